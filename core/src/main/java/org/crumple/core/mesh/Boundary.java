@@ -1,0 +1,70 @@
+package org.crumple.core.mesh;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The faces of a mesh that belong to one element only.
+ *
+ * @param faces in element order
+ */
+public record Boundary(List<Face> faces) {
+    private static final int[] TRIANGLE = {0, 1, 2};
+    private static final int[] QUADRILATERAL = {0, 1, 2, 0, 2, 3};
+    private static final int[] QUADRATIC_TRIANGLE = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+
+    /** Three, four or six nodes, ordered as in {@link ElementType#face}, and the element that they bound. */
+    public record Face(int[] nodes, int element) {
+        /** Flat triangles that cover the face, three nodes each, anticlockwise from outside. */
+        public int[] triangles() {
+            int[] pattern = nodes.length == 3 ? TRIANGLE : nodes.length == 4 ? QUADRILATERAL : QUADRATIC_TRIANGLE;
+            return Arrays.stream(pattern).map(local -> nodes[local]).toArray();
+        }
+    }
+
+    /** The three lowest corners tell a face from every other. */
+    private record Key(int first, int second, int third) {
+        static Key of(int[] nodes) {
+            int[] corners = Arrays.copyOf(nodes, nodes.length == 4 ? 4 : 3);
+            Arrays.sort(corners);
+            return new Key(corners[0], corners[1], corners[2]);
+        }
+    }
+
+    public static Boundary of(Mesh mesh) {
+        Map<Key, Face> unmatched = new LinkedHashMap<>();
+        int firstElement = 0;
+        for (ElementBlock block : mesh.blocks()) {
+            for (int element = 0; element < block.size(); element++) {
+                for (int side = 0; side < block.type().faceCount(); side++) {
+                    int[] nodes = block.type().face(side);
+                    for (int k = 0; k < nodes.length; k++) {
+                        nodes[k] = block.node(element, nodes[k]);
+                    }
+                    Key key = Key.of(nodes);
+                    if (unmatched.remove(key) == null) {
+                        unmatched.put(key, new Face(nodes, firstElement + element));
+                    }
+                }
+            }
+            firstElement += block.size();
+        }
+        return new Boundary(List.copyOf(unmatched.values()));
+    }
+
+    /** The surface that contact sees: three nodes for each triangle, anticlockwise from outside. */
+    public int[] triangles() {
+        return faces.stream()
+                .flatMapToInt(face -> Arrays.stream(face.triangles()))
+                .toArray();
+    }
+
+    /** The faces whose nodes are all in the sorted set. */
+    public List<Face> within(int[] set) {
+        return faces.stream()
+                .filter(face -> Arrays.stream(face.nodes()).allMatch(node -> Arrays.binarySearch(set, node) >= 0))
+                .toList();
+    }
+}

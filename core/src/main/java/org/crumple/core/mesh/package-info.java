@@ -1,0 +1,5 @@
+/** Meshes of solid elements, and their boundaries. */
+@NullMarked
+package org.crumple.core.mesh;
+
+import org.jspecify.annotations.NullMarked;

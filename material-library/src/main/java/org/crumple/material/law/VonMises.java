@@ -1,0 +1,81 @@
+package org.crumple.material.law;
+
+/**
+ * Finite-strain J2 plasticity with isotropic hardening on Hencky elasticity, as an energy (Li, Li and Jiang 2022, with
+ * the hardening inside the potential).
+ *
+ * <pre>
+ * q = √6 μ ‖dev ε‖                     trial von Mises stress
+ * q − 3μ Δp = σ(p + Δp)                plastic increment
+ * W = (q − 3μ Δp)²/6μ + ∫ σ dp         over the increment
+ * </pre>
+ *
+ * <p>The history is the basis times the inverse plastic deformation, by rows, and then p.
+ */
+public record VonMises(Hencky elasticity, Hardening hardening) implements MaterialLaw {
+    private static final int PLASTIC_STRAIN = 9;
+
+    @Override
+    public int historySize() {
+        return PLASTIC_STRAIN + 1;
+    }
+
+    @Override
+    public double bulkModulus() {
+        return elasticity.bulkModulus();
+    }
+
+    @Override
+    public double shearModulus() {
+        return elasticity.shearModulus();
+    }
+
+    @Override
+    public double yieldStress() {
+        return hardening.yieldStress(0);
+    }
+
+    @Override
+    public void initialise(double[] basis, double[] history, int offset) {
+        elasticity.initialise(basis, history, offset);
+        history[offset + PLASTIC_STRAIN] = 0;
+    }
+
+    @Override
+    public void evaluate(MaterialPoint point, double[] history, int offset, boolean withTangent) {
+        double mu = shearModulus();
+        double returned = returnToYield(point, history, offset);
+        double secant = 2 * mu * (1 - returned);
+        point.energy = point.elasticEnergy + point.flow.work;
+        point.stretches.stress(point, secant);
+        if (withTangent) {
+            double alongFlow = 2 * mu * point.flow.slope / (3 * mu + point.flow.slope);
+            point.stretches.tangent(
+                    point, secant, returned > 0 ? (secant - alongFlow) / point.stretches.deviatorSquared : 0);
+        }
+    }
+
+    @Override
+    public void commit(MaterialPoint point, double[] history, int offset) {
+        double returned = returnToYield(point, history, offset);
+        if (returned > 0) {
+            point.stretches.relax(returned, history, offset);
+            history[offset + PLASTIC_STRAIN] += point.flow.increment;
+        }
+        point.plasticWork = point.flow.work;
+        point.plasticIncrement = point.flow.increment;
+        point.plasticStrain = history[offset + PLASTIC_STRAIN];
+    }
+
+    /** Returns 3μ Δp / q, the share of the trial deviator that flows. */
+    private double returnToYield(MaterialPoint point, double[] history, int offset) {
+        double mu = shearModulus();
+        point.stretches.decompose(point.metric, history, offset);
+        double trial = mu * Math.sqrt(6 * point.stretches.deviatorSquared);
+        hardening.solve(trial, 3 * mu, history[offset + PLASTIC_STRAIN], point.flow);
+        double returned = point.flow.increment > 0 ? 3 * mu * point.flow.increment / trial : 0;
+        point.vonMises = trial * (1 - returned);
+        point.elasticEnergy = mu * point.stretches.deviatorSquared * (1 - returned) * (1 - returned);
+        return returned;
+    }
+}
