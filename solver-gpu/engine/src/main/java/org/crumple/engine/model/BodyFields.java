@@ -1,0 +1,10 @@
+package org.crumple.engine.model;
+
+/**
+ * One body at an accepted time. The arrays are copies.
+ *
+ * @param displacements x, y and z of each node, from the mesh that the simulation started with
+ * @param vonMises the largest von Mises stress in each element, in Pa
+ * @param plasticStrain the largest equivalent plastic strain in each element
+ */
+public record BodyFields(double[] positions, double[] displacements, double[] vonMises, double[] plasticStrain) {}
