@@ -1,0 +1,15 @@
+package org.crumple.core.units;
+
+/** The exponents of the base units. */
+public record Powers(int length, int mass, int time, int angle) {
+    static final Powers NONE = new Powers(0, 0, 0, 0);
+
+    /** The exponents after multiplying by another unit raised to a power. */
+    Powers times(Powers other, int power) {
+        return new Powers(
+                length + power * other.length,
+                mass + power * other.mass,
+                time + power * other.time,
+                angle + power * other.angle);
+    }
+}
