@@ -1,0 +1,28 @@
+package org.crumple.core.parameters;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An object whose keys depend on one of them, the tag, which names one of the options.
+ *
+ * @param name its title
+ */
+public record Variants<T>(String name, String tag, List<Schema<? extends T>> options) implements Kind<T> {
+    @Override
+    public T read(Cursor cursor) {
+        Map<String, Node> fields = cursor.fields();
+        List<String> names = options.stream().map(Schema::name).toList();
+        Node given = fields.remove(tag);
+        if (given == null) {
+            throw cursor.refuse("\"" + tag + "\" is missing.", "Add it, as one of: " + String.join(", ", names) + ".");
+        }
+        String chosen = new Literal.Choice(names).read(cursor.child(tag, given));
+        return options.get(names.indexOf(chosen)).read(cursor.holding(new Node.Fields(fields)));
+    }
+
+    @Override
+    public String describe() {
+        return name;
+    }
+}

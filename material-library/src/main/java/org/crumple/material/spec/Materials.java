@@ -1,0 +1,85 @@
+package org.crumple.material.spec;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.parameters.Numeric;
+import org.crumple.core.parameters.Parameter;
+import org.crumple.core.parameters.Schema;
+import org.crumple.core.parameters.Values;
+import org.crumple.core.parameters.Variants;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+import org.crumple.material.law.MaterialLaw;
+
+/** Declares a material: one of the installed models, with the keys that all share. */
+public final class Materials {
+    private static final Parameter<Double> DENSITY =
+            Parameter.of("density", Numeric.positive(Dimension.DENSITY), "Mass per volume.");
+    private static final Parameter<String> SOURCE = Parameter.of(
+                    "source", new Literal.Text(), "Where the constants come from.")
+            .optional("none");
+    private static final Parameter<Boolean> VERIFIED = Parameter.of(
+                    "verified", new Literal.Flag(), "Whether the constants have been checked against their source.")
+            .byDefault(false);
+
+    // The lightest foams, and a little over osmium, in kg/m³.
+    private static final double LEAST_DENSITY = 10;
+    private static final double MOST_DENSITY = 25_000;
+
+    /** Sound in diamond, in m/s. */
+    private static final double FASTEST_SOUND = 19_000;
+
+    // Every solid denser than this, in kg/m³, is a metal or a ceramic, and carries sound faster than that, in m/s.
+    private static final double METAL_DENSITY = 2500;
+    private static final double SLOWEST_METAL_SOUND = 500;
+
+    private Materials() {}
+
+    public static Variants<Material> declaration() {
+        return new Variants<>(
+                "Material",
+                "model",
+                ServiceLoader.load(MaterialModel.class).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .sorted(Comparator.comparing(MaterialModel::name))
+                        .<Schema<? extends Material>>map(Materials::schema)
+                        .toList());
+    }
+
+    private static Schema<Material> schema(MaterialModel model) {
+        List<Parameter<?>> parameters = new ArrayList<>(List.of(DENSITY));
+        parameters.addAll(model.parameters());
+        parameters.addAll(List.of(SOURCE, VERIFIED));
+        return new Schema<>(model.name(), model.help(), List.copyOf(parameters), values -> {
+            MaterialLaw law = model.law(values);
+            warnIfImplausible(law, values);
+            return new Material(
+                    law,
+                    values.get(DENSITY),
+                    model.strainLimit(values),
+                    values.find(SOURCE).orElse(""),
+                    values.get(VERIFIED));
+        });
+    }
+
+    private static void warnIfImplausible(MaterialLaw law, Values values) {
+        double density = values.get(DENSITY);
+        double sound = Math.sqrt(law.youngsModulus() / density);
+        String shown = Display.format(density, Dimension.DENSITY);
+        if (density < LEAST_DENSITY || density > MOST_DENSITY) {
+            values.warn(
+                    DENSITY,
+                    "Few solids have a density of " + shown + ".",
+                    "Check the unit: steel is 7850 kg/m^3, or 7.85 g/cm^3.");
+        } else if (sound > FASTEST_SOUND || (density > METAL_DENSITY && sound < SLOWEST_METAL_SOUND)) {
+            values.warn(
+                    HenckyModel.YOUNGS_MODULUS,
+                    "A modulus of " + Display.format(law.youngsModulus(), Dimension.STRESS)
+                            + " is unlikely for a solid of " + shown + ".",
+                    "Check the unit: steel is 200 GPa, or 200000 MPa.");
+        }
+    }
+}
