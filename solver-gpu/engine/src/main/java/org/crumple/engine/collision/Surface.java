@@ -1,0 +1,229 @@
+package org.crumple.engine.collision;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.model.Body;
+import org.crumple.engine.model.Model;
+import org.crumple.engine.model.Tool;
+
+/**
+ * The triangles that can make contact, and the numbering of a model's nodes. The owners are the bodies and then the
+ * tools, and their nodes follow each other in that order; a plane has one node, its point, and no triangles. The arrays
+ * are shared, and nobody changes them. Areas are those at rest, in m².
+ */
+public final class Surface {
+    /** The share of a mesh's elements that may be smaller than its feature size. */
+    private static final double SMALL_SHARE = 0.1;
+
+    private final int bodyCount;
+    private final int[] firstNodes;
+    private final int[] owners;
+    private final double[] restPositions;
+    private final int[] triangles;
+    private final int[] valences;
+    private final int[] vertices;
+    private final double[] vertexAreas;
+    private final int[] edges;
+    private final int[] triangleEdges;
+    private final double[] edgeAreas;
+
+    public static Surface of(Model model) {
+        List<double[]> positions = new ArrayList<>();
+        List<List<Boundary.Face>> faces = new ArrayList<>();
+        for (Body body : model.bodies()) {
+            positions.add(body.mesh().coordinates());
+            faces.add(Boundary.of(body.mesh()).faces());
+        }
+        for (Tool tool : model.tools()) {
+            switch (tool) {
+                case Tool.Plane plane -> {
+                    Vec3 point = plane.point();
+                    positions.add(new double[] {point.x(), point.y(), point.z()});
+                    faces.add(List.of());
+                }
+                case Tool.Meshed meshed -> {
+                    positions.add(meshed.vertices());
+                    faces.add(IntStream.range(0, meshed.triangles().length / 3)
+                            .mapToObj(
+                                    t -> new Boundary.Face(Arrays.copyOfRange(meshed.triangles(), 3 * t, 3 * t + 3), t))
+                            .toList());
+                }
+            }
+        }
+        return new Surface(model.bodies().size(), positions, faces);
+    }
+
+    private Surface(int bodyCount, List<double[]> positions, List<List<Boundary.Face>> faces) {
+        this.bodyCount = bodyCount;
+        restPositions = positions.stream().flatMapToDouble(Arrays::stream).toArray();
+        firstNodes = new int[positions.size() + 1];
+        owners = new int[restPositions.length / 3];
+        vertexAreas = new double[owners.length];
+        IntStream.Builder corners = IntStream.builder();
+        for (int owner = 0; owner < positions.size(); owner++) {
+            firstNodes[owner + 1] = firstNodes[owner] + positions.get(owner).length / 3;
+            Arrays.fill(owners, firstNodes[owner], firstNodes[owner + 1], owner);
+            for (Boundary.Face face : faces.get(owner)) {
+                addFace(face, firstNodes[owner], corners);
+            }
+        }
+        triangles = corners.build().toArray();
+        valences = new int[owners.length];
+        for (int node : triangles) {
+            valences[node]++;
+        }
+        vertices = IntStream.range(0, owners.length)
+                .filter(node -> valences[node] > 0)
+                .toArray();
+
+        PairList sides = new PairList();
+        for (int corner = 0; corner < triangles.length; corner++) {
+            sides.add(sideKey(corner));
+        }
+        long[] edgeKeys = sides.sortedDistinct();
+        edges = PairList.unpack(edgeKeys);
+        triangleEdges = new int[triangles.length];
+        edgeAreas = new double[edgeKeys.length];
+        for (int corner = 0; corner < triangles.length; corner++) {
+            triangleEdges[corner] = Arrays.binarySearch(edgeKeys, sideKey(corner));
+            edgeAreas[triangleEdges[corner]] +=
+                    areaVector(restPositions, triangles, corner / 3).length() / 3;
+        }
+    }
+
+    private void addFace(Boundary.Face face, int firstNode, IntStream.Builder corners) {
+        int[] cover = face.triangles();
+        for (int k = 0; k < cover.length; k++) {
+            cover[k] += firstNode;
+            corners.add(cover[k]);
+        }
+        for (int triangle = 0; triangle < cover.length / 3; triangle++) {
+            double area = areaVector(restPositions, cover, triangle).length();
+            if (face.nodes().length == 4) {
+                for (int node : face.nodes()) {
+                    vertexAreas[firstNode + node] += area / 4;
+                }
+            } else {
+                for (int k = 0; k < 3; k++) {
+                    vertexAreas[cover[3 * triangle + k]] += area / 3;
+                }
+            }
+        }
+    }
+
+    /** The side from a corner of a triangle to the next, lower node first. */
+    private long sideKey(int corner) {
+        int from = triangles[corner];
+        int to = triangles[corner % 3 == 2 ? corner - 2 : corner + 1];
+        return PairList.pack(Math.min(from, to), Math.max(from, to));
+    }
+
+    /** The outward normal of a triangle, as long as its area. */
+    static Vec3 areaVector(double[] x, int[] triangles, int triangle) {
+        Vec3 corner = Vec3.at(x, triangles[3 * triangle]);
+        Vec3 first = Vec3.at(x, triangles[3 * triangle + 1]).minus(corner);
+        Vec3 second = Vec3.at(x, triangles[3 * triangle + 2]).minus(corner);
+        return first.cross(second).times(0.5);
+    }
+
+    /** The typical smallest distance between nodes of an element, in metres: the wall, for a thin solid-shell. */
+    public static double featureSize(Mesh mesh) {
+        double[] shortest = new double[mesh.elementCount()];
+        int count = 0;
+        for (ElementBlock block : mesh.blocks()) {
+            double spacing = block.type() == ElementType.TET10 ? 0.5 : 1;
+            for (double length : shortestEdges(mesh, block)) {
+                shortest[count++] = spacing * length;
+            }
+        }
+        Arrays.sort(shortest);
+        return shortest[(int) (SMALL_SHARE * count)];
+    }
+
+    /** For each element, the shortest edge between two corners. Collapsed edges, as in a wedge, do not count. */
+    static double[] shortestEdges(Mesh mesh, ElementBlock block) {
+        double[] shortest = new double[block.size()];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+        ClosestPoints closest = new ClosestPoints();
+        for (int side = 0; side < block.type().faceCount(); side++) {
+            int[] face = block.type().face(side);
+            int corners = face.length == 4 ? 4 : 3;
+            for (int element = 0; element < shortest.length; element++) {
+                for (int k = 0; k < corners; k++) {
+                    double squared = closest.pointPointSquared(
+                            mesh.coordinates(),
+                            block.node(element, face[k]),
+                            block.node(element, face[(k + 1) % corners]));
+                    if (squared > 0 && squared < shortest[element]) {
+                        shortest[element] = squared;
+                    }
+                }
+            }
+        }
+        return Arrays.stream(shortest).map(Math::sqrt).toArray();
+    }
+
+    public int nodeCount() {
+        return owners.length;
+    }
+
+    /** The nodes below this number belong to bodies, and the rest to tools. */
+    public int bodyNodeCount() {
+        return firstNodes[bodyCount];
+    }
+
+    /** Also accepts the number of owners, for which it gives {@link #nodeCount}. */
+    public int firstNode(int owner) {
+        return firstNodes[owner];
+    }
+
+    public int owner(int node) {
+        return owners[node];
+    }
+
+    public double[] restPositions() {
+        return restPositions;
+    }
+
+    /** The nodes that are in a triangle, sorted. */
+    public int[] vertices() {
+        return vertices;
+    }
+
+    /** Three nodes each, anticlockwise from outside, owner after owner. */
+    public int[] triangles() {
+        return triangles;
+    }
+
+    /** Two nodes each, the lower first, sorted. */
+    public int[] edges() {
+        return edges;
+    }
+
+    /** Three edges for each triangle: from each corner to the next. */
+    int[] triangleEdges() {
+        return triangleEdges;
+    }
+
+    /** The number of triangles at a node. */
+    public int valence(int node) {
+        return valences[node];
+    }
+
+    /** A quarter of each quadrilateral face at a node, and a third of each other triangle. */
+    public double vertexArea(int node) {
+        return vertexAreas[node];
+    }
+
+    /** A third of each triangle at an edge. */
+    public double edgeArea(int edge) {
+        return edgeAreas[edge];
+    }
+}
