@@ -1,0 +1,21 @@
+package org.crumple.meshing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to mesh a shape. Whatever is null is chosen.
+ *
+ * @param size the length of an element; in a wall, at mid-wall
+ * @param layers elements through a wall, through a box's thinnest side or along a cylinder
+ * @param imperfection the largest stress-free offset of a wall
+ * @param symmetric whether the mesh will be cut at x = 0, y = 0 or mid-height: there are then mesh lines on those planes,
+ *     and the imperfection is its own mirror image in the first two
+ */
+public record MeshOptions(
+        @Nullable Double size,
+        @Nullable Integer layers,
+        ElementChoice element,
+        @Nullable Double imperfection,
+        boolean symmetric) {
+    public static final MeshOptions DEFAULT = new MeshOptions(null, null, ElementChoice.AUTO, null, false);
+}

@@ -1,0 +1,31 @@
+package org.crumple.meshing;
+
+import java.util.function.Supplier;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+
+/**
+ * What the mesher chose, before anything is built. Counts are doubles because a mistaken size can overflow any integer.
+ *
+ * @param layers as in {@link MeshOptions}; for a sphere, the shells around its core
+ */
+public record MeshPlan(
+        double size,
+        ElementType element,
+        int layers,
+        double imperfection,
+        double nodeCount,
+        double elementCount,
+        Supplier<Mesh> builder) {
+    public Mesh build() {
+        return builder.get();
+    }
+
+    /** For the log, as in {@code 4000 solid-shell hexahedra of 2 mm, 1 layer, imperfection 3 µm}. */
+    public String description() {
+        boolean shell = element == ElementType.SOLID_SHELL8;
+        return (long) elementCount + (shell ? " solid-shell" : "") + " hexahedra of " + Sizing.length(size)
+                + (shell ? ", " + layers + (layers == 1 ? " layer" : " layers") : "")
+                + (imperfection > 0 ? ", imperfection " + Sizing.length(imperfection) : "");
+    }
+}

@@ -1,0 +1,60 @@
+package org.crumple.meshing;
+
+import java.util.Locale;
+import org.crumple.core.findings.InputException;
+
+/** Meshes shapes with structured hexahedra. */
+public final class Mesher {
+    /** The most nodes in a mesh: the direct solver's memory grows faster than this count. */
+    public static final int MAX_NODES = 200_000;
+
+    /** A size that the user leaves open is coarsened until the mesh has no more elements than this. */
+    private static final int MOST_CHOSEN_ELEMENTS = 8000;
+
+    private static final double GROWTH = 1.03;
+
+    private Mesher() {}
+
+    /**
+     * Chooses whatever the options leave open, and builds nothing.
+     *
+     * @throws InputException if the shape is impossible, an option does not suit it or the mesh would be too large
+     */
+    public static MeshPlan plan(Shape shape, MeshOptions options) {
+        ShapeChecks.check(shape, options);
+        Layout layout = switch (shape) {
+            case Shape.Box box -> new BoxLayout(box);
+            case Shape.Cylinder cylinder -> new CylinderLayout(cylinder);
+            case Shape.Sphere sphere -> new SphereLayout(sphere);
+            case Shape.RoundTube tube -> new RoundTubeLayout(tube);
+            case Shape.SquareTube tube -> new SquareTubeLayout(tube);
+            case Shape.Can can -> CanLayout.of(can);
+        };
+        Double size = options.size();
+        double coarsest = shape.bounds().size().length();
+        MeshPlan plan = layout.plan(new Sizing(size == null ? layout.preferredSize() : size, options));
+        while (size == null && plan.elementCount() > MOST_CHOSEN_ELEMENTS && plan.size() < coarsest) {
+            plan = layout.plan(new Sizing(GROWTH * plan.size(), options));
+        }
+        if (plan.nodeCount() <= MAX_NODES) {
+            return plan;
+        }
+        MeshPlan fitting = plan;
+        while (fitting.nodeCount() > MAX_NODES && fitting.size() < coarsest) {
+            fitting = layout.plan(new Sizing(GROWTH * fitting.size(), options));
+        }
+        throw tooLarge(
+                "An element size of " + Sizing.length(plan.size()) + " gives",
+                plan.nodeCount(),
+                fitting.nodeCount() > MAX_NODES
+                        ? "Use fewer layers."
+                        : "Use a size of at least " + Sizing.length(1.001 * fitting.size())
+                                + (options.layers() == null ? "." : ", or fewer layers."));
+    }
+
+    static InputException tooLarge(String subject, double nodes, String remedy) {
+        String count = nodes < 1e9 ? String.format(Locale.ROOT, "%,d", (long) nodes) : "over a billion";
+        return new InputException(
+                String.format(Locale.ROOT, "%s %s nodes; the limit is %,d.", subject, count, MAX_NODES), remedy);
+    }
+}

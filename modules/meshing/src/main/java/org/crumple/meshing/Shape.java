@@ -1,0 +1,65 @@
+package org.crumple.meshing;
+
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/** A solid that stands on z = 0, centred on the z axis. {@link Mesher#plan} checks that its dimensions fit together. */
+public sealed interface Shape {
+    /** The box around the shape as drawn, without trigger or imperfection. */
+    default Bounds bounds() {
+        Vec3 size = switch (this) {
+            case Box box -> box.size();
+            case Cylinder cylinder -> new Vec3(cylinder.diameter(), cylinder.diameter(), cylinder.length());
+            case Sphere sphere -> new Vec3(sphere.diameter(), sphere.diameter(), sphere.diameter());
+            case RoundTube tube -> new Vec3(tube.outerDiameter(), tube.outerDiameter(), tube.length());
+            case SquareTube tube -> new Vec3(tube.outerWidth(), tube.outerWidth(), tube.length());
+            case Can can -> new Vec3(can.outerDiameter(), can.outerDiameter(), can.length());
+        };
+        return new Bounds(new Vec3(-size.x() / 2, -size.y() / 2, 0), new Vec3(size.x() / 2, size.y() / 2, size.z()));
+    }
+
+    /** Sets: {@code bottom}, {@code top}, {@code x-min}, {@code x-max}, {@code y-min}, {@code y-max}. */
+    record Box(Vec3 size) implements Shape {}
+
+    /** Sets: {@code bottom}, {@code top}, {@code side}. */
+    record Cylinder(double diameter, double length) implements Shape {}
+
+    /** Sets: {@code outer}, and the poles {@code bottom} and {@code top}. */
+    record Sphere(double diameter) implements Shape {}
+
+    /** Sets: {@code bottom}, {@code top}, {@code inner}, {@code outer}. */
+    record RoundTube(
+            double outerDiameter,
+            double wall,
+            double length,
+            @Nullable Trigger trigger) implements Shape {}
+
+    /**
+     * Sets: {@code bottom}, {@code top}, {@code inner}, {@code outer}.
+     *
+     * @param cornerRadius at mid-wall; 0 for mitred corners
+     */
+    record SquareTube(
+            double outerWidth,
+            double wall,
+            double length,
+            double cornerRadius,
+            @Nullable Trigger trigger) implements Shape {}
+
+    /**
+     * A tube closed by two flat ends, each joined to it by a conical shoulder. Sets: the ends' outer faces {@code bottom}
+     * and {@code top}, {@code inner}, {@code outer}, and the outside between the shoulders, {@code side}.
+     *
+     * @param endWall the thickness of the ends; that of the wall if null
+     * @param neckDiameter the diameter of the ends; 82% of the can's if null
+     */
+    record Can(
+            double outerDiameter,
+            double wall,
+            double length,
+            @Nullable Double endWall,
+            @Nullable Double neckDiameter,
+            @Nullable Trigger trigger)
+            implements Shape {}
+}

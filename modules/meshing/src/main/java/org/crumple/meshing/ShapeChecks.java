@@ -1,0 +1,106 @@
+package org.crumple.meshing;
+
+import org.crumple.core.findings.InputException;
+import org.crumple.core.math.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses dimensions that make no solid, and options that mean nothing for a shape. */
+final class ShapeChecks {
+    /** A mid-wall radius of half the wall leaves the inner face no length at all. */
+    private static final double LEAST_CORNER_RADIUS = 0.6;
+
+    private static final double GREATEST_CORNER_RADIUS = 0.45;
+
+    private ShapeChecks() {}
+
+    static void check(Shape shape, MeshOptions options) {
+        Vec3 extent = shape.bounds().size();
+        for (int axis = 0; axis < 3; axis++) {
+            positive("shape's extent along " + "xyz".charAt(axis), extent.component(axis));
+        }
+        positive("element size", options.size());
+        Integer layers = options.layers();
+        if (layers != null && layers < 1) {
+            throw new InputException("A mesh cannot have " + layers + " layers.", "Use at least 1.");
+        }
+        switch (shape) {
+            case Shape.RoundTube tube -> hollow(extent, tube.wall(), tube.trigger(), options);
+            case Shape.SquareTube tube -> {
+                hollow(extent, tube.wall(), tube.trigger(), options);
+                corners(tube);
+            }
+            case Shape.Can can -> {
+                hollow(extent, can.wall(), can.trigger(), options);
+                positive("endWall", can.endWall());
+                positive("neckDiameter", can.neckDiameter());
+            }
+            case Shape.Box _, Shape.Cylinder _ -> solid(options);
+            case Shape.Sphere _ -> {
+                solid(options);
+                if (layers != null || options.element() == ElementChoice.SOLID_SHELL) {
+                    throw new InputException(
+                            "A sphere has no wall, so it takes neither layers nor solid-shell elements.",
+                            "Give its mesh a size only.");
+                }
+            }
+        }
+    }
+
+    private static void positive(String name, @Nullable Double length) {
+        if (length != null && !(length >= Double.MIN_NORMAL && Double.isFinite(length))) {
+            throw new InputException(
+                    "The " + name + " is " + Sizing.length(length) + ".", "Make it greater than zero.");
+        }
+    }
+
+    private static void solid(MeshOptions options) {
+        Double imperfection = options.imperfection();
+        if (imperfection != null && imperfection != 0) {
+            throw new InputException("Only tubes and cans take an imperfection.", "Remove it.");
+        }
+    }
+
+    private static void hollow(Vec3 extent, double wall, @Nullable Trigger trigger, MeshOptions options) {
+        positive("wall", wall);
+        double innerRadius = extent.x() / 2 - wall;
+        if (innerRadius <= 0) {
+            throw new InputException(
+                    "A wall of " + Sizing.length(wall) + " leaves no hole in a part " + Sizing.length(extent.x())
+                            + " across.",
+                    "Make the wall thinner than " + Sizing.length(extent.x() / 2) + ".");
+        }
+        offset("imperfection", options.imperfection(), innerRadius / 4);
+        if (trigger == null) {
+            return;
+        }
+        positive("trigger's halfLength", trigger.halfLength());
+        offset("trigger's depth", trigger.depth(), innerRadius / 2);
+        if (!(trigger.height() >= 0 && trigger.height() <= extent.z())) {
+            throw new InputException(
+                    "The trigger's height of " + Sizing.length(trigger.height()) + " is off the part.",
+                    "Give a height between 0 and " + Sizing.length(extent.z()) + ".");
+        }
+    }
+
+    private static void offset(String name, @Nullable Double offset, double most) {
+        if (offset != null && (offset.isNaN() || Math.abs(offset) > most)) {
+            throw new InputException(
+                    "The " + name + " of " + Sizing.length(offset) + " is too large for the hole in the part.",
+                    "Use at most " + Sizing.length(most) + ".");
+        }
+    }
+
+    private static void corners(Shape.SquareTube tube) {
+        double radius = tube.cornerRadius();
+        double least = LEAST_CORNER_RADIUS * tube.wall();
+        double most = GREATEST_CORNER_RADIUS * (tube.outerWidth() - tube.wall());
+        if (radius != 0 && !(radius >= least * (1 - 1e-9) && radius <= most * (1 + 1e-9))) {
+            throw new InputException(
+                    "A cornerRadius of " + Sizing.length(radius) + ", measured at mid-wall, leaves no room for the "
+                            + (radius < least ? "inside of the corner." : "flat faces."),
+                    "Use 0 mm for sharp corners"
+                            + (least < most ? ", or " + Sizing.length(least) + " to " + Sizing.length(most) : "")
+                            + ".");
+        }
+    }
+}

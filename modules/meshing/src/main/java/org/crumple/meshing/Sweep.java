@@ -1,0 +1,80 @@
+package org.crumple.meshing;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+
+/** Builds hexahedra by sweeping a surface of quadrilaterals along a straight fibre at each of its points. */
+final class Sweep {
+    private final int layers;
+    private final DoubleStream.Builder coordinates = DoubleStream.builder();
+    private final IntStream.Builder hexahedra = IntStream.builder();
+    private final Map<String, int[]> sets = new TreeMap<>();
+    private int fibres;
+
+    Sweep(int layers) {
+        this.layers = layers;
+    }
+
+    /** Adds a fibre's nodes and returns its number. */
+    int fibre(Vec3 start, Vec3 end) {
+        for (int layer = 0; layer <= layers; layer++) {
+            Vec3 node = layer == layers ? end : start.plus(end.minus(start).times((double) layer / layers));
+            coordinates.add(node.x()).add(node.y()).add(node.z());
+        }
+        return fibres++;
+    }
+
+    /** Fills the space between four fibres, given anticlockwise as seen from their ends. */
+    void quad(int... corners) {
+        for (int layer = 0; layer < layers; layer++) {
+            for (int node = 0; node < 8; node++) {
+                hexahedra.add(node(corners[node % 4], layer + node / 4));
+            }
+        }
+    }
+
+    /** Joins two closed rings of fibres, which run anticlockwise from above, into a wall that faces outwards. */
+    void band(int[] lower, int[] upper) {
+        for (int i = 0; i < lower.length; i++) {
+            int next = (i + 1) % lower.length;
+            quad(lower[i], lower[next], upper[next], upper[i]);
+        }
+    }
+
+    /** Names the nodes where all the fibres start, and those where they end. */
+    void nameFaces(String starts, String ends) {
+        sets.put(starts, IntStream.range(0, fibres).map(fibre -> node(fibre, 0)).toArray());
+        nameEnds(ends, IntStream.range(0, fibres));
+    }
+
+    void nameEnds(String name, IntStream chosen) {
+        sets.put(name, chosen.map(fibre -> node(fibre, layers)).sorted().toArray());
+    }
+
+    void nameWhole(String name, IntStream chosen) {
+        sets.put(
+                name,
+                chosen.flatMap(fibre -> IntStream.rangeClosed(node(fibre, 0), node(fibre, layers)))
+                        .sorted()
+                        .toArray());
+    }
+
+    Mesh mesh(ElementType type) {
+        return new Mesh(
+                coordinates.build().toArray(),
+                List.of(new ElementBlock(type, hexahedra.build().toArray())),
+                Collections.unmodifiableMap(sets));
+    }
+
+    private int node(int fibre, int layer) {
+        return fibre * (layers + 1) + layer;
+    }
+}
