@@ -135,20 +135,15 @@ public final class Surface {
 
     /** The typical smallest distance between nodes of an element, in metres: the wall, for a thin solid-shell. */
     public static double featureSize(Mesh mesh) {
-        double[] shortest = new double[mesh.elementCount()];
-        int count = 0;
-        for (ElementBlock block : mesh.blocks()) {
-            double spacing = block.type() == ElementType.TET10 ? 0.5 : 1;
-            for (double length : shortestEdges(mesh, block)) {
-                shortest[count++] = spacing * length;
-            }
-        }
-        Arrays.sort(shortest);
-        return shortest[(int) (SMALL_SHARE * count)];
+        double[] spacings = mesh.blocks().stream()
+                .flatMapToDouble(block -> Arrays.stream(nodeSpacings(mesh, block)))
+                .sorted()
+                .toArray();
+        return spacings[(int) (SMALL_SHARE * spacings.length)];
     }
 
-    /** For each element, the shortest edge between two corners. Collapsed edges, as in a wedge, do not count. */
-    static double[] shortestEdges(Mesh mesh, ElementBlock block) {
+    /** Each element's shortest edge, halved if it has a middle node. Collapsed edges, as in a wedge, do not count. */
+    static double[] nodeSpacings(Mesh mesh, ElementBlock block) {
         double[] shortest = new double[block.size()];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         ClosestPoints closest = new ClosestPoints();
@@ -167,7 +162,10 @@ public final class Surface {
                 }
             }
         }
-        return Arrays.stream(shortest).map(Math::sqrt).toArray();
+        double share = block.type() == ElementType.TET10 ? 0.5 : 1;
+        return Arrays.stream(shortest)
+                .map(squared -> share * Math.sqrt(squared))
+                .toArray();
     }
 
     public int nodeCount() {
@@ -186,6 +184,10 @@ public final class Surface {
 
     public int owner(int node) {
         return owners[node];
+    }
+
+    int triangleOwner(int triangle) {
+        return owners[triangles[3 * triangle]];
     }
 
     public double[] restPositions() {
