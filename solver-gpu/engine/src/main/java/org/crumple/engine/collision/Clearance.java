@@ -21,6 +21,9 @@ public final class Clearance {
     /** How far a node may lie behind a plane, as a share of the size of the bodies. */
     private static final double PLANE_TOLERANCE = 1e-6;
 
+    /** Only the searches are threaded, so more would gain little. */
+    private static final int MAX_THREADS = 4;
+
     /** {@code largestShift} is the furthest that a node of a body has moved, in metres. */
     public record Result(Model model, double largestShift) {}
 
@@ -46,7 +49,8 @@ public final class Clearance {
         double size =
                 Bounds.of(Arrays.copyOf(x, 3 * surface.bodyNodeCount())).size().length();
         liftOntoPlanes(model, surface, x, PLANE_TOLERANCE * size);
-        try (Workers workers = new Workers(1)) {
+        try (Workers workers =
+                new Workers(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()))) {
             TriangleTree tree = new TriangleTree(surface, x);
             Retreat retreat = new Retreat(model, surface, x, film);
             retreat.insetTools();
@@ -55,7 +59,7 @@ public final class Clearance {
             liftOntoPlanes(model, surface, x, Double.POSITIVE_INFINITY);
 
             Overlaps overlaps = new Overlaps(model, surface, x, film);
-            overlaps.refuseBetweenOwners(neighbours);
+            overlaps.refuseClose(neighbours);
             overlaps.refuseWithinBodies(tree, workers);
             overlaps.refuseEnclosed();
         }

@@ -22,7 +22,7 @@ public final class OverlapException extends Exception {
             return "\"" + first + "\" crosses or touches itself " + place + ". Merge duplicate nodes, or leave a gap.";
         }
         return "\"" + first + "\" and \"" + second + "\" overlap " + place
-                + ". Move them apart, or refine the mesh if they only touch on a curved face.";
+                + ". Move them apart or, if they only touch on a curved face, refine the coarser of the two.";
     }
 
     /** The name of the part that comes first in the model, bodies before tools. */

@@ -1,6 +1,5 @@
 package org.crumple.engine.collision;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +45,8 @@ final class Overlaps {
         pairs = new TrianglePairs(x, triangles, TOUCHING * film);
     }
 
-    void refuseBetweenOwners(int[] neighbours) throws OverlapException {
+    /** Refuses the first of these pairs of triangles that crosses or lacks a gap. */
+    void refuseClose(int[] neighbours) throws OverlapException {
         for (int i = 0; i < neighbours.length; i += 2) {
             TrianglePairs.Approach approach = pairs.approach(neighbours[i], neighbours[i + 1], LEAST_GAP * film);
             if (approach != null) {
@@ -59,25 +59,18 @@ final class Overlaps {
     }
 
     /** Different owners must be known to be apart, so that whatever is found is within one body. */
-    void refuseWithinBodies(TriangleTree tree, Workers serial) throws OverlapException {
+    void refuseWithinBodies(TriangleTree tree, Workers workers) throws OverlapException {
         PairSearch.Pairs touching =
-                new PairSearch(surface, serial).find(tree, x, new double[x.length], TOUCHING * film);
+                new PairSearch(surface, workers).find(tree, x, new double[x.length], TOUCHING * film);
         if (touching.pointTriangles().length > 0) {
             throw selfOverlapAt(touching.pointTriangles()[0]);
         }
         if (touching.edgeEdges().length > 0) {
             throw selfOverlapAt(surface.edges()[2 * touching.edgeEdges()[0]]);
         }
-        List<OverlapException> crossings = new ArrayList<>();
-        tree.forEachPair(serial, (first, second, worker) -> {
-            Vec3 crossing = crossings.isEmpty() ? pairs.crossing(first, second) : null;
-            if (crossing != null) {
-                crossings.add(overlap(surface.triangleOwner(first), surface.triangleOwner(second), crossing));
-            }
-        });
-        if (!crossings.isEmpty()) {
-            throw crossings.getFirst();
-        }
+        TrianglePairs[] measures = new TrianglePairs[workers.count()];
+        Arrays.setAll(measures, worker -> new TrianglePairs(x, triangles, TOUCHING * film));
+        refuseClose(tree.select(workers, (lower, higher, worker) -> measures[worker].crossing(lower, higher) != null));
     }
 
     /** No surfaces cross by now, so one point just outside a shell tells whether all of it is buried. */

@@ -1,6 +1,7 @@
 package org.crumple.engine.collision;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A growing list of pairs of indices, each packed so that the pairs sort by their first and then their second. */
 final class PairList {
@@ -27,14 +28,16 @@ final class PairList {
         values[size++] = value;
     }
 
-    void addAll(PairList other) {
-        for (int i = 0; i < other.size; i++) {
-            add(other.values[i]);
+    /** Empties the lists of several threads into one sorted array of pairs. */
+    static int[] drain(List<PairList> lists) {
+        PairList all = new PairList();
+        for (PairList list : lists) {
+            for (int i = 0; i < list.size; i++) {
+                all.add(list.values[i]);
+            }
+            list.size = 0;
         }
-    }
-
-    void clear() {
-        size = 0;
+        return unpack(all.sortedDistinct());
     }
 
     long[] sortedDistinct() {

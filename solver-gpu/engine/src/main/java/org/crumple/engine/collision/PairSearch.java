@@ -82,12 +82,7 @@ final class PairSearch {
     }
 
     private int[] gather(Function<Finder, PairList> list) {
-        PairList all = new PairList();
-        for (Finder finder : finders) {
-            all.addAll(list.apply(finder));
-            list.apply(finder).clear();
-        }
-        return PairList.unpack(all.sortedDistinct());
+        return PairList.drain(Arrays.stream(finders).map(list).toList());
     }
 
     /** One thread's share of the search. */

@@ -78,7 +78,7 @@ final class Retreat {
     }
 
     /** The sorted pairs of triangles of different owners that can be within a film, however the bodies retreat. */
-    int[] neighbours(TriangleTree tree, Workers serial) {
+    int[] neighbours(TriangleTree tree, Workers workers) {
         if (surface.triangleOwner(0) == surface.triangleOwner(depths.length - 1)) {
             return new int[0];
         }
@@ -88,13 +88,8 @@ final class Retreat {
             boxes.fit(node, x, still, node, allowances[node] + film);
         }
         tree.refit(boxes);
-        PairList found = new PairList();
-        tree.forEachPair(serial, (first, second, worker) -> {
-            if (surface.triangleOwner(first) != surface.triangleOwner(second)) {
-                found.add(PairList.pack(Math.min(first, second), Math.max(first, second)));
-            }
-        });
-        return PairList.unpack(found.sortedDistinct());
+        return tree.select(
+                workers, (lower, higher, worker) -> surface.triangleOwner(lower) != surface.triangleOwner(higher));
     }
 
     /** Faces go first: that usually frees their rims too, and the side faces need not move. */

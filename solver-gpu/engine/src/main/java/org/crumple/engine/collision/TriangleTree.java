@@ -17,6 +17,12 @@ final class TriangleTree {
         void visit(int first, int second, int worker);
     }
 
+    /** Chooses among pairs of a lower and a higher triangle. */
+    @FunctionalInterface
+    interface Filter {
+        boolean accepts(int lower, int higher, int worker);
+    }
+
     private final int[] triangles;
     private final int[] order;
     private final int bodyTriangles;
@@ -131,6 +137,20 @@ final class TriangleTree {
                 searchBetween(tasks[2 * task], tasks[2 * task + 1], visitor, worker);
             }
         });
+    }
+
+    /** Those pairs of {@link #forEachPair} that the filter accepts, sorted. */
+    int[] select(Workers workers, Filter filter) {
+        PairList[] found = new PairList[workers.count()];
+        Arrays.setAll(found, worker -> new PairList());
+        forEachPair(workers, (first, second, worker) -> {
+            int lower = Math.min(first, second);
+            int higher = Math.max(first, second);
+            if (filter.accepts(lower, higher, worker)) {
+                found[worker].add(PairList.pack(lower, higher));
+            }
+        });
+        return PairList.drain(Arrays.asList(found));
     }
 
     private void unfold(int first, int second, int levels, PairList tasks) {
