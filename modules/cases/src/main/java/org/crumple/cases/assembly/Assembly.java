@@ -1,0 +1,55 @@
+package org.crumple.cases.assembly;
+
+import java.util.List;
+import java.util.Map;
+import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.findings.Findings;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.material.spec.Material;
+
+/**
+ * A case with its meshes made and its test in the general form.
+ *
+ * @param parts each in its place and cut at the planes of symmetry, in the order written
+ * @param solidTools each in its place, whole
+ * @param sets every set that is defined or used, by the name that refers to it
+ * @param choices what was chosen for the user, for the log
+ */
+public record Assembly(
+        Case source,
+        Setup setup,
+        Timeline timeline,
+        Symmetry symmetry,
+        Map<String, Mesh> parts,
+        Map<String, Mesh> solidTools,
+        Map<String, NodeSet> sets,
+        List<String> choices) {
+
+    /** Reads, meshes and checks a case. Warnings go to the findings, and errors are thrown. */
+    public static Assembly of(CaseFile file, Findings findings) {
+        return new Assembler(file, file.read(findings), findings).assemble();
+    }
+
+    public Mesh part(String name) {
+        return Lookup.in(parts, name);
+    }
+
+    /** A part's place in the order written. */
+    public int indexOf(String part) {
+        return List.copyOf(parts.keySet()).indexOf(part);
+    }
+
+    public Material materialOf(String part) {
+        return Lookup.in(source.materials(), Lookup.in(source.parts(), part).material());
+    }
+
+    public Mesh solidTool(String name) {
+        return Lookup.in(solidTools, name);
+    }
+
+    public NodeSet set(String reference) {
+        return Lookup.in(sets, reference);
+    }
+}

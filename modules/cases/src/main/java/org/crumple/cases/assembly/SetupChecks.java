@@ -1,0 +1,111 @@
+package org.crumple.cases.assembly;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.findings.Findings;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+
+/** Checks that the pieces of a general model fit together, as far as that needs no mesh. */
+record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
+    private static final double MOST_STEPS = 1e7;
+
+    /** A step must move the clock by at least this share of its reading, or rounding swallows its own time steps. */
+    private static final double BRIEFEST_STEP = 1e-9;
+
+    void all() {
+        names();
+        times();
+        symmetry();
+        contacts();
+        setup.tools().forEach((name, tool) -> startsAtRest("test.tools." + name + ".motion", tool.motion()));
+        setup.supports().forEach((name, support) -> {
+            if (support.steps().isEmpty()) {
+                startsAtRest("test.supports." + name, support.motion());
+            }
+        });
+    }
+
+    private void names() {
+        for (String part : source.parts().keySet()) {
+            if (setup.tools().containsKey(part)) {
+                findings.error(
+                        file.place("parts." + part), "A tool is also called \"" + part + "\".", "Rename the part.");
+            }
+        }
+    }
+
+    private void times() {
+        double end = 0;
+        for (Map.Entry<String, Setup.Step> step : setup.steps().entrySet()) {
+            double duration = step.getValue().duration();
+            end += duration;
+            if (duration < Math.max(Timeline.SHORTEST, BRIEFEST_STEP * end) || duration > Timeline.LONGEST) {
+                findings.error(
+                        file.place("test.steps." + step.getKey() + ".duration"),
+                        "The clock cannot resolve a step of " + Display.format(duration, Dimension.TIME)
+                                + " that ends at " + Display.format(end, Dimension.TIME) + ".",
+                        "Check the unit, or shorten the steps before it.");
+            }
+        }
+        if (end / source.solver().maxTimeStep() > MOST_STEPS) {
+            findings.error(
+                    file.place("solver.maxTimeStep"),
+                    "The test would need over ten million steps, which is the limit.",
+                    "Allow at least " + Display.format(end / MOST_STEPS, Dimension.TIME) + ", or leave it out.");
+        }
+    }
+
+    private void symmetry() {
+        setup.symmetry().forEach((name, plane) -> {
+            setup.symmetry().forEach((otherName, other) -> {
+                if (otherName.compareTo(name) < 0 && Math.abs(plane.normal().dot(other.normal())) > Symmetry.SQUARE) {
+                    findings.error(
+                            file.place("test.symmetry." + name),
+                            "This plane is not at right angles to \"" + otherName + "\".",
+                            "Turn it or remove it. For a sliding wall, use a support along its normal.");
+                }
+            });
+            setup.loads().forEach((loadName, load) -> {
+                if (load.action() instanceof Setup.Action.Gravity(Vec3 acceleration)
+                        && Math.abs(acceleration.dot(plane.normal())) > Symmetry.SQUARE * acceleration.length()) {
+                    findings.error(
+                            file.place("test.loads." + loadName),
+                            "Gravity crosses the plane of symmetry \"" + name + "\", so the halves differ.",
+                            "Remove that plane.");
+                }
+            });
+        });
+    }
+
+    private void contacts() {
+        Map<List<String>, String> seen = new HashMap<>();
+        setup.contacts().forEach((name, contact) -> {
+            List<String> pair =
+                    Stream.of(contact.first(), contact.second()).sorted().toList();
+            String earlier = seen.putIfAbsent(pair, name);
+            if (earlier != null) {
+                findings.error(
+                        file.place("test.contacts." + name), "\"" + earlier + "\" names the same pair.", "Keep one.");
+            } else if (pair.stream().noneMatch(source.parts()::containsKey)) {
+                findings.error(file.place("test.contacts." + name), "Tools do not touch each other.", "Name a part.");
+            }
+        });
+    }
+
+    private void startsAtRest(String key, Optional<Setup.Motion> motion) {
+        motion.flatMap(Setup.Motion::curve)
+                .filter(curve -> Lookup.in(setup.curves(), curve).at(0) != 0)
+                .ifPresent(curve -> findings.warning(
+                        file.place(key + ".curve"),
+                        "The curve \"" + curve + "\" does not start at 0, and only its changes move anything.",
+                        "Start it with a factor of 0."));
+    }
+}

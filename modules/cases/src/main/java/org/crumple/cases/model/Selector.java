@@ -1,0 +1,21 @@
+package org.crumple.cases.model;
+
+import java.util.Optional;
+import org.crumple.core.math.Vec3;
+
+/**
+ * Picks nodes by where they lie at the start, so that it outlives any one mesh.
+ *
+ * @param part absent if the case has only one
+ */
+public record Selector(Optional<String> part, Region region) {
+    public sealed interface Region {
+        record Box(Vec3 min, Vec3 max) implements Region {}
+
+        record Slab(Plane middle, double tolerance) implements Region {}
+
+        record Ball(Vec3 centre, double radius) implements Region {}
+
+        record Nearest(Vec3 point) implements Region {}
+    }
+}

@@ -1,0 +1,4 @@
+package org.crumple.cases.model;
+
+/** What is done to the parts: the general {@link Setup}, or a template that expands into one. */
+public sealed interface Trial permits Press, Setup {}

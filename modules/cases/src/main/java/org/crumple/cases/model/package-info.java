@@ -1,0 +1,5 @@
+/** A case as its file describes it, in SI. Maps keep the order written. */
+@NullMarked
+package org.crumple.cases.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.crumple.cases.schema;
+
+import java.util.List;
+import org.crumple.cases.model.Geometry;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.parameters.Numeric;
+import org.crumple.core.parameters.Parameter;
+import org.crumple.core.parameters.Schema;
+import org.crumple.core.parameters.Values;
+import org.crumple.core.units.Dimension;
+import org.crumple.meshing.ElementChoice;
+import org.crumple.meshing.MeshOptions;
+
+/** Declares the keys that place and mesh a part or a solid tool. */
+final class GeometryKeys {
+    private static final Parameter<Double> SIZE =
+            Keys.length("size", "The length of an element.").optional("chosen");
+    private static final Parameter<Integer> LAYERS = Parameter.of(
+                    "layers",
+                    new Numeric.Count(1, 1000),
+                    "Elements through a wall, through a box's thinnest side or along a cylinder.")
+            .optional("chosen");
+    private static final Parameter<String> ELEMENT = Parameter.of(
+                    "element",
+                    Literal.Choice.of("auto", "solid-shell", "solid"),
+                    "The kind of hexahedron. `auto` puts solid-shells in walls and plates.")
+            .byDefault("auto");
+    private static final Parameter<Double> IMPERFECTION = Parameter.of(
+                    "imperfection",
+                    Numeric.notNegative(Dimension.LENGTH),
+                    "The largest stress-free waviness of a tube's or can's wall.")
+            .optional("chosen");
+
+    private static final Parameter<Geometry.Source> SHAPE =
+            Parameter.of("shape", ShapeKeys.SHAPE, "It stands on z = 0, centred on the z axis, until it is moved.");
+    private static final Parameter<Vec3> ROTATION = Parameter.of(
+                    "rotation", Numeric.vector(Dimension.ANGLE), "Turns it about the x axis, then y, then z.")
+            .byDefault("0 0 0 deg");
+    private static final Parameter<Vec3> POSITION =
+            Keys.position("position", "Moves it, after it is turned.").byDefault("0 0 0 mm");
+    private static final Parameter<MeshOptions> MESH = Parameter.of(
+                    "mesh",
+                    new Schema<>(
+                            "Mesh",
+                            "A shape from a file takes only `element`.",
+                            List.of(SIZE, LAYERS, ELEMENT, IMPERFECTION),
+                            GeometryKeys::options),
+                    "How it is meshed.")
+            .emptyByDefault();
+
+    static final List<Parameter<?>> PARAMETERS = List.of(SHAPE, ROTATION, POSITION, MESH);
+
+    private GeometryKeys() {}
+
+    static Geometry geometry(Values values) {
+        MeshOptions mesh = values.get(MESH);
+        if (values.get(SHAPE) instanceof Geometry.Source.Imported
+                && (mesh.size() != null || mesh.layers() != null || mesh.imperfection() != null)) {
+            throw values.refuse(
+                    MESH,
+                    "A mesh from a file is used as it is.",
+                    "Remove size, layers and imperfection, or mesh the part again in the program that made it.");
+        }
+        return new Geometry(values.get(SHAPE), values.get(POSITION), values.get(ROTATION), mesh);
+    }
+
+    private static MeshOptions options(Values values) {
+        ElementChoice element = switch (values.get(ELEMENT)) {
+            case "solid-shell" -> ElementChoice.SOLID_SHELL;
+            case "solid" -> ElementChoice.SOLID;
+            default -> ElementChoice.AUTO;
+        };
+        return new MeshOptions(
+                values.find(SIZE).orElse(null),
+                values.find(LAYERS).orElse(null),
+                element,
+                values.find(IMPERFECTION).orElse(null),
+                false);
+    }
+}

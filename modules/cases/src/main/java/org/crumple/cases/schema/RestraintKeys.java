@@ -1,0 +1,106 @@
+package org.crumple.cases.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crumple.cases.model.Plane;
+import org.crumple.cases.model.Setup.Form;
+import org.crumple.cases.model.Setup.Motion;
+import org.crumple.cases.model.Setup.Support;
+import org.crumple.cases.model.Setup.Tool;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.ListOf;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.parameters.Numeric;
+import org.crumple.core.parameters.Parameter;
+import org.crumple.core.parameters.Schema;
+import org.crumple.core.parameters.Values;
+import org.crumple.core.parameters.Variants;
+import org.crumple.core.units.Dimension;
+
+/** Declares what holds and moves the parts: tools and supports. */
+final class RestraintKeys {
+    private static final Parameter<Vec3> DIRECTION = Keys.direction("direction", "The way that it moves.");
+    private static final Parameter<Double> TRAVEL =
+            Parameter.of("travel", Numeric.any(Dimension.LENGTH), "How far it moves.");
+    private static final Parameter<Motion> MOTION = Parameter.of(
+                    "motion",
+                    new Schema<>(
+                            "Motion",
+                            "A tool's movement along a straight line.",
+                            List.of(DIRECTION, TRAVEL, Keys.CURVE),
+                            RestraintKeys::motion),
+                    "How it moves.")
+            .optional("stands still");
+    private static final Parameter<Vec3> NORMAL = Keys.direction("normal", "Out of the tool, towards the parts.");
+    private static final Parameter<Double> FRICTION = Parameter.of(
+                    "friction", Keys.COEFFICIENT, "The Coulomb coefficient on this tool.")
+            .optional("the test's");
+    private static final Parameter<List<Vec3>> ALONG = Parameter.of(
+                    "along", new ListOf<>(new Numeric.Direction()), "The directions in which the set cannot move.")
+            .optional("x, y and z");
+    private static final Parameter<String> ACROSS = Parameter.of(
+                    "across",
+                    Literal.Choice.of("free", "fixed"),
+                    "Whether the set is held across its direction, as in a grip.")
+            .byDefault("free");
+
+    static final Variants<Tool> TOOL = new Variants<>(
+            "Tool",
+            "type",
+            List.of(
+                    tool(
+                            "plane",
+                            "A rigid flat face without edges.",
+                            List.of(Keys.POINT, NORMAL),
+                            values -> new Form.HalfSpace(new Plane(values.get(Keys.POINT), values.get(NORMAL)))),
+                    tool(
+                            "solid",
+                            "A rigid body of any shape. Its surface is that of its mesh.",
+                            GeometryKeys.PARAMETERS,
+                            values -> new Form.Solid(GeometryKeys.geometry(values)))));
+
+    static final Variants<Support> SUPPORT = new Variants<>(
+            "Support",
+            "type",
+            List.of(
+                    new Schema<>(
+                            "fixed",
+                            "Holds a set where it is.",
+                            List.of(Keys.SET, ALONG, Keys.STEPS),
+                            RestraintKeys::fixed),
+                    new Schema<>(
+                            "moved",
+                            "Moves a set along a straight line.",
+                            List.of(Keys.SET, DIRECTION, TRAVEL, Keys.CURVE, ACROSS, Keys.STEPS),
+                            RestraintKeys::moved)));
+
+    private RestraintKeys() {}
+
+    private static Schema<Tool> tool(String name, String help, List<Parameter<?>> own, Function<Values, Form> form) {
+        return new Schema<>(
+                name,
+                help,
+                Stream.concat(own.stream(), Stream.of(MOTION, FRICTION)).toList(),
+                values -> new Tool(form.apply(values), values.find(MOTION), values.find(FRICTION)));
+    }
+
+    private static Motion motion(Values values) {
+        return new Motion(values.get(DIRECTION), values.get(TRAVEL), values.find(Keys.CURVE));
+    }
+
+    private static Support fixed(Values values) {
+        List<Vec3> along = values.find(ALONG).orElse(List.of(Vec3.X, Vec3.Y, Vec3.Z));
+        if (along.isEmpty()) {
+            throw values.refuse(ALONG, "This support holds no direction.", "List some, or remove the support.");
+        }
+        return new Support(values.get(Keys.SET), Optional.empty(), along, Keys.steps(values));
+    }
+
+    private static Support moved(Values values) {
+        Motion motion = motion(values);
+        List<Vec3> held = values.get(ACROSS).equals("fixed") ? motion.across() : List.of();
+        return new Support(values.get(Keys.SET), Optional.of(motion), held, Keys.steps(values));
+    }
+}

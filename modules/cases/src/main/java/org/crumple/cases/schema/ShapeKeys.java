@@ -1,0 +1,142 @@
+package org.crumple.cases.schema;
+
+import java.util.List;
+import java.util.function.Function;
+import org.crumple.cases.model.Geometry.Source;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.parameters.Numeric;
+import org.crumple.core.parameters.Parameter;
+import org.crumple.core.parameters.Schema;
+import org.crumple.core.parameters.Values;
+import org.crumple.core.parameters.Variants;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Unit;
+import org.crumple.meshing.Shape;
+import org.crumple.meshing.Trigger;
+
+/** Declares the shapes. */
+final class ShapeKeys {
+    private static final Parameter<Double> HEIGHT =
+            Parameter.of("height", Numeric.notNegative(Dimension.LENGTH), "Of its centre, above the bottom.");
+    private static final Parameter<Double> DEPTH =
+            Parameter.of("depth", Numeric.any(Dimension.LENGTH), "How far the wall moves; negative reverses it.");
+    private static final Parameter<Double> HALF_LENGTH =
+            Keys.length("halfLength", "From its centre to where it has faded.");
+    private static final Parameter<Trigger> TRIGGER = Parameter.of(
+                    "trigger",
+                    new Schema<>(
+                            "Trigger",
+                            "A stress-free cosine bump. A round wall moves out; a square tube's x faces move in and its y faces out.",
+                            List.of(HEIGHT, DEPTH, HALF_LENGTH),
+                            values -> new Trigger(values.get(HEIGHT), values.get(DEPTH), values.get(HALF_LENGTH))),
+                    "Decides where folding starts.")
+            .optional("none");
+
+    private static final Parameter<Vec3> SIZE =
+            Parameter.of("size", new Numeric.Vector(Numeric.positive(Dimension.LENGTH)), "Its edges.");
+    private static final Parameter<Double> DIAMETER = Keys.length("diameter", "Across the outside.");
+    private static final Parameter<Double> OUTER_DIAMETER = Keys.length("outerDiameter", "Across the outside.");
+    private static final Parameter<Double> OUTER_WIDTH = Keys.length("outerWidth", "Across the outside of the flats.");
+    private static final Parameter<Double> WALL = Keys.length("wall", "The wall's thickness.");
+    private static final Parameter<Double> LENGTH = Keys.length("length", "Along z.");
+    private static final Parameter<Double> CORNER_RADIUS = Parameter.of(
+                    "cornerRadius", Numeric.notNegative(Dimension.LENGTH), "At mid-wall; 0 gives sharp corners.")
+            .byDefault("0 mm");
+    private static final Parameter<Double> END_WALL =
+            Keys.length("endWall", "The thickness of the ends.").optional("that of the wall");
+    private static final Parameter<Double> NECK_DIAMETER =
+            Keys.length("neckDiameter", "The diameter of the ends.").optional("82% of the can's");
+    private static final Parameter<String> PATH =
+            Parameter.of("path", new Literal.FilePath(), "A Gmsh `.msh` file, from the case file's folder.");
+    private static final Parameter<String> UNIT = Parameter.of(
+            "unit", Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"), "The file's unit of length.");
+
+    static final Variants<Source> SHAPE = new Variants<>(
+            "Shape",
+            "type",
+            List.of(
+                    drawn(
+                            "box",
+                            "Groups: `bottom`, `top`, `x-min`, `x-max`, `y-min`, `y-max`.",
+                            values -> new Shape.Box(values.get(SIZE)),
+                            SIZE),
+                    drawn(
+                            "cylinder",
+                            "Groups: `bottom`, `top`, `side`.",
+                            values -> new Shape.Cylinder(values.get(DIAMETER), values.get(LENGTH)),
+                            DIAMETER,
+                            LENGTH),
+                    drawn(
+                            "sphere",
+                            "Groups: `outer`, and the poles `bottom` and `top`.",
+                            values -> new Shape.Sphere(values.get(DIAMETER)),
+                            DIAMETER),
+                    drawn(
+                            "round-tube",
+                            "Groups: `bottom`, `top`, `inner`, `outer`.",
+                            ShapeKeys::roundTube,
+                            OUTER_DIAMETER,
+                            WALL,
+                            LENGTH,
+                            TRIGGER),
+                    drawn(
+                            "square-tube",
+                            "Groups: `bottom`, `top`, `inner`, `outer`.",
+                            ShapeKeys::squareTube,
+                            OUTER_WIDTH,
+                            WALL,
+                            LENGTH,
+                            CORNER_RADIUS,
+                            TRIGGER),
+                    drawn(
+                            "can",
+                            "A tube with conical shoulders and flat ends. Groups: `bottom`, `top`, `inner`, `outer`, `side`.",
+                            ShapeKeys::can,
+                            OUTER_DIAMETER,
+                            WALL,
+                            LENGTH,
+                            END_WALL,
+                            NECK_DIAMETER,
+                            TRIGGER),
+                    new Schema<>(
+                            "file",
+                            "A mesh made elsewhere, where its file puts it. Its physical groups are its groups.",
+                            List.of(PATH, UNIT),
+                            values -> new Source.Imported(
+                                    values.get(PATH),
+                                    Unit.parse(values.get(UNIT)).factor()))));
+
+    private ShapeKeys() {}
+
+    private static Schema<Source> drawn(String name, String help, Function<Values, Shape> shape, Parameter<?>... keys) {
+        return new Schema<>(name, help, List.of(keys), values -> new Source.Drawn(shape.apply(values)));
+    }
+
+    private static Shape roundTube(Values values) {
+        return new Shape.RoundTube(
+                values.get(OUTER_DIAMETER),
+                values.get(WALL),
+                values.get(LENGTH),
+                values.find(TRIGGER).orElse(null));
+    }
+
+    private static Shape squareTube(Values values) {
+        return new Shape.SquareTube(
+                values.get(OUTER_WIDTH),
+                values.get(WALL),
+                values.get(LENGTH),
+                values.get(CORNER_RADIUS),
+                values.find(TRIGGER).orElse(null));
+    }
+
+    private static Shape can(Values values) {
+        return new Shape.Can(
+                values.get(OUTER_DIAMETER),
+                values.get(WALL),
+                values.get(LENGTH),
+                values.find(END_WALL).orElse(null),
+                values.find(NECK_DIAMETER).orElse(null),
+                values.find(TRIGGER).orElse(null));
+    }
+}
