@@ -1,0 +1,54 @@
+package org.crumple.results;
+
+import java.util.Map;
+import org.crumple.core.mesh.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What summary.json holds.
+ *
+ * @param message why the run failed or stopped
+ * @param wallTime in seconds
+ * @param crush absent when the test has no force and stroke
+ * @param energyResidual the largest size of the energy residual, over the largest energy put in
+ * @param parts in the order of the frames' part numbers
+ */
+public record Summary(
+        Status status,
+        @Nullable String title,
+        @Nullable String message,
+        double wallTime,
+        long steps,
+        long iterations,
+        @Nullable Crush crush,
+        double energyResidual,
+        Map<String, Part> parts) {
+    /** A run that was killed outright stays {@code RUNNING}. */
+    public enum Status {
+        RUNNING,
+        FINISHED,
+        FAILED,
+        CANCELLED
+    }
+
+    /**
+     * The figures of a force-stroke curve.
+     *
+     * @param absorbedEnergy the area under it up to {@code maxStroke}
+     * @param meanForce that area over that stroke
+     */
+    public record Crush(double peakForce, double meanForce, double maxStroke, double absorbedEnergy) {}
+
+    /** A part's mass, and the box around its final shape. */
+    public record Part(double mass, Bounds bounds) {}
+
+    /** The summary of a run that has just started. */
+    public static Summary running(@Nullable String title) {
+        return new Summary(Status.RUNNING, title, null, 0, 0, 0, null, 0, Map.of());
+    }
+
+    /** The text of summary.json. */
+    public String toJson() {
+        return SummaryJson.write(this);
+    }
+}
