@@ -1,0 +1,143 @@
+package org.crumple.post;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+import org.crumple.core.units.Unit;
+import org.crumple.render.Pictures;
+import org.crumple.results.Channel;
+import org.crumple.results.History;
+import org.crumple.results.Summary;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The charts of a history that has at least one row. They need fonts: see {@link Pictures#canDrawText}. */
+public final class Charts {
+    private static final int WIDTH = 900;
+    private static final int HEIGHT = 560;
+    private static final int EXTRA_PLOT_HEIGHT = 200;
+    private static final double PIXELS_PER_POINT = 1.6;
+
+    /** An energy that stays under this share of the largest would only lie on the axis. */
+    private static final double VISIBLE = 1e-3;
+
+    private Charts() {}
+
+    /** Force against stroke with its mean, for a history that has both. */
+    public static JFreeChart forceStroke(History history, String title) {
+        Summary.Crush crush = Figures.crush(history).orElseThrow();
+        double[] stroke = history.column(Figures.STROKE);
+        double mean = crush.meanForce();
+        List<LinePlot.Line> lines = List.of(
+                new LinePlot.Line("force", stroke, history.column(Figures.FORCE), false),
+                new LinePlot.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true));
+        String figures = "Peak " + Display.format(crush.peakForce(), Dimension.FORCE) + ", mean "
+                + Display.format(mean, Dimension.FORCE) + "; "
+                + Display.format(crush.absorbedEnergy(), Dimension.ENERGY)
+                + " absorbed over " + Display.format(crush.maxStroke(), Dimension.LENGTH);
+        return chart(history, Figures.STROKE, Map.of(Dimension.FORCE, lines), title, figures);
+    }
+
+    /** The work put in and where it went: against stroke if that only grows, and otherwise against time. */
+    public static JFreeChart energy(History history, String title) {
+        String against = advancesThroughout(history) ? Figures.STROKE : Figures.TIME;
+        List<LinePlot.Line> lines = Stream.of(
+                        List.of(Figures.EXTERNAL_WORK), Figures.ENERGIES, List.of(Figures.ENERGY_RESIDUAL))
+                .flatMap(List::stream)
+                .filter(history::has)
+                .map(name -> new LinePlot.Line(
+                        name, history.column(against), history.column(name), name.equals(Figures.EXTERNAL_WORK)))
+                .toList();
+        double least = VISIBLE * LinePlot.size(lines.stream().map(LinePlot.Line::y));
+        List<LinePlot.Line> visible = lines.stream()
+                .filter(line -> LinePlot.size(Stream.of(line.y())) >= least)
+                .toList();
+        String balance = "Energy balances to within " + Display.percent(Figures.energyResidual(history))
+                + (visible.size() < lines.size() ? "; terms under " + Display.percent(VISIBLE) + " are not drawn" : "");
+        return chart(history, against, Map.of(Dimension.ENERGY, visible), title, balance);
+    }
+
+    /** Channels against time, with a plot for each dimension among them. */
+    public static JFreeChart againstTime(History history, List<Channel> channels, String title) {
+        Map<Dimension, List<LinePlot.Line>> plots = new EnumMap<>(Dimension.class);
+        double[] time = history.column(Figures.TIME);
+        for (Channel channel : channels) {
+            plots.computeIfAbsent(channel.dimension(), _ -> new ArrayList<>())
+                    .add(new LinePlot.Line(
+                            Pictures.oneLine(channel.name()), time, history.column(channel.name()), false));
+        }
+        return chart(history, Figures.TIME, plots, title, "");
+    }
+
+    /** Draws a chart large enough to stay sharp in a report. */
+    public static BufferedImage draw(JFreeChart chart) {
+        int plots = chart.getPlot() instanceof CombinedDomainXYPlot stack
+                ? stack.getSubplots().size()
+                : 1;
+        int height = HEIGHT + EXTRA_PLOT_HEIGHT * (plots - 1);
+        return chart.createBufferedImage(
+                (int) (PIXELS_PER_POINT * WIDTH), (int) (PIXELS_PER_POINT * height), WIDTH, height, null);
+    }
+
+    private static boolean advancesThroughout(History history) {
+        if (!history.has(Figures.STROKE)) {
+            return false;
+        }
+        double[] stroke = history.column(Figures.STROKE);
+        return stroke[stroke.length - 1] > stroke[0]
+                && IntStream.range(1, stroke.length).allMatch(row -> stroke[row] >= stroke[row - 1]);
+    }
+
+    private static JFreeChart chart(
+            History history, String against, Map<Dimension, List<LinePlot.Line>> plots, String title, String subtitle) {
+        double xSize = LinePlot.size(Stream.of(history.column(against)));
+        Unit xUnit = Display.unitFor(history.channel(against).orElseThrow().dimension(), xSize);
+        NumberAxis xAxis = LinePlot.axis(against, xUnit);
+        xAxis.setUpperMargin(0.02);
+        if (xSize == 0) {
+            xAxis.setRange(0, 1);
+        }
+        CombinedDomainXYPlot stack = new CombinedDomainXYPlot(xAxis);
+        stack.setGap(24);
+        int drawn = 0;
+        for (Map.Entry<Dimension, List<LinePlot.Line>> plot : plots.entrySet()) {
+            List<LinePlot.Line> lines = plot.getValue();
+            String name =
+                    lines.size() == 1 ? lines.getFirst().name() : plot.getKey().noun();
+            stack.add(LinePlot.of(xUnit, name, plot.getKey(), lines, drawn));
+            drawn += lines.size();
+        }
+        JFreeChart chart = new JFreeChart(stack);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(14, 14, 8, 20));
+        chart.setTitle(caption(title, LinePlot.font(Font.BOLD, 19), LinePlot.INK, 0));
+        chart.addSubtitle(caption(subtitle, LinePlot.font(Font.PLAIN, 14), LinePlot.GREY, 12));
+        chart.getLegend().setFrame(BlockBorder.NONE);
+        chart.getLegend().setItemFont(LinePlot.font(Font.PLAIN, 14));
+        chart.getLegend().setItemPaint(LinePlot.INK);
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
+        return chart;
+    }
+
+    private static TextTitle caption(String text, Font font, Color colour, int spaceBelow) {
+        TextTitle caption = new TextTitle(Pictures.oneLine(text), font);
+        caption.setPaint(colour);
+        caption.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        caption.setTextAlignment(HorizontalAlignment.LEFT);
+        caption.setPadding(2, 10, spaceBelow, 0);
+        return caption;
+    }
+}

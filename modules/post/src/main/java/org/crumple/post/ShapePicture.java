@@ -1,0 +1,91 @@
+package org.crumple.post;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Bounds;
+import org.crumple.core.units.Dimension;
+import org.crumple.render.Camera;
+import org.crumple.render.Cutaway;
+import org.crumple.render.Legend;
+import org.crumple.render.Renderer;
+import org.crumple.render.Scene;
+import org.crumple.render.Surface;
+import org.crumple.render.Surfaces;
+import org.crumple.results.Frame;
+
+/** Draws a frame: its parts coloured by plastic strain, or by stress if none has yielded, among its tools. */
+public final class ShapePicture {
+    private static final int WIDTH = 1400;
+    private static final int HEIGHT = 1050;
+
+    /** From high x and low y, to look into the cut-away quarter. */
+    private static final double AZIMUTH = Math.toRadians(-62);
+
+    private static final double ELEVATION = Math.toRadians(21);
+
+    /** A part that is pressed sideways is seen more from above, so that its section shows. */
+    private static final double SIDEWAYS_ELEVATION = Math.toRadians(52);
+
+    private ShapePicture() {}
+
+    public static BufferedImage draw(Frame frame, Cutaway cutaway, String title, String subtitle) {
+        boolean yielded = frame.parts().stream()
+                .flatMapToDouble(part -> DoubleStream.of(part.plasticStrain()))
+                .anyMatch(strain -> strain > 0);
+        Surface parts = Surface.join(frame.parts().stream()
+                .map(part -> Surfaces.part(
+                        part.mesh(), part.undeformed(), yielded ? part.plasticStrain() : part.vonMises(), cutaway))
+                .toList());
+        Legend legend = yielded
+                ? Legend.covering("Plastic strain", Dimension.NONE, parts.greatestValue())
+                : Legend.covering("Von Mises stress", Dimension.STRESS, parts.greatestValue());
+        double elevation = pressedSideways(frame) ? SIDEWAYS_ELEVATION : ELEVATION;
+        Vec3 viewer = new Camera(Vec3.ZERO, AZIMUTH, elevation, 1).towardsViewer();
+        double[] nodes = frame.parts().stream()
+                .flatMapToDouble(part -> DoubleStream.of(part.mesh().coordinates()))
+                .toArray();
+        List<Surface> opaque = new ArrayList<>();
+        List<Surface> glass = new ArrayList<>();
+        for (Frame.Tool tool : frame.tools()) {
+            switch (tool) {
+                // A plane that faces the viewer is behind the parts, and hides nothing.
+                case Frame.Plane(Vec3 point, Vec3 normal) ->
+                    (normal.dot(viewer) > 0 ? opaque : glass).add(Surfaces.platen(point, normal, nodes));
+                case Frame.Meshed(double[] vertices, int[] triangles) -> glass.add(Surfaces.tool(vertices, triangles));
+            }
+        }
+        Scene scene = Scene.of(parts, opaque, glass, legend, title, subtitle);
+        return Renderer.render(
+                scene, Camera.fitting(scene, AZIMUTH, elevation, (double) WIDTH / HEIGHT), WIDTH, HEIGHT);
+    }
+
+    /** A quarter comes out of a lone part that is hollow, stands round the z axis and is not pressed sideways. */
+    public static Cutaway cutawayFor(Frame frame) {
+        if (frame.parts().size() != 1 || pressedSideways(frame)) {
+            return Cutaway.NONE;
+        }
+        double[] nodes = frame.parts().getFirst().undeformed();
+        Bounds bounds = Bounds.of(nodes);
+        Vec3 size = bounds.size();
+        Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
+        // A part that symmetry has already cut open is neither centred nor as deep as it is wide.
+        boolean whole =
+                Math.abs(size.x() - size.y()) < 0.2 * size.x() && Math.hypot(middle.x(), middle.y()) < 0.1 * size.x();
+        int count = nodes.length / 3;
+        boolean hollow = IntStream.range(0, count)
+                .mapToObj(node -> Vec3.at(nodes, node).minus(middle))
+                .noneMatch(offset ->
+                        Math.hypot(offset.x(), offset.y()) < 0.25 * size.x() && Math.abs(offset.z()) < 0.3 * size.z());
+        return whole && hollow && frame.parts().getFirst().mesh().elementCount() > 100 ? Cutaway.QUARTER : Cutaway.NONE;
+    }
+
+    private static boolean pressedSideways(Frame frame) {
+        return frame.tools().stream()
+                .anyMatch(tool -> tool instanceof Frame.Plane plane
+                        && Math.abs(plane.normal().z()) < 0.5);
+    }
+}

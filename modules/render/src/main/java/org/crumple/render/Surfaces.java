@@ -1,0 +1,111 @@
+package org.crumple.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
+import org.crumple.core.mesh.Bounds;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+
+/** Makes the surfaces of parts and tools. */
+public final class Surfaces {
+    /** Enough for the soft shadow on a platen, which is worked out at its corners. */
+    private static final int PLATEN_CELLS = 48;
+
+    private Surfaces() {}
+
+    /**
+     * The outside of a deformed mesh, coloured by a field that is averaged from its elements to its nodes.
+     *
+     * @param undeformed the nodes at the start, which tell the part's own edges from folds
+     */
+    public static Surface part(Mesh mesh, double[] undeformed, double[] elementValues, Cutaway cutaway) {
+        Bounds bounds = Bounds.of(undeformed);
+        Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
+        double[] values = new double[mesh.nodeCount()];
+        int[] counts = new int[mesh.nodeCount()];
+        List<ElementBlock> kept = new ArrayList<>();
+        int element = 0;
+        for (ElementBlock block : mesh.blocks()) {
+            IntStream.Builder keptNodes = IntStream.builder();
+            int size = block.type().nodeCount();
+            for (int start = 0; start < block.nodes().length; start += size, element++) {
+                Vec3 offset = Vec3.ZERO;
+                for (int at = start; at < start + size; at++) {
+                    int node = block.nodes()[at];
+                    offset = offset.plus(Vec3.at(undeformed, node).minus(middle));
+                    values[node] += (elementValues[element] - values[node]) / ++counts[node];
+                }
+                if (cutaway.keeps(offset)) {
+                    Arrays.stream(block.nodes(), start, start + size).forEach(keptNodes);
+                }
+            }
+            kept.add(new ElementBlock(block.type(), keptNodes.build().toArray()));
+        }
+        List<Boundary.Face> faces =
+                Boundary.of(new Mesh(mesh.coordinates(), kept, Map.of())).faces();
+        return new SurfaceBuilder(mesh.coordinates(), undeformed, faces).build(values, Surface.MESH_LINE);
+    }
+
+    /** A rigid tool with three vertices for each triangle. */
+    public static Surface tool(double[] vertices, int[] triangles) {
+        return tool(
+                vertices,
+                IntStream.range(0, triangles.length / 3)
+                        .mapToObj(at -> Arrays.copyOfRange(triangles, 3 * at, 3 * at + 3)));
+    }
+
+    /** A plate that stands for a plane, a little wider than the parts that its unit normal points at. */
+    public static Surface platen(Vec3 point, Vec3 normal, double[] partNodes) {
+        Vec3 first =
+                (Math.abs(normal.y()) < 0.9 ? Vec3.Y : Vec3.Z).cross(normal).unit();
+        Vec3 second = normal.cross(first);
+        double[] local = new double[partNodes.length];
+        for (int node = 0; node < local.length / 3; node++) {
+            Vec3 offset = Vec3.at(partNodes, node).minus(point);
+            new Vec3(offset.dot(first), offset.dot(second), 0).store(local, node);
+        }
+        Bounds shadow = Bounds.of(local);
+        double margin = 0.1 * shadow.size().length();
+        Vec3 origin = point.plus(first.times(shadow.min().x() - margin))
+                .plus(second.times(shadow.min().y() - margin));
+        int stride = PLATEN_CELLS + 1;
+        int layer = stride * stride;
+        double[] vertices = new double[6 * layer];
+        IntStream.Builder cells = IntStream.builder();
+        for (int node = 0; node < layer; node++) {
+            int row = node / stride;
+            int column = node % stride;
+            Vec3 onFace = origin.plus(first.times((shadow.size().x() + 2 * margin) * column / PLATEN_CELLS))
+                    .plus(second.times((shadow.size().y() + 2 * margin) * row / PLATEN_CELLS));
+            onFace.minus(normal.times(0.3 * margin)).store(vertices, node);
+            onFace.store(vertices, layer + node);
+            if (row > 0 && column > 0) {
+                for (int last : new int[] {node, layer + node}) {
+                    cells.add(last - stride - 1).add(last - stride).add(last).add(last - 1);
+                }
+            }
+        }
+        Mesh plate = new Mesh(
+                vertices,
+                List.of(new ElementBlock(ElementType.HEX8, cells.build().toArray())),
+                Map.of());
+        return tool(vertices, Boundary.of(plate).faces().stream().map(Boundary.Face::nodes));
+    }
+
+    private static Surface tool(double[] vertices, Stream<int[]> faces) {
+        double[] noField = new double[vertices.length / 3];
+        Arrays.fill(noField, Double.NaN);
+        return new SurfaceBuilder(
+                        vertices,
+                        vertices,
+                        faces.map(nodes -> new Boundary.Face(nodes, 0)).toList())
+                .build(noField, Surface.NO_LINE);
+    }
+}
