@@ -15,6 +15,9 @@ package org.crumple.material.law;
 public record VonMises(Hencky elasticity, Hardening hardening) implements MaterialLaw {
     private static final int PLASTIC_STRAIN = 9;
 
+    /** A point that rests on the yield surface gets the elastic tangent, whichever way its last digits fall. */
+    private static final double ROUND_OFF = 1e-9;
+
     @Override
     public int historySize() {
         return PLASTIC_STRAIN + 1;
@@ -51,7 +54,7 @@ public record VonMises(Hencky elasticity, Hardening hardening) implements Materi
         if (withTangent) {
             double alongFlow = 2 * mu * point.flow.slope / (3 * mu + point.flow.slope);
             point.stretches.tangent(
-                    point, secant, returned > 0 ? (secant - alongFlow) / point.stretches.deviatorSquared : 0);
+                    point, secant, returned > ROUND_OFF ? (secant - alongFlow) / point.stretches.deviatorSquared : 0);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.crumple.engine.linalg;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The lower triangle of a symmetric matrix with one 3x3 block for each pair of coupled nodes. The pattern is fixed.
@@ -16,21 +17,29 @@ public record BlockMatrix(int[] rowStart, int[] columns, double[] values) {
 
     /** A zero matrix with every diagonal block and the given couplings, which may repeat. */
     public static BlockMatrix of(int nodeCount, long[] couplings) {
-        long[] sorted = Arrays.copyOf(couplings, couplings.length + nodeCount);
-        for (int node = 0; node < nodeCount; node++) {
-            sorted[couplings.length + node] = coupling(node, node);
-        }
-        Arrays.sort(sorted);
-        int[] rowStart = new int[nodeCount + 1];
-        int[] columns = new int[sorted.length];
+        int[] nodes = IntStream.rangeClosed(0, nodeCount).toArray();
+        return new BlockMatrix(nodes, Arrays.copyOf(nodes, nodeCount), new double[0]).with(couplings);
+    }
+
+    /** A zero matrix with this one's pattern and the given couplings, which may repeat. */
+    public BlockMatrix with(long[] couplings) {
+        long[] added = couplings.clone();
+        Arrays.sort(added);
+        int[] starts = new int[rowStart.length];
+        int[] merged = new int[columns.length + added.length];
         int size = 0;
-        for (int k = 0; k < sorted.length; k++) {
-            if (k == 0 || sorted[k] != sorted[k - 1]) {
-                columns[size++] = (int) sorted[k];
-                rowStart[(int) (sorted[k] >> 32) + 1] = size;
+        for (int row = 0, next = 0; row < nodeCount(); row++) {
+            for (int slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
+                for (long kept = coupling(row, columns[slot]); next < added.length && added[next] <= kept; next++) {
+                    if (added[next] != kept && (next == 0 || added[next] != added[next - 1])) {
+                        merged[size++] = (int) added[next];
+                    }
+                }
+                merged[size++] = columns[slot];
             }
+            starts[row + 1] = size;
         }
-        return new BlockMatrix(rowStart, Arrays.copyOf(columns, size), new double[9 * size]);
+        return new BlockMatrix(starts, Arrays.copyOf(merged, size), new double[9 * size]);
     }
 
     public int nodeCount() {

@@ -1,0 +1,159 @@
+package org.crumple.engine.fem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crumple.material.law.MaterialLaw;
+import org.crumple.material.law.MaterialPoint;
+
+/**
+ * Hexahedra and 10-node tetrahedra, with the volume term on the element's mean dilatation:
+ *
+ * <pre>U = ½ (κ − κₚ) V ln²(v/V) + ½ κₚ ∫ ln²J</pre>
+ *
+ * <p>A hexahedron has κₚ = 0. A tetrahedron bends, so it needs its linear pressure; it keeps the pointwise share κₚ,
+ * which is bounded by the shear modulus so that it cannot lock as the material becomes incompressible.
+ */
+final class BulkElements extends Elements {
+    private final List<Interpolation.Point> rule;
+    private final double pointwiseModulus;
+    private final double meanModulus;
+
+    static BulkElements hexahedra(int[] nodes, MaterialLaw law, double[] rest) {
+        return new BulkElements(Interpolation.hexahedronRule(), 0, nodes, law, rest);
+    }
+
+    static BulkElements tetrahedra(int[] nodes, MaterialLaw law, double[] rest) {
+        return new BulkElements(
+                Interpolation.tetrahedronRule(), Math.min(law.bulkModulus(), 3 * law.shearModulus()), nodes, law, rest);
+    }
+
+    private BulkElements(
+            List<Interpolation.Point> rule, double pointwiseModulus, int[] nodes, MaterialLaw law, double[] rest) {
+        super(metricsAt(rule), rule.size(), nodes, law);
+        this.rule = rule;
+        this.pointwiseModulus = pointwiseModulus;
+        meanModulus = law.bulkModulus() - pointwiseModulus;
+        ElementScratch scratch = new ElementScratch(table, 6);
+        for (int element = 0; element < count; element++) {
+            scratch.gather(rest, nodes, element);
+            for (int point = 0; point < pointCount; point++) {
+                double volume = rule.get(point).weight() * rule.get(point).jacobian(scratch.positions);
+                initialisePoint(element * pointCount + point, volume, scratch.strains, 6 * point);
+            }
+        }
+    }
+
+    private static StrainTable metricsAt(List<Interpolation.Point> rule) {
+        List<StrainTable.Form> forms = new ArrayList<>();
+        for (Interpolation.Point point : rule) {
+            double[][] slopes = point.derivatives();
+            for (int[] axes : Metrics.AXES) {
+                forms.add(new StrainTable.Form(slopes[0].length).addDot(1, slopes[axes[0]], slopes[axes[1]]));
+            }
+        }
+        return new StrainTable(forms);
+    }
+
+    /** A hexahedron's node takes the volume of its Gauss point; a tetrahedron's follow the mass matrix's diagonal. */
+    @Override
+    double massShare(int element, int localNode) {
+        if (table.nodeCount == 8) {
+            return volumes[element * pointCount + localNode] / volume(element);
+        }
+        return localNode < 4 ? 1.0 / 36 : 4.0 / 27;
+    }
+
+    @Override
+    Kernel newKernel() {
+        return new BulkKernel();
+    }
+
+    private final class BulkKernel implements Kernel {
+        private final ElementScratch scratch = new ElementScratch(table, 6);
+        private final double[] volumeRatios = new double[pointCount];
+        private final double[] pointwiseStresses = new double[pointCount];
+        private final double[] dilatationByStrain = new double[table.size];
+        private final double[] dilatationByNode = new double[scratch.width];
+        private double restVolume;
+        private double meanRatio;
+        private double meanDilatation;
+
+        @Override
+        public ElementScratch scratch() {
+            return scratch;
+        }
+
+        @Override
+        public double evaluate(int element, double[] positions, boolean withHessian) {
+            double energy = volumeEnergy(element, positions);
+            if (!Double.isFinite(energy)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            MaterialPoint material = scratch.point;
+            for (int local = 0; local < pointCount; local++) {
+                int point = element * pointCount + local;
+                load(local);
+                law.evaluate(material, history, point * law.historySize(), withHessian);
+                energy += volumes[point] * material.energy;
+                double share = volumes[point] * volumeRatios[local] / (meanRatio * restVolume);
+                for (int k = 0; k < 6; k++) {
+                    scratch.stresses[6 * local + k] = volumes[point] * material.stress[k];
+                    dilatationByStrain[6 * local + k] = share * material.dilatationGradient[k];
+                }
+                for (int k = 0; withHessian && k < 36; k++) {
+                    scratch.moduli[36 * local + k] = volumes[point] * material.tangent[k];
+                }
+            }
+            scratch.findGradient();
+            if (withHessian) {
+                scratch.startHessian();
+                scratch.toNodes(dilatationByStrain, dilatationByNode);
+                scratch.addDyad(meanModulus * restVolume * (1 - meanDilatation), dilatationByNode);
+                scratch.finishHessian();
+            }
+            return energy;
+        }
+
+        @Override
+        public void commit(int element, double[] positions) {
+            startCommit(element, volumeEnergy(element, positions));
+            for (int local = 0; local < pointCount; local++) {
+                load(local);
+                commitPoint(element, local, scratch.point);
+            }
+        }
+
+        private double volumeEnergy(int element, double[] positions) {
+            scratch.gather(positions, nodes, element);
+            double volume = 0;
+            double energy = 0;
+            restVolume = 0;
+            for (int local = 0; local < pointCount; local++) {
+                int point = element * pointCount + local;
+                // The metric cannot tell an inverted point. The corner barrier guards hexahedra.
+                if (table.nodeCount != 8 && rule.get(local).jacobian(scratch.positions) <= 0) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                volumeRatios[local] =
+                        Math.sqrt(Metrics.determinant(scratch.strains, 6 * local) * inverseRestDeterminants[point]);
+                volume += volumes[point] * volumeRatios[local];
+                restVolume += volumes[point];
+                if (pointwiseModulus > 0) {
+                    double dilatation = Math.log(volumeRatios[local]);
+                    pointwiseStresses[local] = pointwiseModulus * dilatation;
+                    energy += 0.5 * volumes[point] * pointwiseStresses[local] * dilatation;
+                }
+            }
+            meanRatio = volume / restVolume;
+            meanDilatation = Math.log(meanRatio);
+            return energy + 0.5 * meanModulus * restVolume * meanDilatation * meanDilatation;
+        }
+
+        private void load(int local) {
+            System.arraycopy(scratch.strains, 6 * local, scratch.point.metric, 0, 6);
+            double meanStress = meanModulus * meanDilatation * volumeRatios[local] / meanRatio;
+            scratch.point.meanStress = meanStress + pointwiseStresses[local];
+            scratch.point.bulkStiffness = meanStress + pointwiseModulus;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.crumple.engine.fem;
+
+import java.util.Arrays;
+import org.crumple.engine.energy.StateExchange;
+import org.crumple.material.law.MaterialLaw;
+import org.crumple.material.law.MaterialPoint;
+
+/** The elements of one type in one body: their rest geometry and history, and how each one's energy is found. */
+abstract sealed class Elements permits BulkElements, SolidShells {
+    /** The entries of {@link #measures} for each element. */
+    static final int MEASURES = 5;
+
+    static final int ELASTIC_ENERGY = 0;
+    static final int PLASTIC_WORK = 1;
+    static final int VON_MISES = 2;
+    static final int PLASTIC_STRAIN = 3;
+    static final int PLASTIC_INCREMENT = 4;
+
+    final StrainTable table;
+    final MaterialLaw law;
+
+    /** Numbered across the whole model. */
+    final int[] nodes;
+
+    final int count;
+    final int pointCount;
+
+    /** The rest volume of each integration point. */
+    final double[] volumes;
+
+    /** One over the determinant of each point's rest metric. */
+    final double[] inverseRestDeterminants;
+
+    final double[] history;
+
+    /** As of the last commit: energies summed over each element, and the largest stress and strains in it. */
+    final double[] measures;
+
+    /** Evaluates one element at a time, on one thread. */
+    interface Kernel {
+        ElementScratch scratch();
+
+        /** Returns the energy, and leaves the gradient and any Hessian in the scratch. */
+        double evaluate(int element, double[] positions, boolean withHessian);
+
+        /** Updates the element's history and measures. */
+        void commit(int element, double[] positions);
+    }
+
+    Elements(StrainTable table, int pointCount, int[] nodes, MaterialLaw law) {
+        this.table = table;
+        this.pointCount = pointCount;
+        this.nodes = nodes;
+        this.law = law;
+        count = nodes.length / table.nodeCount;
+        volumes = new double[count * pointCount];
+        inverseRestDeterminants = new double[count * pointCount];
+        history = new double[count * pointCount * law.historySize()];
+        measures = new double[count * MEASURES];
+    }
+
+    abstract Kernel newKernel();
+
+    /** The share of an element's mass that is lumped at one of its nodes. */
+    abstract double massShare(int element, int localNode);
+
+    void exchange(StateExchange state, String name) {
+        state.array(name + " history", history);
+        state.array(name + " measures", measures);
+    }
+
+    final double volume(int element) {
+        double sum = 0;
+        for (int point = 0; point < pointCount; point++) {
+            sum += volumes[element * pointCount + point];
+        }
+        return sum;
+    }
+
+    final void initialisePoint(int point, double volume, double[] restMetric, int at) {
+        volumes[point] = volume;
+        inverseRestDeterminants[point] = 1 / Metrics.determinant(restMetric, at);
+        law.initialise(Metrics.orthonormalBasis(restMetric, at), history, point * law.historySize());
+    }
+
+    final void startCommit(int element, double volumeEnergy) {
+        Arrays.fill(measures, element * MEASURES, (element + 1) * MEASURES, 0);
+        measures[element * MEASURES + ELASTIC_ENERGY] = volumeEnergy;
+    }
+
+    final void commitPoint(int element, int localPoint, MaterialPoint material) {
+        int point = element * pointCount + localPoint;
+        law.commit(material, history, point * law.historySize());
+        int at = element * MEASURES;
+        measures[at + ELASTIC_ENERGY] += volumes[point] * material.elasticEnergy;
+        measures[at + PLASTIC_WORK] += volumes[point] * material.plasticWork;
+        measures[at + VON_MISES] = Math.max(measures[at + VON_MISES], material.vonMises);
+        measures[at + PLASTIC_STRAIN] = Math.max(measures[at + PLASTIC_STRAIN], material.plasticStrain);
+        measures[at + PLASTIC_INCREMENT] = Math.max(measures[at + PLASTIC_INCREMENT], material.plasticIncrement);
+    }
+}

@@ -1,0 +1,115 @@
+package org.crumple.engine.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crumple.core.math.Curve;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.collision.Surface;
+import org.crumple.engine.energy.Assembly;
+import org.crumple.engine.energy.EnergyTerm;
+import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Model;
+
+/**
+ * The potential of the applied loads, −f·(x − x₀). A pressure's nodal forces are frozen between calls of {@link #update},
+ * which the step repeats until they match the final shape.
+ */
+public final class LoadEnergy implements EnergyTerm {
+    private final List<Applied> loads = new ArrayList<>();
+    private final double[] forces;
+    private final double[] origin;
+
+    /** Adds a load's nodal forces, for given positions, to an array. */
+    @FunctionalInterface
+    private interface Pattern {
+        void add(double scale, double[] positions, double[] forces);
+    }
+
+    private record Applied(Curve scale, Pattern pattern) {}
+
+    public LoadEnergy(Model model, Surface surface, double[] masses) {
+        forces = new double[3 * masses.length];
+        origin = new double[forces.length];
+        for (Load load : model.loads()) {
+            loads.add(new Applied(
+                    load.scale(),
+                    switch (load) {
+                        case Load.Gravity gravity -> spread(gravity.acceleration(), masses, 0);
+                        case Load.Force force ->
+                            spread(
+                                    force.total(),
+                                    shares(model.bodies().get(force.body()).mesh(), force.nodes()),
+                                    surface.firstNode(force.body()));
+                        case Load.Pressure pressure ->
+                            following(
+                                    pressure,
+                                    model.bodies().get(pressure.body()).mesh(),
+                                    surface.firstNode(pressure.body()));
+                    }));
+        }
+    }
+
+    private static Pattern spread(Vec3 vector, double[] shares, int firstNode) {
+        return (scale, positions, forces) -> {
+            for (int node = 0; node < shares.length; node++) {
+                vector.times(scale * shares[node]).addTo(forces, firstNode + node);
+            }
+        };
+    }
+
+    private static double[] shares(Mesh mesh, int[] nodes) {
+        double[] shares = new double[mesh.nodeCount()];
+        List<Boundary.Face> faces = Boundary.of(mesh).within(nodes);
+        for (Boundary.Face face : faces) {
+            Vec3[] areas = FaceAreas.of(face, 0, mesh.coordinates());
+            for (int k = 0; k < areas.length; k++) {
+                shares[face.nodes()[k]] += areas[k].length();
+            }
+        }
+        if (faces.isEmpty()) {
+            Arrays.stream(nodes).forEach(node -> shares[node] = 1);
+        }
+        double total = Arrays.stream(shares).sum();
+        return Arrays.stream(shares).map(share -> share / total).toArray();
+    }
+
+    private static Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
+        List<Boundary.Face> faces = Boundary.of(mesh).within(pressure.nodes());
+        return (scale, positions, forces) -> {
+            for (Boundary.Face face : faces) {
+                Vec3[] areas = FaceAreas.of(face, firstNode, positions);
+                for (int k = 0; k < areas.length; k++) {
+                    areas[k].times(-scale * pressure.pressure()).addTo(forces, firstNode + face.nodes()[k]);
+                }
+            }
+        };
+    }
+
+    /** Sets the nodal forces for a time and a shape. */
+    public void update(double time, double[] positions) {
+        System.arraycopy(positions, 0, origin, 0, origin.length);
+        Arrays.fill(forces, 0);
+        for (Applied load : loads) {
+            load.pattern().add(load.scale().at(time), positions, forces);
+        }
+    }
+
+    /** The force on each body node, as of the last update. */
+    public double[] forces() {
+        return forces;
+    }
+
+    @Override
+    public double evaluate(double[] positions, Assembly assembly) {
+        double energy = 0;
+        double[] gradient = assembly.gradient();
+        for (int k = 0; k < forces.length; k++) {
+            energy -= forces[k] * (positions[k] - origin[k]);
+            gradient[k] -= forces[k];
+        }
+        return energy;
+    }
+}
