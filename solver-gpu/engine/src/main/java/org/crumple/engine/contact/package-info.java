@@ -1,0 +1,5 @@
+/** Barrier contact and friction, as energy terms. */
+@NullMarked
+package org.crumple.engine.contact;
+
+import org.jspecify.annotations.NullMarked;
