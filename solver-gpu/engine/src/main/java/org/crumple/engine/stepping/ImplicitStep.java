@@ -1,0 +1,173 @@
+package org.crumple.engine.stepping;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.crumple.engine.collision.Surface;
+import org.crumple.engine.contact.Contact;
+import org.crumple.engine.energy.Assembly;
+import org.crumple.engine.energy.EnergyTerm;
+import org.crumple.engine.energy.StateExchange;
+import org.crumple.engine.energy.Tune;
+import org.crumple.engine.model.Model;
+import org.crumple.engine.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try at a step. Each round minimises the potential, then brings up to date what the potential held frozen: contact
+ * multipliers, the normal forces of friction, and pressures. Rounds repeat until that changes nothing that matters.
+ */
+final class ImplicitStep {
+    /** The drag on a body that moves with the tools, over the largest force so far. */
+    private static final double DRAG = Tune.get("drag", 2e-4);
+
+    /** How far a sticking contact may creep in a whole stage, in widths of an element. */
+    private static final double CREEP = Tune.get("creep", 5e-3);
+
+    /** The mean error allowed in a loaded gap, over the largest displacement so far. */
+    private static final double FILM_TOLERANCE = Tune.get("filmtol", 2e-4);
+
+    /** How far friction may lag behind its normal forces, in Newton's tolerances. */
+    private static final double FRICTION_LAG = Tune.get("lag", 30);
+
+    /** After the load is taken off, the residual is measured against this share of the largest carried. */
+    private static final double REMEMBERED_FORCE = 0.05;
+
+    /** Multipliers and friction get this many rounds; the next step goes on from where they end. */
+    private static final int CONTACT_ROUNDS = (int) Tune.get("rounds", 8);
+
+    private final Surface surface;
+    private final Schedule schedule;
+    private final Potential potential;
+    private final Kinematics kinematics;
+    private final Constraints constraints;
+    private final Newton newton;
+    private final Scales scales;
+    private final Assembly probe;
+    private final double[] guess;
+    private final double[] prescribed;
+    private double largestCarried;
+    private double largestDisplacement;
+
+    /** A converged try. The positions are valid until the next. */
+    record Solution(double[] positions, Ledger.Forces forces, Contact.Survey contacts) {}
+
+    ImplicitStep(
+            Model model,
+            Surface surface,
+            Schedule schedule,
+            Potential potential,
+            Kinematics kinematics,
+            Scales scales,
+            Workers workers,
+            Phases phases) {
+        this.surface = surface;
+        this.schedule = schedule;
+        this.potential = potential;
+        this.kinematics = kinematics;
+        this.scales = scales;
+        constraints = new Constraints(model, surface);
+        newton = new Newton(potential, constraints, surface, workers, phases);
+        probe = new Assembly(surface.nodeCount(), potential.strain.pattern());
+        guess = new double[3 * surface.nodeCount()];
+        prescribed = new double[guess.length];
+    }
+
+    /** Returns null if Newton's method does not converge. */
+    @Nullable
+    Solution solve(double from, double to, double largestForce, BooleanSupplier cancelled) {
+        prepare(from, to, largestForce);
+        double[] positions = newton.positions;
+        for (int round = 1; newton.converge(cancelled); round++) {
+            double[] gradient = newton.assembly.gradient();
+            double[] drag = schedule.stage(from).inertia() ? new double[guess.length] : gradientOf(potential.springs);
+            Ledger.Forces forces = new Ledger.Forces(
+                    constraints.toolForces(gradient),
+                    constraints.reactions(gradient),
+                    potential.loads.forces().clone(),
+                    gradientOf(potential.contact.friction()),
+                    drag);
+            Contact.Survey contacts = potential.contact.update(positions);
+            potential.loads.update(to, positions);
+            Vectors.combine(positions, -1, surface.restPositions(), guess);
+            double displacement = Math.max(largestDisplacement, Vectors.longest(guess));
+            double lag = distance(forces.friction(), gradientOf(potential.contact.friction())) / newton.tolerance();
+            boolean contactSettled =
+                    contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise() && lag <= FRICTION_LAG;
+            if (Newton.TRACE)
+                System.out.printf(
+                        "   round %d film %.2f lag %.1f%n",
+                        round, contacts.filmError() / (FILM_TOLERANCE * displacement), lag);
+            if ((contactSettled || round >= CONTACT_ROUNDS)
+                    && distance(forces.loads(), potential.loads.forces()) <= newton.tolerance()) {
+                largestDisplacement = displacement;
+                largestCarried = Math.max(largestCarried, potential.carriedForce());
+                return new Solution(positions, forces, contacts);
+            }
+        }
+        return null;
+    }
+
+    private void prepare(double from, double to, double largestForce) {
+        double step = to - from;
+        double[] start = kinematics.positions;
+        constraints.activate((from + to) / 2);
+        constraints.prescribe(from, to, prescribed);
+        kinematics.predict(step, guess);
+        potential.loads.update(to, start);
+        potential
+                .contact
+                .friction()
+                .startStep(start, CREEP * scales.elementWidth() * step / schedule.stageDuration(from));
+        if (schedule.stage(from).inertia()) {
+            kinematics.setInertia(step, potential.springs);
+        } else {
+            setDrag(from, step, largestForce);
+        }
+        double forceFloor = Math.max(REMEMBERED_FORCE * largestCarried, scales.forceNoise());
+        newton.start(start, guess, prescribed, forceFloor, scales.elementWidth() * Tune.get("cap", 0.5));
+    }
+
+    /** Drag in proportion to mass holds a free body still, and carries a snap-through to its next equilibrium. */
+    private void setDrag(double from, double step, double largestForce) {
+        double loads = Vectors.norm(potential.loads.forces());
+        double force = DRAG * Math.max(Math.max(largestForce, loads), scales.forceNoise());
+        double speed = schedule.speed(from) > 0 ? schedule.speed(from) : scales.size() / schedule.stageDuration(from);
+        Vectors.copy(kinematics.positions, potential.springs.anchors);
+        Arrays.setAll(potential.springs.stiffnesses, node -> force / (speed * step) * scales.massShares()[node]);
+    }
+
+    private double[] gradientOf(EnergyTerm term) {
+        probe.clear(false);
+        term.evaluate(newton.positions, probe);
+        return probe.gradient().clone();
+    }
+
+    private static double distance(double[] first, double[] second) {
+        double[] difference = new double[first.length];
+        Vectors.combine(first, -1, second, difference);
+        return Vectors.norm(difference);
+    }
+
+    int iterations() {
+        return newton.iterations();
+    }
+
+    int worstNode() {
+        return newton.worstNode();
+    }
+
+    double largestDisplacement() {
+        return largestDisplacement;
+    }
+
+    /** Drops the caches, so that what follows depends on the saved state alone. */
+    void forget() {
+        newton.forget();
+        potential.contact.forget();
+    }
+
+    void exchange(StateExchange state) {
+        largestCarried = state.number("largest carried force", largestCarried);
+        largestDisplacement = state.number("largest displacement", largestDisplacement);
+    }
+}

@@ -1,0 +1,45 @@
+package org.crumple.engine.stepping;
+
+import java.util.Arrays;
+import org.crumple.core.mesh.Bounds;
+import org.crumple.engine.collision.Surface;
+import org.crumple.engine.model.Body;
+import org.crumple.engine.model.Model;
+
+/**
+ * The sizes that the solver's tolerances are shares of, so that none depends on the units or the material.
+ *
+ * @param size the diagonal of the box around the bodies
+ * @param elementWidth the typical width of a surface face, in the most finely meshed body
+ * @param lengthNoise a length that round-off in the positions stays well under
+ * @param forceNoise a norm of nodal forces, a thousandth of which round-off stays well under
+ * @param massShares each node's share of its body's mass
+ */
+record Scales(double size, double elementWidth, double lengthNoise, double forceNoise, double[] massShares) {
+    static Scales of(Model model, Surface surface, Potential potential) {
+        Bounds bounds = Bounds.of(Arrays.copyOf(surface.restPositions(), 3 * surface.bodyNodeCount()));
+        double roundOff = Math.ulp(bounds.min().length() + bounds.max().length());
+        double[] shares = potential.strain.masses().clone();
+        double elementWidth = Double.POSITIVE_INFINITY;
+        double stiffnessSquared = 0;
+        for (int index = 0; index < model.bodies().size(); index++) {
+            Body body = model.bodies().get(index);
+            double span = potential.contact.scales().get(index).span();
+            elementWidth = Math.min(elementWidth, span);
+            double modulus = body.law().bulkModulus() + 2 * body.law().shearModulus();
+            stiffnessSquared +=
+                    body.mesh().nodeCount() * Math.pow(modulus * span * span / Surface.featureSize(body.mesh()), 2);
+            double mass = Arrays.stream(shares, surface.firstNode(index), surface.firstNode(index + 1))
+                    .sum();
+            for (int node = surface.firstNode(index); node < surface.firstNode(index + 1); node++) {
+                shares[node] /= mass;
+            }
+        }
+        return new Scales(
+                bounds.size().length(),
+                elementWidth,
+                100 * roundOff,
+                1e4 * roundOff * Math.sqrt(stiffnessSquared),
+                shares);
+    }
+}
