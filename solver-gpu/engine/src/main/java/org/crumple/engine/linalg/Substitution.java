@@ -86,20 +86,19 @@ final class Substitution {
         }
     }
 
-    /** The products with L^T are collected in {@code sums}, eight partial sums to a column, to read L in sequence. */
+    /** Collects the products with L^T in {@code sums}, eight partial sums to a column, to read L in one sweep. */
     private void backward(Front front, double[] sums) {
         int start = front.vectorStart;
         for (int row = 0; signed && row < front.pivots(); row++) {
             work[start + row] *= signs[3 * front.firstNode + row];
         }
-        int width = front.firstBoundaryRow();
-        Arrays.fill(sums, 0, SIDE * width, 0);
-        for (int strip = front.pivotStrips; strip < front.strips; strip++) {
-            Tiles.addWeightedRows(sums, work, start + SIDE * strip, factor, front.factorStrip(strip), width);
-        }
-        for (int strip = front.pivotStrips - 1; strip >= 0; strip--) {
-            backwardInTile(front.diagonalTile(strip), start + SIDE * strip, sums, Tiles.AREA * strip);
-            Tiles.addWeightedRows(sums, work, start + SIDE * strip, factor, front.factorStrip(strip), SIDE * strip);
+        Arrays.fill(sums, 0, Tiles.AREA * front.pivotStrips, 0);
+        for (int strip = front.strips - 1; strip >= 0; strip--) {
+            if (strip < front.pivotStrips) {
+                backwardInTile(front.diagonalTile(strip), start + SIDE * strip, sums, Tiles.AREA * strip);
+            }
+            int depth = SIDE * Math.min(strip, front.pivotStrips);
+            Tiles.addWeightedRows(sums, work, start + SIDE * strip, factor, front.factorStrip(strip), depth);
         }
         scatter(front);
     }

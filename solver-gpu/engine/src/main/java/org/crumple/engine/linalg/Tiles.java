@@ -258,7 +258,7 @@ final class Tiles {
     static void addWeightedRows(double[] sums, double[] vector, int weightsAt, double[] factor, int strip, int depth) {
         for (int row = 0; row < SIDE; row += LANES) {
             DoubleVector weights = DoubleVector.fromArray(SPECIES, vector, weightsAt + row);
-            for (int at = row; at < SIDE * depth; at += SIDE) {
+            for (int at = row + SIDE * (depth - 1); at >= 0; at -= SIDE) {
                 DoubleVector.fromArray(SPECIES, factor, strip + at)
                         .fma(weights, DoubleVector.fromArray(SPECIES, sums, at))
                         .intoArray(sums, at);
