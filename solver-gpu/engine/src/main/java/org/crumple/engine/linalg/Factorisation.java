@@ -167,7 +167,7 @@ final class Factorisation {
             // Another thread may be counting bad pivots further right. Those do not alter the columns copied here.
             if (front.badPivots > 0) {
                 right = scratch[worker];
-                copySigned(rightAt, 3 * front.firstNode + done, depth, right);
+                Tiles.copySigned(right, storage.signs, 3 * front.firstNode + done, factor, rightAt, depth);
                 rightAt = 0;
             }
             int strip = firstStrip;
@@ -186,17 +186,6 @@ final class Factorisation {
             for (; strip < endStrip; strip++) {
                 int leftAt = front.factorStrip(strip) + SIDE * done;
                 Tiles.subtractProduct(target, front.tile(strip, column), factor, leftAt, right, rightAt, depth);
-            }
-        }
-    }
-
-    private void copySigned(int from, int firstSign, int depth, double[] copy) {
-        System.arraycopy(factor, from, copy, 0, SIDE * depth);
-        for (int column = 0; column < depth; column++) {
-            if (storage.signs[firstSign + column] < 0) {
-                for (int at = SIDE * column; at < SIDE * (column + 1); at++) {
-                    copy[at] = -copy[at];
-                }
             }
         }
     }

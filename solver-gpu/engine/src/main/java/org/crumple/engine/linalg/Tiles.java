@@ -1,8 +1,7 @@
 package org.crumple.engine.linalg;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -21,19 +20,65 @@ final class Tiles {
     /** Whether {@link #subtractTwoProducts} may be used: a vector spans a strip, and there are 32 registers. */
     static final boolean WIDE = LANES == SIDE;
 
-    private static final double[] ROW_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
+    private static final VectorSpecies<Long> BITS = SPECIES.withLanes(long.class);
+
+    /** Two windows on this select a range of rows. Java's own masks are boxed for some vector widths. */
+    private static final long[] PULSE = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0
+    };
 
     private Tiles() {}
 
     /** Subtracts A B^T from a tile, where A and B are {@code depth} columns of a strip each. */
     static void subtractProduct(
             double[] target, int tile, double[] left, int leftAt, double[] right, int rightAt, int depth) {
-        for (int row = 0; row < SIDE; row += LANES) {
-            subtractLanes(target, tile + row, left, leftAt + row, right, rightAt, depth);
+        if (WIDE) {
+            subtractWide(target, tile, left, leftAt, right, rightAt, depth);
+            return;
+        }
+        for (int row = 0; row < SIDE; row += 2 * LANES) {
+            subtractNarrow(target, tile + row, left, leftAt + row, right, rightAt, depth);
+            subtractNarrow(target, tile + row + AREA / 2, left, leftAt + row, right, rightAt + SIDE / 2, depth);
         }
     }
 
-    private static void subtractLanes(
+    /** Two vectors by four columns, which fits 16 registers. */
+    private static void subtractNarrow(
+            double[] target, int tile, double[] left, int leftAt, double[] right, int rightAt, int depth) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector upper0 = zero, upper1 = zero, upper2 = zero, upper3 = zero;
+        DoubleVector lower0 = zero, lower1 = zero, lower2 = zero, lower3 = zero;
+        for (int at = 0; at < SIDE * depth; at += SIDE) {
+            DoubleVector upper = DoubleVector.fromArray(SPECIES, left, leftAt + at);
+            DoubleVector lower = DoubleVector.fromArray(SPECIES, left, leftAt + at + LANES);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, right[rightAt + at]);
+            upper0 = upper.fma(factor, upper0);
+            lower0 = lower.fma(factor, lower0);
+            factor = DoubleVector.broadcast(SPECIES, right[rightAt + at + 1]);
+            upper1 = upper.fma(factor, upper1);
+            lower1 = lower.fma(factor, lower1);
+            factor = DoubleVector.broadcast(SPECIES, right[rightAt + at + 2]);
+            upper2 = upper.fma(factor, upper2);
+            lower2 = lower.fma(factor, lower2);
+            factor = DoubleVector.broadcast(SPECIES, right[rightAt + at + 3]);
+            upper3 = upper.fma(factor, upper3);
+            lower3 = lower.fma(factor, lower3);
+        }
+        DoubleVector.fromArray(SPECIES, target, tile).sub(upper0).intoArray(target, tile);
+        DoubleVector.fromArray(SPECIES, target, tile + LANES).sub(lower0).intoArray(target, tile + LANES);
+        DoubleVector.fromArray(SPECIES, target, tile + SIDE).sub(upper1).intoArray(target, tile + SIDE);
+        DoubleVector.fromArray(SPECIES, target, tile + LANES + SIDE).sub(lower1).intoArray(target, tile + LANES + SIDE);
+        DoubleVector.fromArray(SPECIES, target, tile + 2 * SIDE).sub(upper2).intoArray(target, tile + 2 * SIDE);
+        DoubleVector.fromArray(SPECIES, target, tile + LANES + 2 * SIDE)
+                .sub(lower2)
+                .intoArray(target, tile + LANES + 2 * SIDE);
+        DoubleVector.fromArray(SPECIES, target, tile + 3 * SIDE).sub(upper3).intoArray(target, tile + 3 * SIDE);
+        DoubleVector.fromArray(SPECIES, target, tile + LANES + 3 * SIDE)
+                .sub(lower3)
+                .intoArray(target, tile + LANES + 3 * SIDE);
+    }
+
+    /** One vector by eight columns. */
+    private static void subtractWide(
             double[] target, int tile, double[] left, int leftAt, double[] right, int rightAt, int depth) {
         DoubleVector sum0 = DoubleVector.zero(SPECIES);
         DoubleVector sum1 = sum0, sum2 = sum0, sum3 = sum0, sum4 = sum0, sum5 = sum0, sum6 = sum0, sum7 = sum0;
@@ -225,13 +270,26 @@ final class Tiles {
             int firstColumn,
             int endColumn) {
         for (int row = firstRow & -LANES; row < endRow; row += LANES) {
-            DoubleVector numbers = DoubleVector.fromArray(SPECIES, ROW_NUMBERS, row);
-            VectorMask<Double> wanted = numbers.compare(VectorOperators.GE, (double) firstRow)
-                    .and(numbers.compare(VectorOperators.LT, (double) endRow));
+            LongVector wanted = LongVector.fromArray(BITS, PULSE, SIDE + row - firstRow)
+                    .and(LongVector.fromArray(BITS, PULSE, 2 * SIDE + row - endRow));
             for (int column = firstColumn; column < endColumn; column++) {
                 int at = targetAt + row + SIDE * columns[column];
-                DoubleVector addend = DoubleVector.fromArray(SPECIES, source, sourceAt + row + SIDE * column);
-                DoubleVector.fromArray(SPECIES, target, at).add(addend, wanted).intoArray(target, at);
+                DoubleVector addend = DoubleVector.fromArray(SPECIES, source, sourceAt + row + SIDE * column)
+                        .reinterpretAsLongs()
+                        .and(wanted)
+                        .reinterpretAsDoubles();
+                DoubleVector.fromArray(SPECIES, target, at).add(addend).intoArray(target, at);
+            }
+        }
+    }
+
+    /** Copies columns of a strip to the start of {@code copy}, each multiplied by its sign. */
+    static void copySigned(double[] copy, double[] signs, int signsAt, double[] factor, int strip, int depth) {
+        for (int row = 0; row < SIDE; row += LANES) {
+            for (int column = 0; column < depth; column++) {
+                int at = row + SIDE * column;
+                DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[signsAt + column]);
+                DoubleVector.fromArray(SPECIES, factor, strip + at).mul(sign).intoArray(copy, at);
             }
         }
     }
