@@ -28,6 +28,7 @@
     <module>modules/post</module>
     <module>modules/runs</module>
     <module>modules/cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
