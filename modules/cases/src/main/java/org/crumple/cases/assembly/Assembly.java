@@ -8,6 +8,7 @@ import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.material.spec.Material;
+import org.crumple.meshing.Meshes;
 
 /**
  * A case with its meshes made and its test in the general form.
@@ -43,6 +44,11 @@ public record Assembly(
 
     public Material materialOf(String part) {
         return Lookup.in(source.materials(), Lookup.in(source.parts(), part).material());
+    }
+
+    /** In kg, without the part's mirror images. */
+    public double modelledMass(String part) {
+        return materialOf(part).density() * Meshes.volume(part(part));
     }
 
     public Mesh solidTool(String name) {

@@ -9,7 +9,7 @@ import org.crumple.core.mesh.Mesh;
 /** Mirror planes at right angles to each other, and what they make of the modelled share of a specimen. */
 public record Symmetry(List<Plane> planes) {
     /** Unit vectors whose dot product is smaller are at right angles. */
-    static final double SQUARE = 1e-6;
+    public static final double SQUARE = 1e-6;
 
     /** How many of the model make up the whole. */
     public int copies() {

@@ -1,0 +1,84 @@
+package org.crumple.runs;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.json.JsonText;
+import org.crumple.cases.model.Geometry;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
+import org.crumple.results.RunWriter;
+
+/**
+ * A case with its settings applied and its mesh files beside it, so that a run folder can repeat its run.
+ *
+ * @param meshes the content of each file, by its path within the folder
+ */
+record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
+    static final String NAME = "case.json";
+
+    /** Reads the mesh files now, since the folder that holds them may be about to be replaced. */
+    static CaseCopy of(Job job) {
+        JsonText json = job.file().json();
+        Map<Path, String> names = new LinkedHashMap<>();
+        Map<String, byte[]> meshes = new LinkedHashMap<>();
+        for (Map.Entry<String, Geometry> owner :
+                job.assembly().source().geometries().entrySet()) {
+            if (owner.getValue().source() instanceof Geometry.Source.Imported imported) {
+                Path source = job.file().resolve(imported.path());
+                String name = names.computeIfAbsent(source, _ -> freeName(source, meshes));
+                meshes.computeIfAbsent(name, _ -> read(source));
+                json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
+            }
+        }
+        return new CaseCopy(json, meshes);
+    }
+
+    void writeTo(RunWriter writer) throws IOException {
+        for (Map.Entry<String, byte[]> mesh : meshes.entrySet()) {
+            writer.keep(mesh.getKey(), mesh.getValue());
+        }
+        writer.keep(NAME, json.text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Refuses a folder that was run with other values or meshes. Comments and layout may differ. */
+    void requireSameAs(Path folder) {
+        Path stored = folder.resolve(NAME);
+        // Unlike equality of maps, their text also compares the order of steps and parts.
+        boolean same = CaseFile.load(stored)
+                        .json()
+                        .root()
+                        .toString()
+                        .equals(json.root().toString())
+                && meshes.entrySet().stream()
+                        .allMatch(mesh -> Arrays.equals(mesh.getValue(), read(folder.resolve(mesh.getKey()))));
+        if (!same) {
+            throw new InputException(
+                    Place.of(folder.toString()),
+                    "This run was started from a different case, or with other settings.",
+                    "To go on with it, give " + stored + " as the case. To start again, use --overwrite.");
+        }
+    }
+
+    private static String freeName(Path source, Map<String, byte[]> taken) {
+        String plain = String.valueOf(source.getFileName()).replaceAll("[^\\p{L}\\p{N}._ -]", "_");
+        String name = "meshes/" + plain;
+        for (int copy = 2; taken.keySet().stream().anyMatch(name::equalsIgnoreCase); copy++) {
+            name = "meshes/" + copy + "-" + plain;
+        }
+        return name;
+    }
+
+    private static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException(Place.of(file.toString()), "This mesh file cannot be read.", "Put it back.");
+        }
+    }
+}

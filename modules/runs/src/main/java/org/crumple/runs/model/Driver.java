@@ -1,0 +1,141 @@
+package org.crumple.runs.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.crumple.cases.assembly.Assembly;
+import org.crumple.cases.assembly.Timeline;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.findings.Findings;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
+import org.crumple.core.math.Curve;
+import org.crumple.core.math.Vec3;
+
+/**
+ * What the {@code stroke} and {@code force} channels follow.
+ *
+ * @param members the first gives the stroke, and all add to the force
+ */
+public record Driver(List<Member> members) {
+    public enum Role {
+        TOOL,
+        SUPPORT,
+        LOAD
+    }
+
+    /**
+     * A tool, support or load that could drive the test.
+     *
+     * @param set the nodes whose movement is the stroke; absent for a tool
+     * @param course its travel or force along the unit {@code direction}
+     */
+    public record Member(Role role, String name, Optional<String> set, Vec3 direction, Curve course) {
+        /** The way in which it goes or pushes furthest. */
+        Vec3 forward() {
+            double start = role == Role.LOAD ? 0 : course.at(0);
+            double furthest = DoubleStream.of(course.values())
+                    .map(value -> value - start)
+                    .boxed()
+                    .max(Comparator.comparingDouble(Math::abs))
+                    .orElseThrow();
+            return furthest < 0 ? Vec3.ZERO.minus(direction) : direction;
+        }
+
+        private boolean movesWith(Member other) {
+            return direction.equals(other.direction)
+                    && Arrays.equals(course.times(), other.course.times())
+                    && Arrays.equals(course.values(), other.course.values());
+        }
+    }
+
+    /** Those that the case names; or else all that move, if they move as one; or else the only force. */
+    public static Optional<Driver> of(Assembly assembly, Place place, Findings findings) {
+        Setup setup = assembly.setup();
+        List<Member> candidates = candidates(assembly);
+        if (!setup.driver().isEmpty()) {
+            return Optional.of(new Driver(setup.driver().stream()
+                    .distinct()
+                    .map(name -> named(name, candidates, place))
+                    .toList()));
+        }
+        List<Member> moving =
+                candidates.stream().filter(member -> member.role != Role.LOAD).toList();
+        if (!moving.isEmpty() && moving.stream().allMatch(moving.getFirst()::movesWith)) {
+            return Optional.of(new Driver(moving));
+        }
+        if (candidates.size() > 1) {
+            findings.warning(
+                    place,
+                    "Several things drive this test, so it has no stroke and force channels.",
+                    "Set \"driver\" to one of: "
+                            + String.join(
+                                    ", ", candidates.stream().map(Member::name).toList()) + ".");
+        } else if (candidates.isEmpty() && setup.loads().isEmpty()) {
+            findings.warning(
+                    place, "Nothing moves or loads the parts.", "Add a load, a moved support or a tool with a motion.");
+        }
+        return candidates.size() == 1 ? Optional.of(new Driver(candidates)) : Optional.empty();
+    }
+
+    public List<String> names() {
+        return members.stream().map(Member::name).toList();
+    }
+
+    boolean includes(Role role, String name) {
+        return members.stream().anyMatch(member -> member.role == role && member.name.equals(name));
+    }
+
+    private static Member named(String name, List<Member> candidates, Place place) {
+        List<Member> found =
+                candidates.stream().filter(member -> member.name.equals(name)).toList();
+        if (found.isEmpty()) {
+            throw new InputException(
+                    place, "\"" + name + "\" has no stroke.", "Name a tool or support that moves, or a force.");
+        }
+        if (found.size() > 1) {
+            throw new InputException(
+                    place, "More than one tool, support or load is called \"" + name + "\".", "Rename one.");
+        }
+        return found.getFirst();
+    }
+
+    private static List<Member> candidates(Assembly assembly) {
+        Setup setup = assembly.setup();
+        Timeline timeline = assembly.timeline();
+        List<Member> found = new ArrayList<>();
+        setup.tools()
+                .forEach((name, tool) -> tool.motion()
+                        .map(motion -> new Member(
+                                Role.TOOL,
+                                name,
+                                Optional.empty(),
+                                motion.direction(),
+                                timeline.travel(motion, List.of())))
+                        .ifPresent(found::add));
+        setup.supports()
+                .forEach((name, support) -> support.motion()
+                        .map(motion -> new Member(
+                                Role.SUPPORT,
+                                name,
+                                Optional.of(support.set()),
+                                motion.direction(),
+                                timeline.travel(motion, support.steps())))
+                        .ifPresent(found::add));
+        setup.loads().forEach((name, load) -> {
+            if (load.action() instanceof Setup.Action.Force(String set, Vec3 whole) && whole.length() > 0) {
+                Vec3 force = assembly.symmetry().modelledForce(whole);
+                Curve factor = timeline.factor(load);
+                double[] sizes = DoubleStream.of(factor.values())
+                        .map(value -> value * force.length())
+                        .toArray();
+                found.add(
+                        new Member(Role.LOAD, name, Optional.of(set), force.unit(), new Curve(factor.times(), sizes)));
+            }
+        });
+        return found;
+    }
+}
