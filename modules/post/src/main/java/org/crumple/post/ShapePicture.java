@@ -2,9 +2,12 @@ package org.crumple.post;
 
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.units.Dimension;
@@ -27,9 +30,6 @@ public final class ShapePicture {
 
     private static final double ELEVATION = Math.toRadians(21);
 
-    /** A part that is pressed sideways is seen more from above, so that its section shows. */
-    private static final double SIDEWAYS_ELEVATION = Math.toRadians(52);
-
     private ShapePicture() {}
 
     public static BufferedImage draw(Frame frame, Cutaway cutaway, String title, String subtitle) {
@@ -43,8 +43,8 @@ public final class ShapePicture {
         Legend legend = yielded
                 ? Legend.covering("Plastic strain", Dimension.NONE, parts.greatestValue())
                 : Legend.covering("Von Mises stress", Dimension.STRESS, parts.greatestValue());
-        double elevation = pressedSideways(frame) ? SIDEWAYS_ELEVATION : ELEVATION;
-        Vec3 viewer = new Camera(Vec3.ZERO, AZIMUTH, elevation, 1).towardsViewer();
+        Camera view = new Camera(Vec3.ZERO, sidewaysAxis(frame).orElse(Vec3.Z), AZIMUTH, ELEVATION, 1);
+        Vec3 viewer = view.towardsViewer();
         double[] nodes = frame.parts().stream()
                 .flatMapToDouble(part -> DoubleStream.of(part.mesh().coordinates()))
                 .toArray();
@@ -59,13 +59,12 @@ public final class ShapePicture {
             }
         }
         Scene scene = Scene.of(parts, opaque, glass, legend, title, subtitle);
-        return Renderer.render(
-                scene, Camera.fitting(scene, AZIMUTH, elevation, (double) WIDTH / HEIGHT), WIDTH, HEIGHT);
+        return Renderer.render(scene, view.fitting(scene, (double) WIDTH / HEIGHT), WIDTH, HEIGHT);
     }
 
     /** A quarter comes out of a lone part that is hollow, stands round the z axis and is not pressed sideways. */
     public static Cutaway cutawayFor(Frame frame) {
-        if (frame.parts().size() != 1 || pressedSideways(frame)) {
+        if (frame.parts().size() != 1 || sidewaysAxis(frame).isPresent()) {
             return Cutaway.NONE;
         }
         double[] nodes = frame.parts().getFirst().undeformed();
@@ -83,9 +82,13 @@ public final class ShapePicture {
         return whole && hollow && frame.parts().getFirst().mesh().elementCount() > 100 ? Cutaway.QUARTER : Cutaway.NONE;
     }
 
-    private static boolean pressedSideways(Frame frame) {
-        return frame.tools().stream()
-                .anyMatch(tool -> tool instanceof Frame.Plane plane
-                        && Math.abs(plane.normal().z()) < 0.5);
+    /** When every plane stands on edge, the picture is turned so that the lowest is the bed. */
+    private static Optional<Vec3> sidewaysAxis(Frame frame) {
+        List<Vec3> normals = frame.tools().stream()
+                .flatMap(tool -> tool instanceof Frame.Plane plane ? Stream.of(plane.normal()) : Stream.empty())
+                .toList();
+        return normals.stream().anyMatch(normal -> Math.abs(normal.z()) > 0.5)
+                ? Optional.empty()
+                : normals.stream().max(Comparator.comparingDouble(normal -> normal.x() + normal.y()));
     }
 }

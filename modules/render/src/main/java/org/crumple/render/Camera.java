@@ -5,44 +5,44 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 
 /**
- * A parallel view with z up.
+ * A parallel view.
  *
  * @param target the point in the middle of the picture
- * @param azimuth where the viewer stands, in radians anticlockwise from the x axis
- * @param elevation the viewer's angle above the plane z = 0, in radians
+ * @param vertical the unit vector that stands upright in the picture
+ * @param azimuth where the viewer stands, in radians anticlockwise about the vertical; if that is z, from the x axis
+ * @param elevation the viewer's angle above the level, in radians
  * @param height how much of the world the picture's height shows
  */
-public record Camera(Vec3 target, double azimuth, double elevation, double height) {
+public record Camera(Vec3 target, Vec3 vertical, double azimuth, double elevation, double height) {
     /** The shares of the picture that a fitted scene may fill; the rest is for the title and the legend. */
-    private static final double FILLED_WIDTH = 0.7;
+    private static final double FILLED_WIDTH = 0.68;
 
     private static final double FILLED_HEIGHT = 0.82;
 
-    /** Frames a whole scene in a picture with this ratio of width to height. */
-    public static Camera fitting(Scene scene, double azimuth, double elevation, double aspect) {
+    /** From the same direction, frames a whole scene in a picture with this ratio of width to height. */
+    public Camera fitting(Scene scene, double aspect) {
         Surface surface = Surface.join(List.of(scene.solid(), scene.glass()));
-        Camera unit = new Camera(Vec3.ZERO, azimuth, elevation, 1);
+
         if (surface.triangleCount() == 0) {
-            return unit;
+            return this;
         }
         // In a picture of no size and one pixel to the metre, coordinates are right, down and nearer.
-        Bounds seen = Bounds.of(unit.project(surface.corners(), 0, 0, 1));
+        Bounds seen = Bounds.of(project(surface.corners(), 0, 0, 1));
         Vec3 middle = seen.min().plus(seen.max()).times(0.5);
-        double height = Math.max(seen.size().y() / FILLED_HEIGHT, seen.size().x() / (FILLED_WIDTH * aspect));
-        Vec3 target = unit.right()
-                .times(middle.x())
-                .plus(unit.up().times(0.035 * height - middle.y()))
-                .plus(unit.towardsViewer().times(middle.z()));
-        return new Camera(target, azimuth, elevation, height);
+        double shown = Math.max(seen.size().y() / FILLED_HEIGHT, seen.size().x() / (FILLED_WIDTH * aspect));
+        Vec3 shift = right().times(middle.x())
+                .plus(up().times(0.035 * shown - middle.y()))
+                .plus(towardsViewer().times(middle.z()));
+        return new Camera(target.plus(shift), vertical, azimuth, elevation, shown);
     }
 
     public Vec3 towardsViewer() {
-        double level = Math.cos(elevation);
-        return new Vec3(level * Math.cos(azimuth), level * Math.sin(azimuth), Math.sin(elevation));
+        return right().cross(vertical).times(Math.cos(elevation)).plus(vertical.times(Math.sin(elevation)));
     }
 
     public Vec3 right() {
-        return new Vec3(-Math.sin(azimuth), Math.cos(azimuth), 0);
+        Vec3 east = across(vertical);
+        return vertical.cross(east).times(Math.cos(azimuth)).minus(east.times(Math.sin(azimuth)));
     }
 
     public Vec3 up() {
@@ -52,6 +52,13 @@ public record Camera(Vec3 target, double azimuth, double elevation, double heigh
     /** For each point: its column, its row from the top, and its nearness to the viewer, all in pixels. */
     public double[] project(double[] points, int columns, int rows) {
         return project(points, columns, rows, rows / height);
+    }
+
+    /** A unit vector at right angles to another: x for z, and otherwise level where it can be. */
+    static Vec3 across(Vec3 direction) {
+        return (Math.abs(direction.z()) > 0.8 ? Vec3.Y : Vec3.Z)
+                .cross(direction)
+                .unit();
     }
 
     private double[] project(double[] points, int columns, int rows, double scale) {

@@ -6,7 +6,7 @@ import org.crumple.core.math.Vec3;
 final class Shader {
     static final int BACKGROUND = 0xFFFFFF;
 
-    private static final int TOOL = 0xE2E7ED;
+    private static final int TOOL = 0xEBEFF4;
     private static final int GLASS = 0x8FB0D2;
     private static final int GLASS_EDGE = 0x5B7794;
     private static final int INK = 0x1E2430;
@@ -44,9 +44,11 @@ final class Shader {
         if (pane < 0 || glass.nearness(column, row) <= solid.nearness(column, row)) {
             return colour;
         }
-        colour = ColourMap.mix(colour, GLASS, 0.13);
+        // Glass fades in front of a part, to leave its colours true.
+        double strength = triangle >= 0 && !Double.isNaN(scene.solid().values()[3 * triangle]) ? 0.4 : 1;
+        colour = ColourMap.mix(colour, GLASS, 0.16 * strength);
         double crease = cover(glass.distanceToLine(pane, Surface.CREASE, column, row), lineWidth);
-        return ColourMap.mix(colour, GLASS_EDGE, 0.75 * (onOutline(glass, column, row) ? 1 : crease));
+        return ColourMap.mix(colour, GLASS_EDGE, 0.75 * strength * (onOutline(glass, column, row) ? 1 : crease));
     }
 
     private int lit(int triangle, int column, int row) {
@@ -60,8 +62,8 @@ final class Shader {
         boolean tool = Double.isNaN(value);
         int base =
                 tool ? TOOL : scene.legend().colours().at(value / scene.legend().top());
-        double light = (0.5 + 0.52 * facing(x, y, z, key) + 0.2 * facing(x, y, z, fill))
-                * (tool ? 0.3 + 0.7 * open : 0.5 + 0.5 * Math.sqrt(open));
+        double light = (0.55 + 0.52 * facing(x, y, z, key) + 0.2 * facing(x, y, z, fill))
+                * (tool ? 0.35 + 0.7 * open : 0.55 + 0.45 * Math.sqrt(open));
         double shine = tool ? 0 : 0.4 * Math.sqrt(open) * Math.pow(facing(x, y, z, glint), 36);
         return ColourMap.mix(ColourMap.mix(INK, base, Math.min(1, light)), BACKGROUND, shine);
     }

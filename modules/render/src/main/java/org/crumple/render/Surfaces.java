@@ -63,18 +63,7 @@ public final class Surfaces {
 
     /** A plate that stands for a plane, a little wider than the parts that its unit normal points at. */
     public static Surface platen(Vec3 point, Vec3 normal, double[] partNodes) {
-        Vec3 first =
-                (Math.abs(normal.y()) < 0.9 ? Vec3.Y : Vec3.Z).cross(normal).unit();
-        Vec3 second = normal.cross(first);
-        double[] local = new double[partNodes.length];
-        for (int node = 0; node < local.length / 3; node++) {
-            Vec3 offset = Vec3.at(partNodes, node).minus(point);
-            new Vec3(offset.dot(first), offset.dot(second), 0).store(local, node);
-        }
-        Bounds shadow = Bounds.of(local);
-        double margin = 0.1 * shadow.size().length();
-        Vec3 origin = point.plus(first.times(shadow.min().x() - margin))
-                .plus(second.times(shadow.min().y() - margin));
+        Footprint footprint = Footprint.of(point, normal, partNodes);
         int stride = PLATEN_CELLS + 1;
         int layer = stride * stride;
         double[] vertices = new double[6 * layer];
@@ -82,9 +71,8 @@ public final class Surfaces {
         for (int node = 0; node < layer; node++) {
             int row = node / stride;
             int column = node % stride;
-            Vec3 onFace = origin.plus(first.times((shadow.size().x() + 2 * margin) * column / PLATEN_CELLS))
-                    .plus(second.times((shadow.size().y() + 2 * margin) * row / PLATEN_CELLS));
-            onFace.minus(normal.times(0.3 * margin)).store(vertices, node);
+            Vec3 onFace = footprint.at(2.0 * column / PLATEN_CELLS - 1, 2.0 * row / PLATEN_CELLS - 1);
+            onFace.minus(normal.times(0.06 * footprint.first().length())).store(vertices, node);
             onFace.store(vertices, layer + node);
             if (row > 0 && column > 0) {
                 for (int last : new int[] {node, layer + node}) {
