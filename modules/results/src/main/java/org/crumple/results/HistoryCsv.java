@@ -45,6 +45,9 @@ final class HistoryCsv {
             }
             if (channels.isEmpty()) {
                 channels = cells.stream().map(cell -> channel(cell, place)).toList();
+                if (channels.getFirst().dimension() != Dimension.TIME) {
+                    throw new InputException(place, "The first column is not the time.", REMEDY);
+                }
             } else if (cells.size() == channels.size()) {
                 rows.add(cells.stream().mapToDouble(cell -> number(cell, place)).toArray());
             } else {

@@ -78,7 +78,7 @@ public final class RunWriter implements Closeable {
                 throw new InputException(
                         place,
                         "This folder already holds a run.",
-                        "Choose another folder with --out, or add --replace or --resume.");
+                        "Choose another folder, or ask to overwrite or resume the run.");
             }
             writer.claim.clear();
         });
