@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.cases.assembly.NodeSet;
@@ -92,7 +91,8 @@ record Mirror(Plane plane) {
     }
 
     private static double[] twice(double[] values) {
-        return DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(values))
-                .toArray();
+        double[] both = Arrays.copyOf(values, 2 * values.length);
+        System.arraycopy(values, 0, both, values.length, values.length);
+        return both;
     }
 }
