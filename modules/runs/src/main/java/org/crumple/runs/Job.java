@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
@@ -49,7 +50,12 @@ public record Job(
         Clearance.Result separated = separate(drawn, file);
 
         List<String> choices = new ArrayList<>(assembly.choices());
-        choices.add("friction: " + Display.number(assembly.setup().friction()) + " by default");
+        Setup setup = assembly.setup();
+        boolean uniform = setup.contacts().isEmpty()
+                && setup.tools().values().stream()
+                        .allMatch(tool -> tool.friction().isEmpty());
+        choices.add("friction: " + Display.number(setup.friction())
+                + (uniform ? "" : ", where no tool or contact has its own"));
         driver.ifPresent(found -> choices.add("stroke and force: " + String.join(", ", found.names())));
         if (separated.largestShift() > 0) {
             choices.add("touching surfaces: drawn apart by up to "

@@ -1,0 +1,67 @@
+package org.crumple.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS = Stream.of(
+                    "core", "material", "engine", "meshing", "cases", "results", "render", "post", "runs", "cli")
+            .map(layer -> "org.crumple." + layer + "..")
+            .toList();
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.crumple");
+
+    @Test
+    void layersUseOnlyThoseBeforeThem() {
+        classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(PRODUCT);
+        for (int layer = 0; layer + 1 < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(layer))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.crumple.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theEngineKnowsNoFilesOrWindows() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.crumple.engine..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "(java\\.nio\\.(file|channels)|java\\.awt|javax\\.swing|org\\.crumple\\.core\\.io)\\..*|java\\.io\\.\\w*File\\w*")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aboveTheEngineOnlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.crumple.cli..", "org.crumple.engine..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(PRODUCT);
+    }
+}
