@@ -135,7 +135,7 @@ final class BulkElements extends Elements {
                     return Double.POSITIVE_INFINITY;
                 }
                 volumeRatios[local] =
-                        Math.sqrt(Metrics.determinant(scratch.strains, 6 * local) * inverseRestDeterminants[point]);
+                        Math.sqrt(Metrics.determinant(scratch.strains, 6 * local) / restDeterminants[point]);
                 volume += volumes[point] * volumeRatios[local];
                 restVolume += volumes[point];
                 if (pointwiseModulus > 0) {

@@ -8,7 +8,7 @@ import org.crumple.material.law.MaterialPoint;
  * <p>A vector over the element's nodes lists all x, then all y, then all z, each padded to the table's stride.
  */
 final class ElementScratch {
-    private static final int MOST_DYADS = 3;
+    private static final int MOST_DYADS = 2;
 
     final MaterialPoint point = new MaterialPoint();
 
@@ -42,7 +42,7 @@ final class ElementScratch {
         this.groupSize = groupSize;
         width = 3 * table.stride;
         positions = new double[3 * table.nodeCount];
-        strains = new double[table.size];
+        strains = new double[SmallProducts.padded(table.size)];
         stresses = new double[table.size];
         moduli = new double[table.size * groupSize];
         gradient = new double[width];
@@ -67,7 +67,7 @@ final class ElementScratch {
                         + positions[3 * a + 2] * positions[3 * b + 2];
             }
         }
-        SmallProducts.combine(dots, 0, dots.length, table.byNodePair, table.size, strains, 0);
+        SmallProducts.combine(dots, 0, dots.length, table.byNodePair, strains.length, strains, 0);
     }
 
     /** Sets the gradient from the stresses: (Σ stress · M) x. The sum is also the geometric stiffness. */
@@ -110,8 +110,7 @@ final class ElementScratch {
         for (int first = 0; first < table.size; first += groupSize) {
             SmallProducts.transposeTimes(
                     moduli,
-                    first * groupSize,
-                    groupSize,
+                    first * groupSize, groupSize, groupSize,
                     groupSize,
                     strainGradients,
                     first * width,
@@ -119,7 +118,7 @@ final class ElementScratch {
                     stressGradients);
         }
         SmallProducts.transposeTimes(
-                strainGradients, 0, width, table.size + dyadCount, stressGradients, 0, width, hessian);
+                strainGradients, 0, width, width, table.size + dyadCount, stressGradients, 0, width, hessian);
         for (int axis = 0; axis < 3; axis++) {
             int corner = axis * table.stride * (width + 1);
             for (int a = 0; a < table.nodeCount; a++) {

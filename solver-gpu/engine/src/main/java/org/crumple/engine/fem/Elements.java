@@ -28,8 +28,8 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     /** The rest volume of each integration point. */
     final double[] volumes;
 
-    /** One over the determinant of each point's rest metric. */
-    final double[] inverseRestDeterminants;
+    /** The determinant of each point's rest metric. */
+ final double[] restDeterminants;
 
     final double[] history;
 
@@ -54,7 +54,7 @@ abstract sealed class Elements permits BulkElements, SolidShells {
         this.law = law;
         count = nodes.length / table.nodeCount;
         volumes = new double[count * pointCount];
-        inverseRestDeterminants = new double[count * pointCount];
+        restDeterminants = new double[count * pointCount];
         history = new double[count * pointCount * law.historySize()];
         measures = new double[count * MEASURES];
     }
@@ -79,7 +79,7 @@ abstract sealed class Elements permits BulkElements, SolidShells {
 
     final void initialisePoint(int point, double volume, double[] restMetric, int at) {
         volumes[point] = volume;
-        inverseRestDeterminants[point] = 1 / Metrics.determinant(restMetric, at);
+        restDeterminants[point] = Metrics.determinant(restMetric, at);
         law.initialise(Metrics.orthonormalBasis(restMetric, at), history, point * law.historySize());
     }
 

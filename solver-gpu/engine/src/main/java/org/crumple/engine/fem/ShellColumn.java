@@ -5,124 +5,96 @@ import org.crumple.material.law.MaterialPoint;
 
 /**
  * Integrates the law's answers through the thickness of a solid-shell, one column at a time, into derivatives with
- * respect to the {@link ShellStrains strain measures} and the enhancement α.
+ * respect to the {@link ShellSection section's} variables and the slope β of ln J.
  *
- * <p>A metric component is scaled by the enhanced stretch once for each index 3 that it has, and its measures enter with
- * powers of ζ. So every sum is a moment in ζ of a scaled quantity of the point.
+ * <p>At each point C₃₃ follows from ln J and the other five components. So with the thickness stress π = ∂W/∂(ln J), the
+ * derivatives are those of W − π ln J along that constraint.
  */
 final class ShellColumn {
-    private static final int SIZE = ShellStrains.PER_COLUMN;
+    private static final int SIZE = ShellSection.SIZE;
+    private static final int THICKNESS = 2;
 
-    /** The power of ζ that each measure carries. */
-    private static final int[] POWER = {0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0};
+    // A point's row holds its six stresses, then its tangent.
+    private static final int TANGENT = 6;
+    private static final int ROW = 48;
+    private static final int MOMENTS = 3;
 
-    /** How often each metric component has the index 3. */
-    private static final double[] THICKNESS_ORDER = {0, 0, 2, 0, 1, 1};
-
-    // Where each quantity of a point starts in its row.
-    private static final int STRESS = 0;
-    private static final int DILATATION = 6;
-    private static final int DILATATION_MOMENT = 12;
-    private static final int COUPLING = 18;
-    private static final int TANGENT = 24;
-    private static final int ROW = 72;
-    private static final int MOMENTS = 6;
-
-    /** Where each entry of a column's moduli stands among the moments. */
-    private static final int[] MODULUS_SOURCE = IntStream.range(0, SIZE * SIZE)
-            .map(k -> (POWER[k / SIZE] + POWER[k % SIZE]) * ROW
-                    + TANGENT
-                    + 6 * ShellStrains.COMPONENT[k / SIZE]
-                    + ShellStrains.COMPONENT[k % SIZE])
+    /** Where each entry of the Hessian stands among the moments. */
+    private static final int[] HESSIAN_SOURCE = IntStream.range(0, SIZE * SIZE)
+            .map(k -> (ShellSection.POWER[k / SIZE] + ShellSection.POWER[k % SIZE]) * ROW + TANGENT + 6 * ShellSection.COMPONENT[k / SIZE] + ShellSection.COMPONENT[k % SIZE])
             .toArray();
 
-    /** The derivatives of ∫ ln J dV, of ∫ z ln J dV and of ∂E/∂α with respect to the element's measures. */
-    final double[] dilatation = new double[ShellStrains.TABLE.size];
+    /** The derivatives of the column's energy with respect to the variables. */
+    final double[] gradient = new double[SIZE];
 
-    final double[] dilatationMoment = new double[dilatation.length];
-    final double[] coupling = new double[dilatation.length];
+    final double[] hessian = new double[SIZE * SIZE];
 
-    /** ∂E/∂α over the element. */
+    /** Its derivative with respect to β and each variable. */
+    final double[] coupling = new double[SIZE];
+
+    /** Its first and second derivatives with respect to β. */
     double residual;
 
-    /** ∂²E/∂α² over the element, without the stiffness of the volume term. */
     double stiffness;
 
-    private final ElementScratch scratch;
-    private final double[] scales = {1, 1, 1, 1, 1, 1};
     private final double[] rows = new double[ShellStrains.LEVELS * ROW];
     private final double[] weights = new double[ShellStrains.LEVELS * MOMENTS];
     private final double[] moments = new double[MOMENTS * ROW];
-    private boolean withHessian;
-    private int level;
+    private final double[] dilatationHessian = new double[36];
+    private final double[] thicknessRates = new double[6];
+    private final double[] partners = new double[6];
 
-    ShellColumn(ElementScratch scratch) {
-        this.scratch = scratch;
-    }
-
-    void startElement() {
-        residual = 0;
-        stiffness = 0;
-    }
-
-    void start(boolean hessianWanted) {
-        withHessian = hessianWanted;
-        level = 0;
-    }
-
-    /** Takes the point that the scratch holds; {@code height} is its ζ from the centroid. */
-    void add(double volume, double zeta, double height, double stretch) {
-        MaterialPoint point = scratch.point;
-        scales[2] = stretch * stretch;
-        scales[4] = stretch;
-        scales[5] = stretch;
+    void add(MaterialPoint point, int level, double volume, boolean withHessian) {
+        double zeta = ShellStrains.HEIGHTS[level];
+        weights[level * MOMENTS] = volume;
+        weights[level * MOMENTS + 1] = volume * zeta;
+        weights[level * MOMENTS + 2] = volume * zeta * zeta;
+        double inverse = 1 / point.dilatationGradient[THICKNESS];
+        double thicknessStress = point.stress[THICKNESS] * inverse;
         int row = level * ROW;
         for (int k = 0; k < 6; k++) {
-            rows[row + STRESS + k] = scales[k] * point.stress[k];
+            rows[row + k] = point.stress[k] - thicknessStress * point.dilatationGradient[k];
         }
-        double weight = volume;
-        for (int power = 0; power < MOMENTS; power++, weight *= zeta) {
-            weights[level * MOMENTS + power] = weight;
-        }
-        residual += volume * height * alongThickness(point.stress, 0);
+        rows[row + THICKNESS] = thicknessStress;
         if (withHessian) {
-            addSecondDerivatives(row, volume, height);
+            addTangent(point, row + TANGENT, thicknessStress, inverse);
         }
-        level++;
     }
 
-    private void addSecondDerivatives(int row, double volume, double height) {
-        MaterialPoint point = scratch.point;
+    /** (I + e₃rᵀ)ᵀ L (I + e₃rᵀ) = L + r vᵀ + v rᵀ, where r is the rate of C₃₃ less e₃, and v = L e₃ + ½ L₃₃ r. */
+    private void addTangent(MaterialPoint point, int at, double thicknessStress, double inverse) {
+        Metrics.dilatationHessian(point.dilatationGradient, dilatationHessian);
+        double[] tangent = point.tangent;
+        for (int k = 0; k < 36; k++) {
+            tangent[k] -= thicknessStress * dilatationHessian[k];
+        }
+        for (int k = 0; k < 6; k++) {
+            thicknessRates[k] = (k == THICKNESS ? inverse : 0) - point.dilatationGradient[k] * inverse;
+            partners[k] = tangent[6 * THICKNESS + k] + 0.5 * tangent[7 * THICKNESS] * thicknessRates[k];
+        }
         for (int i = 0; i < 6; i++) {
-            double scale = scales[i];
-            double mixed = height * (alongThickness(point.tangent, 6 * i) + THICKNESS_ORDER[i] * point.stress[i]);
-            stiffness += volume * height * THICKNESS_ORDER[i] * point.metric[i] * mixed;
-            rows[row + COUPLING + i] = scale * mixed;
-            rows[row + DILATATION + i] = scale * point.dilatationGradient[i];
-            rows[row + DILATATION_MOMENT + i] = height * scale * point.dilatationGradient[i];
             for (int j = 0; j < 6; j++) {
-                rows[row + TANGENT + 6 * i + j] = scale * scales[j] * point.tangent[6 * i + j];
+                rows[at + 6 * i + j] = tangent[6 * i + j] + thicknessRates[i] * partners[j] + partners[i] * thicknessRates[j];
             }
         }
     }
 
-    /** Contracts six numbers with the change of the metric for a unit of logarithmic thickness strain. */
-    private double alongThickness(double[] values, int at) {
-        double[] metric = scratch.point.metric;
-        return 2 * metric[2] * values[at + 2] + metric[4] * values[at + 4] + metric[5] * values[at + 5];
+    /** Sums the levels; β acts on ζ less the element's {@code centroid}. */
+    void finish(double centroid, boolean withHessian) {
+        SmallProducts.transposeTimes(weights, 0, MOMENTS, MOMENTS, ShellStrains.LEVELS, rows, 0, ROW, moments);
+        for (int k = 0; k < SIZE; k++) {
+            int source = ShellSection.POWER[k] * ROW + ShellSection.COMPONENT[k];
+            gradient[k] = moments[source];
+            coupling[k] = aboutCentroid(source + TANGENT + 6 * THICKNESS, centroid);
+        }
+        residual = aboutCentroid(THICKNESS, centroid);
+        stiffness = aboutCentroid(ROW + TANGENT + 7 * THICKNESS, centroid) - centroid * coupling[ShellSection.DILATATION];
+        for (int k = 0; withHessian && k < SIZE * SIZE; k++) {
+            hessian[k] = moments[HESSIAN_SOURCE[k]];
+        }
     }
 
-    void finish(int column) {
-        SmallProducts.transposeTimes(weights, 0, MOMENTS, ShellStrains.LEVELS, rows, 0, ROW, moments);
-        for (int k = 0; k < SIZE; k++) {
-            int source = POWER[k] * ROW + ShellStrains.COMPONENT[k];
-            scratch.stresses[column * SIZE + k] = moments[source + STRESS];
-            dilatation[column * SIZE + k] = moments[source + DILATATION];
-            dilatationMoment[column * SIZE + k] = moments[source + DILATATION_MOMENT];
-            coupling[column * SIZE + k] = moments[source + COUPLING];
-        }
-        for (int k = 0; withHessian && k < SIZE * SIZE; k++) {
-            scratch.moduli[column * SIZE * SIZE + k] = moments[MODULUS_SOURCE[k]];
-        }
+    private double aboutCentroid(int source, double centroid) {
+        return moments[source + ROW] - centroid * moments[source];
     }
 }

@@ -1,5 +1,7 @@
 package org.crumple.engine.fem;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,43 +9,34 @@ import java.util.List;
  * The assumed strains of the solid-shell, and its integration rule: four Gauss columns of five Simpson points, which
  * give the exact plastic moment.
  *
- * <p>Each column has twelve measures. The first nine are the in-plane metric 11, 22, 12 by powers of ζ. The transverse
+ * <p>Each column has nine measures. Six are the mid-surface metric 11, 22, 12 and its rate along ζ. The transverse
  * shears 23 and 13 come from the middles of the edges (Dvorkin and Bathe 1984), and the thickness metric 33 from the
  * corners (Betsch and Stein 1995).
  */
 final class ShellStrains {
     static final int COLUMNS = 4;
     static final int LEVELS = 5;
-    static final int PER_COLUMN = 12;
+    static final int PER_COLUMN = 9;
 
     /** ζ of each level. */
     static final double[] HEIGHTS = {-1, -0.5, 0, 0.5, 1};
 
-    /** The metric component that each measure feeds. */
-    static final int[] COMPONENT = {0, 1, 3, 0, 1, 3, 0, 1, 3, 4, 5, 2};
+    /** The in-plane components of the metric. */
+ private static final int[] IN_PLANE = {0, 1, 3};
 
     private static final double[] SIMPSON = {1.0 / 6, 4.0 / 6, 2.0 / 6, 4.0 / 6, 1.0 / 6};
 
     static final StrainTable TABLE = table();
 
+/** The points, column after column. */
+ static final List<Interpolation.Point> RULE = IntStream.range(0, COLUMNS * LEVELS).mapToObj(k -> point(k / LEVELS, k % LEVELS)).toList();
+
     private ShellStrains() {}
 
-    static Interpolation.Point point(int column, int level) {
+    private static Interpolation.Point point(int column, int level) {
         return new Interpolation.Point(
                 SIMPSON[level],
                 Interpolation.hexahedronDerivatives(along(column, 0), along(column, 1), HEIGHTS[level]));
-    }
-
-    /** Writes the metric at one point, before the thickness strain is enhanced. */
-    static void metric(double[] strains, int column, int level, double[] metric, int at) {
-        int first = column * PER_COLUMN;
-        double zeta = HEIGHTS[level];
-        metric[at] = strains[first] + zeta * (strains[first + 3] + zeta * strains[first + 6]);
-        metric[at + 1] = strains[first + 1] + zeta * (strains[first + 4] + zeta * strains[first + 7]);
-        metric[at + 3] = strains[first + 2] + zeta * (strains[first + 5] + zeta * strains[first + 8]);
-        metric[at + 4] = strains[first + 9];
-        metric[at + 5] = strains[first + 10];
-        metric[at + 2] = strains[first + 11];
     }
 
     private static double along(int column, int parentAxis) {
@@ -55,12 +48,12 @@ final class ShellStrains {
         for (int column = 0; column < COLUMNS; column++) {
             double xi = along(column, 0);
             double eta = along(column, 1);
-            // A quadratic in ζ, from its values at ζ = −1, 0 and 1.
-            for (double[] factors : new double[][] {{0, 1, 0}, {-0.5, 0, 0.5}, {0.5, -1, 0.5}}) {
-                for (int measure = 0; measure < 3; measure++) {
+            // The value and the rate at ζ = 0, from the values at ζ = −1, 0 and 1.
+            for (double[] factors : new double[][] {{0, 1, 0}, {-0.5, 0, 0.5}}) {
+                for (int component : IN_PLANE) {
                     StrainTable.Form form = new StrainTable.Form(8);
                     for (int zeta = -1; zeta <= 1; zeta++) {
-                        sample(form, factors[zeta + 1], COMPONENT[measure], xi, eta, zeta);
+                        sample(form, factors[zeta + 1], component, xi, eta, zeta);
                     }
                     forms.add(form);
                 }

@@ -37,20 +37,18 @@ final class SmallProducts {
     }
 
     /**
-     * Sets AᵀB into {@code out}. A and B have {@code depth} rows; A's are {@code height} long, a multiple of three, and
-     * B's are {@code width} long. B and the product both start at {@code at}.
+     * Sets the first {@code height} rows of AᵀB, a multiple of three, into {@code out}. A and B have {@code depth} rows; A's
+     * are {@code stride} long and B's {@code width}. B and the product both start at {@code at}.
      */
-    static void transposeTimes(
-            double[] a, int aAt, int height, int depth, double[] b, int at, int width, double[] out) {
+    static void transposeTimes(double[] a, int aAt, int stride, int height, int depth, double[] b, int at, int width, double[] out) {
         for (int row = 0; row < height; row += 3) {
             for (int column = 0; column < width; column += 3 * LANES) {
-                tile(a, aAt + row, height, depth, b, at + column, width, out, at + row * width + column);
+                tile(a, aAt + row, stride, depth, b, at + column, width, out, at + row * width + column);
             }
         }
     }
 
-    private static void tile(
-            double[] a, int aAt, int height, int depth, double[] b, int bAt, int width, double[] out, int outAt) {
+    private static void tile(double[] a, int aAt, int stride, int depth, double[] b, int bAt, int width, double[] out, int outAt) {
         DoubleVector sum00 = DoubleVector.zero(SPECIES);
         DoubleVector sum01 = sum00;
         DoubleVector sum02 = sum00;
@@ -64,15 +62,15 @@ final class SmallProducts {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, bAt + k * width);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, bAt + k * width + LANES);
             DoubleVector b2 = DoubleVector.fromArray(SPECIES, b, bAt + k * width + 2 * LANES);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[aAt + k * height]);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[aAt + k * stride]);
             sum00 = b0.fma(factor, sum00);
             sum01 = b1.fma(factor, sum01);
             sum02 = b2.fma(factor, sum02);
-            factor = DoubleVector.broadcast(SPECIES, a[aAt + k * height + 1]);
+            factor = DoubleVector.broadcast(SPECIES, a[aAt + k * stride + 1]);
             sum10 = b0.fma(factor, sum10);
             sum11 = b1.fma(factor, sum11);
             sum12 = b2.fma(factor, sum12);
-            factor = DoubleVector.broadcast(SPECIES, a[aAt + k * height + 2]);
+            factor = DoubleVector.broadcast(SPECIES, a[aAt + k * stride + 2]);
             sum20 = b0.fma(factor, sum20);
             sum21 = b1.fma(factor, sum21);
             sum22 = b2.fma(factor, sum22);

@@ -1,24 +1,24 @@
 package org.crumple.engine.fem;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
+import org.crumple.engine.energy.StateExchange;
+import java.util.stream.Stream;
 
 /**
- * Eight-node solid-shells: {@link ShellStrains assumed strains}, and a thickness stretch enhanced by exp(αz), where z is
- * ζ from the element's centroid.
+ * Eight-node solid-shells with {@link ShellStrains assumed strains} and an enhanced thickness strain.
  *
- * <p>The volume term sees only the projection of ln J on 1 and z, ln J ≈ m + βz. That leaves two constraints to an
- * element, which its thickness and α can meet, so tight plastic folds do not lock.
+ * <p>At each point the thickness strain is whatever makes ln J equal its column's plus βz, where z is ζ from the
+ * element's centroid. The volume term sees only the element's mean of ln J, and β. That leaves two constraints to an
+ * element, which its thickness and β can meet, so tight plastic folds do not lock.
  *
- * <p>α is internal to the element and condensed out. It is carried as β, which stays small in any deformation, and β
- * follows the nodes linearly from where the Hessian was last taken. So each evaluation calls the law once a point, and
- * α converges along with the nodes.
+ * <p>β is internal to the element and condensed out. It follows the nodes linearly from where the Hessian was last taken,
+ * so each evaluation calls the law once a point, and β converges along with the nodes.
  */
 final class SolidShells extends Elements {
-    private static final int POINTS = ShellStrains.COLUMNS * ShellStrains.LEVELS;
+    private static final int COLUMNS = ShellStrains.COLUMNS;
+    private static final int LEVELS = ShellStrains.LEVELS;
+    private static final int POINTS = COLUMNS * LEVELS;
     private static final int WIDTH = 24;
 
     /** ζ of each element's centroid. */
@@ -27,15 +27,18 @@ final class SolidShells extends Elements {
     /** ∫ z² dV. */
     private final double[] secondMoments;
 
+    private final double[] columnVolumes;
+
+    /** The determinant of each column's mid-surface metric at rest. */
+    private final double[] columnDeterminants;
+
     /** β at the last commit. */
     private final double[] committedSlopes;
 
-    /** β = base + sensitivity · x, as of the last Hessian. */
+    /** β = base − compliance · coupling · x, as of the last Hessian. */
     private final double[] slopeBases;
 
-    private final double[] slopeSensitivities;
-
-    /** 1/(∂²E/∂α²) and ∂²E/∂x∂α, as of the last Hessian; zero before the first of a step. */
+    /** 1/(∂²E/∂β²) and ∂²E/∂x∂β, as of the last Hessian; zero before the first of a step. */
     private final double[] compliances;
 
     private final double[] couplings;
@@ -44,38 +47,45 @@ final class SolidShells extends Elements {
         super(ShellStrains.TABLE, POINTS, nodes, law);
         centroids = new double[count];
         secondMoments = new double[count];
+        columnVolumes = new double[count * COLUMNS];
+        columnDeterminants = new double[count * COLUMNS];
         committedSlopes = new double[count];
         slopeBases = new double[count];
-        slopeSensitivities = new double[count * WIDTH];
         compliances = new double[count];
         couplings = new double[count * WIDTH];
-        List<Interpolation.Point> rule = IntStream.range(0, POINTS)
-                .mapToObj(local -> ShellStrains.point(local / ShellStrains.LEVELS, local % ShellStrains.LEVELS))
-                .toList();
         ElementScratch scratch = new ElementScratch(table, ShellStrains.PER_COLUMN);
-        double[] metric = new double[6];
+        ShellSection section = new ShellSection();
         for (int element = 0; element < count; element++) {
             scratch.gather(rest, nodes, element);
-            for (int local = 0; local < POINTS; local++) {
-                double volume = rule.get(local).weight() * rule.get(local).jacobian(scratch.positions);
-                double zeta = ShellStrains.HEIGHTS[local % ShellStrains.LEVELS];
-                ShellStrains.metric(
-                        scratch.strains, local / ShellStrains.LEVELS, local % ShellStrains.LEVELS, metric, 0);
-                initialisePoint(element * POINTS + local, volume, metric, 0);
-                centroids[element] += volume * zeta;
-                secondMoments[element] += volume * zeta * zeta;
+            for (int column = 0; column < COLUMNS; column++) {
+                section.measure(scratch.strains, column);
+                initialiseColumn(element, column, section, scratch);
             }
             centroids[element] /= volume(element);
             secondMoments[element] -= volume(element) * centroids[element] * centroids[element];
         }
     }
 
+    private void initialiseColumn(int element, int column, ShellSection section, ElementScratch scratch) {
+        columnDeterminants[element * COLUMNS + column] = section.determinant();
+        for (int level = 0; level < LEVELS; level++) {
+            Interpolation.Point point = ShellStrains.RULE.get(column * LEVELS + level);
+            double volume = point.weight() * point.jacobian(scratch.positions);
+            double zeta = ShellStrains.HEIGHTS[level];
+            section.metric(zeta, scratch.point.metric);
+            initialisePoint(element * POINTS + column * LEVELS + level, volume, scratch.point.metric, 0);
+            columnVolumes[element * COLUMNS + column] += volume;
+            centroids[element] += volume * zeta;
+            secondMoments[element] += volume * zeta * zeta;
+        }
+    }
+
     @Override
     double massShare(int element, int localNode) {
         double sum = 0;
-        for (int level = 0; level < ShellStrains.LEVELS; level++) {
+        for (int level = 0; level < LEVELS; level++) {
             double shape = (1 + Interpolation.cornerSign(localNode, 2) * ShellStrains.HEIGHTS[level]) / 2;
-            sum += shape * volumes[element * POINTS + (localNode % 4) * ShellStrains.LEVELS + level];
+            sum += shape * volumes[element * POINTS + (localNode % COLUMNS) * LEVELS + level];
         }
         return sum / volume(element);
     }
@@ -84,9 +94,9 @@ final class SolidShells extends Elements {
     @Override
     void exchange(StateExchange state, String name) {
         super.exchange(state, name);
-        state.array(name + " thickness slopes", committedSlopes);
+        state.array(name + " dilatation slopes", committedSlopes);
         System.arraycopy(committedSlopes, 0, slopeBases, 0, count);
-        Arrays.fill(slopeSensitivities, 0);
+        Arrays.fill(couplings, 0);
         Arrays.fill(compliances, 0);
     }
 
@@ -97,13 +107,17 @@ final class SolidShells extends Elements {
 
     private final class ShellKernel implements Kernel {
         private final ElementScratch scratch = new ElementScratch(table, ShellStrains.PER_COLUMN);
-        private final ShellColumn sums = new ShellColumn(scratch);
-        private final double[] metrics = new double[6 * POINTS];
-        private final double[] heights = new double[ShellStrains.LEVELS];
-        private final double[] stretches = new double[ShellStrains.LEVELS];
-        private final double[] dilatationByNode = new double[WIDTH];
-        private final double[] momentByNode = new double[WIDTH];
-        private final double[] coupling = new double[WIDTH];
+        private final ShellSection[] sections = Stream.generate(ShellSection::new).limit(COLUMNS).toArray(ShellSection[]::new);
+        private final ShellColumn sums = new ShellColumn();
+
+        /** J² of each column, and exp(2βz) at each level. */
+        private final double[] columnRatios = new double[COLUMNS];
+
+        private final double[] levelRatios = new double[LEVELS];
+        private final double[] dilatationByVariable = new double[ShellSection.SIZE];
+        private final double[] dilatationByStrain = new double[table.size];
+        private final double[] couplingByStrain = new double[table.size];
+        private final double[] byNode = new double[WIDTH];
         private double restVolume;
         private double meanDilatation;
         private double slope;
@@ -119,49 +133,58 @@ final class SolidShells extends Elements {
             if (!Double.isFinite(energy)) {
                 return Double.POSITIVE_INFINITY;
             }
-            sums.startElement();
-            for (int column = 0; column < ShellStrains.COLUMNS; column++) {
-                sums.start(withHessian);
-                for (int level = 0; level < ShellStrains.LEVELS; level++) {
-                    int point = element * POINTS + column * ShellStrains.LEVELS + level;
-                    load(column * ShellStrains.LEVELS + level, level);
-                    law.evaluate(scratch.point, history, point * law.historySize(), withHessian);
-                    energy += volumes[point] * scratch.point.energy;
-                    sums.add(volumes[point], ShellStrains.HEIGHTS[level], heights[level], stretches[level]);
-                }
-                sums.finish(column);
+            double stiffness = law.bulkModulus() * secondMoments[element];
+            double residual = stiffness * slope;
+            for (int column = 0; column < COLUMNS; column++) {
+                energy += evaluateColumn(element, column, withHessian);
+                residual += sums.residual;
+                stiffness += sums.stiffness;
             }
             scratch.findGradient();
             if (withHessian) {
-                condensedHessian(element);
+                condensedHessian(element, residual, stiffness);
             }
-            // One Newton step in α, taken on the energy and the gradient.
-            double correction = -sums.residual * compliances[element];
+            // One Newton step in β, taken on the energy and the gradient.
+            double correction = -residual * compliances[element];
             for (int k = 0; k < WIDTH; k++) {
                 scratch.gradient[k] += correction * couplings[element * WIDTH + k];
             }
-            return energy + 0.5 * correction * sums.residual;
+            return energy + 0.5 * correction * residual;
         }
 
-        private void condensedHessian(int element) {
-            double bulk = law.bulkModulus();
-            double secondMoment = secondMoments[element];
-            double stiffness = sums.stiffness + bulk * secondMoment;
-            scratch.startHessian();
-            scratch.toNodes(sums.dilatation, dilatationByNode);
-            scratch.toNodes(sums.dilatationMoment, momentByNode);
-            scratch.toNodes(sums.coupling, coupling);
-            for (int k = 0; k < WIDTH; k++) {
-                coupling[k] += bulk * momentByNode[k];
-                couplings[element * WIDTH + k] = coupling[k];
-                slopeSensitivities[element * WIDTH + k] = momentByNode[k] / secondMoment - coupling[k] / stiffness;
+        private double evaluateColumn(int element, int column, boolean withHessian) {
+            double energy = 0;
+            for (int level = 0; level < LEVELS; level++) {
+                int point = load(element, column, level);
+                law.evaluate(scratch.point, history, point * law.historySize(), withHessian);
+                energy += volumes[point] * scratch.point.energy;
+                sums.add(scratch.point, level, volumes[point], withHessian);
             }
-            compliances[element] = 1 / stiffness;
-            slopeBases[element] = slope - sums.residual / stiffness - slopeFromPositions(element);
-            scratch.addDyad(bulk / restVolume, dilatationByNode);
-            scratch.addDyad(bulk / secondMoment, momentByNode);
-            scratch.addDyad(-1 / stiffness, coupling);
+            sums.finish(centroids[element], withHessian);
+            double volume = columnVolumes[element * COLUMNS + column];
+            sums.gradient[ShellSection.DILATATION] += law.bulkModulus() * meanDilatation * volume;
+            ShellSection section = sections[column];
+            section.linearise();
+section.toMeasures(sums.gradient, scratch.stresses, column);
+            if (withHessian) {
+                dilatationByVariable[ShellSection.DILATATION] = volume;
+                section.toMeasures(dilatationByVariable, dilatationByStrain, column);
+                section.toMeasures(sums.coupling, couplingByStrain, column);
+                section.toMeasures(sums.gradient, sums.hessian, scratch.moduli, column);
+            }
+            return energy;
+        }
+
+        private void condensedHessian(int element, double residual, double stiffness) {
+            scratch.startHessian();
+            scratch.toNodes(dilatationByStrain, byNode);
+            scratch.addDyad(law.bulkModulus() / restVolume, byNode);
+            scratch.toNodes(couplingByStrain, byNode);
+            scratch.addDyad(-1 / stiffness, byNode);
             scratch.finishHessian();
+            System.arraycopy(byNode, 0, couplings, element * WIDTH, WIDTH);
+            compliances[element] = 1 / stiffness;
+            slopeBases[element] = slope - residual / stiffness - slopeFromPositions(element);
         }
 
         @Override
@@ -169,7 +192,7 @@ final class SolidShells extends Elements {
             startCommit(element, volumeEnergy(element, positions));
             committedSlopes[element] = slope;
             for (int local = 0; local < POINTS; local++) {
-                load(local, local % ShellStrains.LEVELS);
+                load(element, local / LEVELS, local % LEVELS);
                 commitPoint(element, local, scratch.point);
             }
         }
@@ -177,28 +200,23 @@ final class SolidShells extends Elements {
         private double volumeEnergy(int element, double[] positions) {
             scratch.gather(positions, nodes, element);
             double integral = 0;
-            double moment = 0;
             restVolume = 0;
-            for (int level = 0; level < ShellStrains.LEVELS; level++) {
-                heights[level] = ShellStrains.HEIGHTS[level] - centroids[element];
-                for (int column = 0; column < ShellStrains.COLUMNS; column++) {
-                    int local = column * ShellStrains.LEVELS + level;
-                    int point = element * POINTS + local;
-                    ShellStrains.metric(scratch.strains, column, level, metrics, 6 * local);
-                    double dilatation =
-                            0.5 * Math.log(Metrics.determinant(metrics, 6 * local) * inverseRestDeterminants[point]);
-                    restVolume += volumes[point];
-                    integral += volumes[point] * dilatation;
-                    moment += volumes[point] * dilatation * heights[level];
+            for (int column = 0; column < COLUMNS; column++) {
+                sections[column].measure(scratch.strains, column);
+                if (!sections[column].isAdmissible()) {
+                    return Double.POSITIVE_INFINITY;
                 }
+                int at = element * COLUMNS + column;
+                columnRatios[column] = sections[column].determinant() / columnDeterminants[at];
+                restVolume += columnVolumes[at];
+                integral += columnVolumes[at] * 0.5 * Math.log(columnRatios[column]);
             }
             meanDilatation = integral / restVolume;
             slope = slopeBases[element] + slopeFromPositions(element);
-            double enhancement = slope - moment / secondMoments[element];
-            double ratio = Math.exp(enhancement * (heights[1] - heights[0]));
-            stretches[0] = Math.exp(enhancement * heights[0]);
-            for (int level = 1; level < ShellStrains.LEVELS; level++) {
-                stretches[level] = stretches[level - 1] * ratio;
+            double growth = Math.exp(2 * slope * (ShellStrains.HEIGHTS[1] - ShellStrains.HEIGHTS[0]));
+            levelRatios[0] = Math.exp(2 * slope * (ShellStrains.HEIGHTS[0] - centroids[element]));
+            for (int level = 1; level < LEVELS; level++) {
+                levelRatios[level] = levelRatios[level - 1] * growth;
             }
             return 0.5 * law.bulkModulus() * (integral * meanDilatation + secondMoments[element] * slope * slope);
         }
@@ -206,25 +224,20 @@ final class SolidShells extends Elements {
         private double slopeFromPositions(int element) {
             double sum = 0;
             for (int node = 0; node < 8; node++) {
-                int at = element * WIDTH + node;
-                sum += slopeSensitivities[at] * scratch.positions[3 * node]
-                        + slopeSensitivities[at + 8] * scratch.positions[3 * node + 1]
-                        + slopeSensitivities[at + 16] * scratch.positions[3 * node + 2];
+                for (int axis = 0; axis < 3; axis++) {
+                    sum += couplings[element * WIDTH + 8 * axis + node] * scratch.positions[3 * node + axis];
+                }
             }
-            return sum;
+            return -compliances[element] * sum;
         }
 
-        private void load(int local, int level) {
+        /** Sets a point's metric, and returns its number. */
+        private int load(int element, int column, int level) {
+            int point = element * POINTS + column * LEVELS + level;
             double[] metric = scratch.point.metric;
-            double stretch = stretches[level];
-            metric[0] = metrics[6 * local];
-            metric[1] = metrics[6 * local + 1];
-            metric[2] = metrics[6 * local + 2] * stretch * stretch;
-            metric[3] = metrics[6 * local + 3];
-            metric[4] = metrics[6 * local + 4] * stretch;
-            metric[5] = metrics[6 * local + 5] * stretch;
-            scratch.point.meanStress = law.bulkModulus() * (meanDilatation + slope * heights[level]);
-            scratch.point.bulkStiffness = 0;
+            sections[column].metric(ShellStrains.HEIGHTS[level], metric);
+            metric[2] = Metrics.thicknessFor(metric, restDeterminants[point] * columnRatios[column] * levelRatios[level]);
+            return point;
         }
     }
 }

@@ -19,7 +19,7 @@ final class StrainTable {
     /** M of each measure in turn. */
     final double[] forms;
 
-    /** For each pair of nodes b ≤ a in turn, the factor of xₐ·xᵦ in each measure. */
+    /** For each pair of nodes b ≤ a in turn, the factor of xₐ·xᵦ in each measure; each row is padded. */
     final double[] byNodePair;
 
     /** One quadratic form under construction. */
@@ -47,13 +47,13 @@ final class StrainTable {
         stride = Math.ceilDiv(nodeCount, 8) * 8;
         formLength = SmallProducts.padded(nodeCount * stride);
         forms = new double[size * formLength];
-        byNodePair = new double[pairCount() * size];
+        byNodePair = new double[pairCount() * SmallProducts.padded(size)];
         for (int measure = 0; measure < size; measure++) {
             double[][] matrix = measures.get(measure).matrix;
             for (int a = 0, pair = 0; a < nodeCount; a++) {
                 System.arraycopy(matrix[a], 0, forms, measure * formLength + a * stride, nodeCount);
                 for (int b = 0; b <= a; b++, pair++) {
-                    byNodePair[pair * size + measure] = a == b ? matrix[a][b] / 2 : matrix[a][b];
+                    byNodePair[pair * SmallProducts.padded(size) + measure] = a == b ? matrix[a][b] / 2 : matrix[a][b];
                 }
             }
         }

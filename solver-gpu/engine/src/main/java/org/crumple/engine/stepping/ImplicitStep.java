@@ -46,6 +46,8 @@ final class ImplicitStep {
     private final double[] guess;
     private final double[] prescribed;
     private double largestCarried;
+ int firstIterations;
+ private static final int FRICTION_ROUNDS = (int) Tune.get("frounds", 2);
     private double largestDisplacement;
 
     /** A converged try. The positions are valid until the next. */
@@ -92,7 +94,8 @@ final class ImplicitStep {
             double displacement = Math.max(largestDisplacement, Vectors.longest(guess));
             double lag = distance(forces.friction(), gradientOf(potential.contact.friction())) / newton.tolerance();
             boolean contactSettled =
-                    contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise() && lag <= FRICTION_LAG;
+                    contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise() && (lag <= FRICTION_LAG || round >= FRICTION_ROUNDS);
+ if (round == 1) firstIterations = newton.iterations();
             if (Newton.TRACE)
                 System.out.printf(
                         "   round %d film %.2f lag %.1f%n",

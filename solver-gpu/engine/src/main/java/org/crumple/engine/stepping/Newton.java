@@ -36,6 +36,9 @@ final class Newton {
     private double energy;
     private double forceFloor;
     private double longestMove;
+ private double guessLength;
+ private static final double LOOSE = Tune.get("loose", 10);
+ private static final double DECREMENT = Tune.get("dec", 1e-4);
     private int iterations;
     static int evaluations, hessians;
 
@@ -68,7 +71,8 @@ final class Newton {
         boolean guessed = Vectors.longest(direction) > 0;
         Vectors.combine(direction, 1, pending, direction);
         this.longestMove = Math.max(longestMove, 2 * Vectors.longest(direction));
-        moving = Vectors.longest(pending) > 0;
+        guessLength = Vectors.longest(direction);
+ moving = Vectors.longest(pending) > 0;
         iterations = 0;
         factorised = false;
         if (guessed) {
@@ -83,7 +87,7 @@ final class Newton {
     boolean converge(BooleanSupplier cancelled) {
         boolean reuse = factorised && REUSE > 0;
         if (reuse) evaluate(positions, false);
-        while (iterations < MOST_ITERATIONS) {
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
@@ -130,7 +134,7 @@ final class Newton {
             }
             if (fraction > 0) advancePending(cap * fraction);
             double after = Vectors.norm(residual) / tolerance();
-            if (!moving && after <= 1) {
+            if (!moving && (after <= 1 || (after <= LOOSE && !wasMoving && -slope <= DECREMENT * potential.carriedForce() * guessLength))) {
                 return true;
             }
             reuse = !moving && fraction == 1 && after < REUSE * before && after * after < before * 4;

@@ -124,9 +124,7 @@ public final class Simulation implements AutoCloseable {
                 strain.plasticWork());
         Ledger.Errors errors = ledger.book(to, inertia, kinematics.lastMove, solution.forces(), held);
         StepControl.Outcome outcome = new StepControl.Outcome(
-                to - from,
-                implicit.iterations(),
-                strain.largestPlasticIncrement(),
+                to - from, implicit.firstIterations, strain.largestPlasticIncrement(),
                 errors.forceBend(),
                 errors.energy());
         if (Newton.TRACE) System.out.println("   " + outcome);

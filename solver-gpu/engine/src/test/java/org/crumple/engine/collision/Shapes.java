@@ -18,11 +18,11 @@ import org.crumple.engine.model.Motion;
 import org.crumple.engine.model.Tool;
 
 /** Meshes and models that have a shape and nothing else. */
-final class Shapes {
+public final class Shapes {
     private Shapes() {}
 
     /** Hexahedra over the image of the unit cube; a closed grid joins its two ends in y. */
-    static Mesh grid(int nx, int ny, int nz, boolean closed, UnaryOperator<Vec3> map) {
+    public static Mesh grid(int nx, int ny, int nz, boolean closed, UnaryOperator<Vec3> map) {
         int rows = closed ? ny : ny + 1;
         double[] x = new double[3 * (nx + 1) * rows * (nz + 1)];
         IntStream.Builder nodes = IntStream.builder();
@@ -42,7 +42,7 @@ final class Shapes {
                 x, List.of(new ElementBlock(ElementType.HEX8, nodes.build().toArray())), Map.of());
     }
 
-    static Mesh block(Vec3 corner, Vec3 size, int divisions) {
+    public static Mesh block(Vec3 corner, Vec3 size, int divisions) {
         return grid(
                 divisions,
                 divisions,
@@ -51,11 +51,11 @@ final class Shapes {
                 at -> corner.plus(new Vec3(at.x() * size.x(), at.y() * size.y(), at.z() * size.z())));
     }
 
-    static Mesh cube(Vec3 corner, double side, int divisions) {
+    public static Mesh cube(Vec3 corner, double side, int divisions) {
         return block(corner, new Vec3(side, side, side), divisions);
     }
 
-    static Mesh tube(double bore, double wall, double length, int around, int along) {
+    public static Mesh tube(double bore, double wall, double length, int around, int along) {
         return grid(1, around, along, true, at -> {
             double radius = bore + wall * at.x();
             double angle = 2 * Math.PI * at.y();
@@ -63,7 +63,7 @@ final class Shapes {
         });
     }
 
-    static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {
+    public static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {
         double[] x = new double[mesh.coordinates().length];
         for (int node = 0; node < mesh.nodeCount(); node++) {
             map.apply(mesh.node(node)).store(x, node);
@@ -72,12 +72,12 @@ final class Shapes {
     }
 
     /** The mesh must have no inner nodes. */
-    static Tool.Meshed tool(String name, Mesh mesh) {
+    public static Tool.Meshed tool(String name, Mesh mesh) {
         return new Tool.Meshed(name, mesh.coordinates(), Boundary.of(mesh).triangles(), Motion.FIXED);
     }
 
     /** The bodies are called "body 0", "body 1" and so on. */
-    static Model model(List<Mesh> meshes, Tool... tools) {
+    public static Model model(List<Mesh> meshes, Tool... tools) {
         List<Body> bodies = IntStream.range(0, meshes.size())
                 .mapToObj(i -> new Body("body " + i, meshes.get(i), null, 1))
                 .toList();
@@ -85,11 +85,11 @@ final class Shapes {
                 bodies, List.of(tools), List.of(), List.of(), Friction.everywhere(0), List.of(), Controls.AUTOMATIC);
     }
 
-    static double[] noise(SplittableRandom random, int length, double amplitude) {
+    public static double[] noise(SplittableRandom random, int length, double amplitude) {
         return random.doubles(length, -amplitude, amplitude).toArray();
     }
 
-    static double[] along(double[] x, double[] move, double time) {
+    public static double[] along(double[] x, double[] move, double time) {
         return IntStream.range(0, x.length)
                 .mapToDouble(k -> x[k] + time * move[k])
                 .toArray();
