@@ -61,7 +61,7 @@ final class ShellColumn {
         }
     }
 
-    /** (I + e₃rᵀ)ᵀ L (I + e₃rᵀ) = L + r vᵀ + v rᵀ, where r is the rate of C₃₃ less e₃, and v = L e₃ + ½ L₃₃ r. */
+    /** Tᵀ L T, where T is the identity with its third row replaced by r, the rates of C₃₃. */
     private void addTangent(MaterialPoint point, int at, double thicknessStress, double inverse) {
         Metrics.dilatationHessian(point.dilatationGradient, dilatationHessian);
         double[] tangent = point.tangent;
@@ -69,8 +69,12 @@ final class ShellColumn {
             tangent[k] -= thicknessStress * dilatationHessian[k];
         }
         for (int k = 0; k < 6; k++) {
-            thicknessRates[k] = (k == THICKNESS ? inverse : 0) - point.dilatationGradient[k] * inverse;
-            partners[k] = tangent[6 * THICKNESS + k] + 0.5 * tangent[7 * THICKNESS] * thicknessRates[k];
+            thicknessRates[k] = k == THICKNESS ? inverse : -point.dilatationGradient[k] * inverse;
+            partners[k] = (k == THICKNESS ? 0 : tangent[6 * THICKNESS + k]) + 0.5 * tangent[7 * THICKNESS] * thicknessRates[k];
+        }
+        for (int k = 0; k < 6; k++) {
+            tangent[6 * THICKNESS + k] = 0;
+            tangent[6 * k + THICKNESS] = 0;
         }
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {

@@ -71,6 +71,18 @@ class ContactTest {
         assertThat(rig.run().last().toolForces().getFirst().z()).isCloseTo(1e-5 * modulus * side * side, withinPercentage(0.1));
     }
 
+    /** The same folded strip in micrometres and in tens of metres takes the same force for its size. */
+    @Test
+    void aBucklingStripScalesExactly() throws Exception {
+        double[] stresses = new double[2];
+        for (int k = 0; k < 2; k++) {
+            double length = k == 0 ? 1e-5 : 10;
+            Mesh strip = Rig.as(ElementType.SOLID_SHELL8, Shapes.grid(12, 1, 1, false, at -> new Vec3(0.05 * at.z() + 0.02 * Math.sin(Math.PI * at.x()), -0.1 * at.y(), at.x()).times(length)));
+            stresses[k] = new Rig(strip, Rig.STEEL).friction(0.3).press(length, Curve.ramp(1, 0.2 * length)).run().last().toolForces().getFirst().z() / (length * length);
+        }
+        assertThat(stresses[0]).isPositive().isCloseTo(stresses[1], withinPercentage(0.1));
+    }
+
     @Test
     void foamIsPressedToHalfItsHeight() throws Exception {
         Rig.Result result = new Rig(Rig.box(ElementType.HEX8, CUBE, 3, 3, 3), Hencky.of(1e5, 0)).press(0.01, Curve.ramp(1, 0.005)).run();
