@@ -54,10 +54,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void aboveTheEngineOnlyTheCommandLinePrints() {
+    void onlyTheCommandLinePrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.crumple.cli..", "org.crumple.engine..")
+                .resideOutsideOfPackages("org.crumple.cli..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

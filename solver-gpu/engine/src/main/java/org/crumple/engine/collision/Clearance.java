@@ -16,7 +16,7 @@ import org.crumple.engine.parallel.Workers;
  * The solver holds the same film open, so it does not show in results.
  */
 public final class Clearance {
-    private static final double FILM_PER_FEATURE = 0.005;
+    private static final double FILM_PER_FEATURE = 5e-4;
 
     /** How far a node may lie behind a plane, as a share of the size of the bodies. */
     private static final double PLANE_TOLERANCE = 1e-6;

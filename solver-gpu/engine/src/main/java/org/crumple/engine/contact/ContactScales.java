@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.engine.collision.Surface;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.model.Body;
 
 /**
@@ -17,9 +16,9 @@ import org.crumple.engine.model.Body;
  * @param axialStiffness many times the body's own, E/L, so that each multiplier update gains a digit
  */
 public record ContactScales(double span, double range, double selfStiffness, double axialStiffness) {
-    private static final double RANGE_PER_SPAN = Tune.get("range", 0.04);
+    private static final double RANGE_PER_SPAN = 0.04;
     private static final double RANGE_PER_WALL = 0.3;
-    private static final double STIFFNESS_RATIO = Tune.get("kratio", 20);
+    private static final double STIFFNESS_RATIO = 20;
 
     /** The stress that an elastic body is taken to work at, over its modulus. */
     private static final double ELASTIC_STRAIN = 0.05;
@@ -38,11 +37,7 @@ public record ContactScales(double span, double range, double selfStiffness, dou
         double thinness = Math.min(1, wall / span);
         Vec3 size = Bounds.of(body.mesh().coordinates()).size();
         double length = Math.max(size.x(), Math.max(size.y(), size.z()));
-        return new ContactScales(
-                span,
-                range,
-                Tune.get("kself", 1) * thinness * stress / range,
-                STIFFNESS_RATIO * thinness * modulus / length);
+        return new ContactScales(span, range, thinness * stress / range, STIFFNESS_RATIO * thinness * modulus / length);
     }
 
     /** The stiffness against another part, across a film of this thickness. */

@@ -1,7 +1,6 @@
 package org.crumple.engine.contact;
 
 import org.crumple.engine.energy.Stencil;
-import org.crumple.engine.energy.Tune;
 
 /**
  * Fades an edge-edge barrier out as the edges turn parallel, where their distance has a kink (Li et al. 2020): m = s (2 −
@@ -9,7 +8,7 @@ import org.crumple.engine.energy.Tune;
  */
 final class Mollifier {
     /** ε over the product of the squared rest lengths: the fade starts at about 10°. */
-    private static final double SINE_SQUARED = Tune.get("moll", 0.03);
+    private static final double SINE_SQUARED = 0.03;
 
     /** ∂a/∂x and ∂b/∂x for the four nodes. */
     private static final double[] FIRST = {-1, 1, 0, 0};

@@ -9,7 +9,6 @@ import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.Barrier;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.energy.Stencil;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.parallel.Workers;
 
 /** The point-triangle and edge-edge barriers of IPC, within and between bodies and against meshed tools. */
@@ -17,7 +16,7 @@ final class PairContact implements EnergyTerm {
     private static final int PAIRS_PER_TASK = 1024;
 
     /** The search's margin, in ranges. */
-    private static final double MARGIN = Tune.get("margin", 1.5);
+    private static final double MARGIN = 1.5;
 
     private final Surface surface;
     private final PairRules rules;

@@ -7,7 +7,6 @@ import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.energy.Barrier;
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Tool;
@@ -20,7 +19,7 @@ import org.crumple.engine.model.Tool;
  * vertex holds the surfaces apart.
  */
 final class PairRules {
-    private static final double EDGE_SHARE = Tune.get("edge", 0.5);
+    private static final double EDGE_SHARE = 0.5;
 
     /** The widest range between parts, in films. */
     private static final double WIDEST = 4;

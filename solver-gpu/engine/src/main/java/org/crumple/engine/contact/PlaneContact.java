@@ -8,7 +8,6 @@ import org.crumple.engine.energy.Barrier;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.energy.Stencil;
-import org.crumple.engine.energy.Tune;
 
 /**
  * The barrier between one body's surface and one rigid plane, weighted by area.
@@ -19,7 +18,7 @@ import org.crumple.engine.energy.Tune;
  */
 final class PlaneContact implements EnergyTerm {
     /** The share of a gap that one move must leave. */
-    static final double KEEP = Tune.get("keep", 0.2);
+    static final double KEEP = 0.2;
 
     /** A node this little outside its range still counts as touching, and gets the barrier's stiffness. */
     static final double TOUCHING = 1 + 1e-6;

@@ -110,7 +110,9 @@ final class ElementScratch {
         for (int first = 0; first < table.size; first += groupSize) {
             SmallProducts.transposeTimes(
                     moduli,
-                    first * groupSize, groupSize, groupSize,
+                    first * groupSize,
+                    groupSize,
+                    groupSize,
                     groupSize,
                     strainGradients,
                     first * width,

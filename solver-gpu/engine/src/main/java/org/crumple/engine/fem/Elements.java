@@ -29,7 +29,7 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     final double[] volumes;
 
     /** The determinant of each point's rest metric. */
- final double[] restDeterminants;
+    final double[] restDeterminants;
 
     final double[] history;
 

@@ -54,7 +54,9 @@ final class Metrics {
 
     /** The C₃₃ that gives the metric this determinant. */
     static double thicknessFor(double[] metric, double determinant) {
-        double shear = metric[1] * metric[5] * metric[5] - 2 * metric[3] * metric[4] * metric[5] + metric[0] * metric[4] * metric[4];
+        double shear = metric[1] * metric[5] * metric[5]
+                - 2 * metric[3] * metric[4] * metric[5]
+                + metric[0] * metric[4] * metric[4];
         return (determinant + shear) / (metric[0] * metric[1] - metric[3] * metric[3]);
     }
 

@@ -21,7 +21,10 @@ final class ShellColumn {
 
     /** Where each entry of the Hessian stands among the moments. */
     private static final int[] HESSIAN_SOURCE = IntStream.range(0, SIZE * SIZE)
-            .map(k -> (ShellSection.POWER[k / SIZE] + ShellSection.POWER[k % SIZE]) * ROW + TANGENT + 6 * ShellSection.COMPONENT[k / SIZE] + ShellSection.COMPONENT[k % SIZE])
+            .map(k -> (ShellSection.POWER[k / SIZE] + ShellSection.POWER[k % SIZE]) * ROW
+                    + TANGENT
+                    + 6 * ShellSection.COMPONENT[k / SIZE]
+                    + ShellSection.COMPONENT[k % SIZE])
             .toArray();
 
     /** The derivatives of the column's energy with respect to the variables. */
@@ -70,7 +73,8 @@ final class ShellColumn {
         }
         for (int k = 0; k < 6; k++) {
             thicknessRates[k] = k == THICKNESS ? inverse : -point.dilatationGradient[k] * inverse;
-            partners[k] = (k == THICKNESS ? 0 : tangent[6 * THICKNESS + k]) + 0.5 * tangent[7 * THICKNESS] * thicknessRates[k];
+            partners[k] = (k == THICKNESS ? 0 : tangent[6 * THICKNESS + k])
+                    + 0.5 * tangent[7 * THICKNESS] * thicknessRates[k];
         }
         for (int k = 0; k < 6; k++) {
             tangent[6 * THICKNESS + k] = 0;
@@ -78,7 +82,8 @@ final class ShellColumn {
         }
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
-                rows[at + 6 * i + j] = tangent[6 * i + j] + thicknessRates[i] * partners[j] + partners[i] * thicknessRates[j];
+                rows[at + 6 * i + j] =
+                        tangent[6 * i + j] + thicknessRates[i] * partners[j] + partners[i] * thicknessRates[j];
             }
         }
     }
@@ -92,7 +97,8 @@ final class ShellColumn {
             coupling[k] = aboutCentroid(source + TANGENT + 6 * THICKNESS, centroid);
         }
         residual = aboutCentroid(THICKNESS, centroid);
-        stiffness = aboutCentroid(ROW + TANGENT + 7 * THICKNESS, centroid) - centroid * coupling[ShellSection.DILATATION];
+        stiffness =
+                aboutCentroid(ROW + TANGENT + 7 * THICKNESS, centroid) - centroid * coupling[ShellSection.DILATATION];
         for (int k = 0; withHessian && k < SIZE * SIZE; k++) {
             hessian[k] = moments[HESSIAN_SOURCE[k]];
         }

@@ -125,7 +125,8 @@ final class ShellSection {
             double meanRate = 2 * factor * rate * square[i];
             double slopeRate = rate * measures[RATE + i];
             for (int k = 0; k < SIZE; k++) {
-                left[i * WIDTH + k] = meanRate * left[sineRow + k] + (k < 6 ? factor * factor * squareRates[6 * i + k] : 0);
+                left[i * WIDTH + k] =
+                        meanRate * left[sineRow + k] + (k < 6 ? factor * factor * squareRates[6 * i + k] : 0);
                 left[(RATE + i) * WIDTH + k] = slopeRate * left[sineRow + k];
             }
             left[i * WIDTH + i] += 1;
@@ -190,8 +191,10 @@ final class ShellSection {
         int sineRow = SINE_ROW * WIDTH;
         int partnerRow = sineRow + WIDTH;
         for (int k = 0; k < 6; k++) {
-            double squareRate = gradient[0] * squareRates[k] + gradient[1] * squareRates[6 + k] + gradient[2] * squareRates[12 + k];
-            left[partnerRow + k] = rate * (2 * factor * squareRate + (k < RATE ? 0 : gradient[k])) + alongSine * left[sineRow + k];
+            double squareRate =
+                    gradient[0] * squareRates[k] + gradient[1] * squareRates[6 + k] + gradient[2] * squareRates[12 + k];
+            left[partnerRow + k] =
+                    rate * (2 * factor * squareRate + (k < RATE ? 0 : gradient[k])) + alongSine * left[sineRow + k];
         }
         left[partnerRow + THICKNESS] = alongSine * left[sineRow + THICKNESS] - byTrace;
         System.arraycopy(left, partnerRow, right, sineRow, SIZE);

@@ -1,9 +1,8 @@
 package org.crumple.engine.fem;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The assumed strains of the solid-shell, and its integration rule: four Gauss columns of five Simpson points, which
@@ -22,14 +21,16 @@ final class ShellStrains {
     static final double[] HEIGHTS = {-1, -0.5, 0, 0.5, 1};
 
     /** The in-plane components of the metric. */
- private static final int[] IN_PLANE = {0, 1, 3};
+    private static final int[] IN_PLANE = {0, 1, 3};
 
     private static final double[] SIMPSON = {1.0 / 6, 4.0 / 6, 2.0 / 6, 4.0 / 6, 1.0 / 6};
 
     static final StrainTable TABLE = table();
 
-/** The points, column after column. */
- static final List<Interpolation.Point> RULE = IntStream.range(0, COLUMNS * LEVELS).mapToObj(k -> point(k / LEVELS, k % LEVELS)).toList();
+    /** The points, column after column. */
+    static final List<Interpolation.Point> RULE = IntStream.range(0, COLUMNS * LEVELS)
+            .mapToObj(k -> point(k / LEVELS, k % LEVELS))
+            .toList();
 
     private ShellStrains() {}
 

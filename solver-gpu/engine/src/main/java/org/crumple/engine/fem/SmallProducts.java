@@ -40,7 +40,8 @@ final class SmallProducts {
      * Sets the first {@code height} rows of AᵀB, a multiple of three, into {@code out}. A and B have {@code depth} rows; A's
      * are {@code stride} long and B's {@code width}. B and the product both start at {@code at}.
      */
-    static void transposeTimes(double[] a, int aAt, int stride, int height, int depth, double[] b, int at, int width, double[] out) {
+    static void transposeTimes(
+            double[] a, int aAt, int stride, int height, int depth, double[] b, int at, int width, double[] out) {
         for (int row = 0; row < height; row += 3) {
             for (int column = 0; column < width; column += 3 * LANES) {
                 tile(a, aAt + row, stride, depth, b, at + column, width, out, at + row * width + column);
@@ -48,7 +49,8 @@ final class SmallProducts {
         }
     }
 
-    private static void tile(double[] a, int aAt, int stride, int depth, double[] b, int bAt, int width, double[] out, int outAt) {
+    private static void tile(
+            double[] a, int aAt, int stride, int depth, double[] b, int bAt, int width, double[] out, int outAt) {
         DoubleVector sum00 = DoubleVector.zero(SPECIES);
         DoubleVector sum01 = sum00;
         DoubleVector sum02 = sum00;

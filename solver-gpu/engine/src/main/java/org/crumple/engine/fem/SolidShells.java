@@ -1,9 +1,9 @@
 package org.crumple.engine.fem;
 
 import java.util.Arrays;
-import org.crumple.material.law.MaterialLaw;
-import org.crumple.engine.energy.StateExchange;
 import java.util.stream.Stream;
+import org.crumple.engine.energy.StateExchange;
+import org.crumple.material.law.MaterialLaw;
 
 /**
  * Eight-node solid-shells with {@link ShellStrains assumed strains} and an enhanced thickness strain.
@@ -107,7 +107,8 @@ final class SolidShells extends Elements {
 
     private final class ShellKernel implements Kernel {
         private final ElementScratch scratch = new ElementScratch(table, ShellStrains.PER_COLUMN);
-        private final ShellSection[] sections = Stream.generate(ShellSection::new).limit(COLUMNS).toArray(ShellSection[]::new);
+        private final ShellSection[] sections =
+                Stream.generate(ShellSection::new).limit(COLUMNS).toArray(ShellSection[]::new);
         private final ShellColumn sums = new ShellColumn();
 
         /** J² of each column, and exp(2βz) at each level. */
@@ -165,7 +166,7 @@ final class SolidShells extends Elements {
             sums.gradient[ShellSection.DILATATION] += law.bulkModulus() * meanDilatation * volume;
             ShellSection section = sections[column];
             section.linearise();
-section.toMeasures(sums.gradient, scratch.stresses, column);
+            section.toMeasures(sums.gradient, scratch.stresses, column);
             if (withHessian) {
                 dilatationByVariable[ShellSection.DILATATION] = volume;
                 section.toMeasures(dilatationByVariable, dilatationByStrain, column);
@@ -236,7 +237,8 @@ section.toMeasures(sums.gradient, scratch.stresses, column);
             int point = element * POINTS + column * LEVELS + level;
             double[] metric = scratch.point.metric;
             sections[column].metric(ShellStrains.HEIGHTS[level], metric);
-            metric[2] = Metrics.thicknessFor(metric, restDeterminants[point] * columnRatios[column] * levelRatios[level]);
+            metric[2] =
+                    Metrics.thicknessFor(metric, restDeterminants[point] * columnRatios[column] * levelRatios[level]);
             return point;
         }
     }

@@ -7,7 +7,6 @@ import org.crumple.engine.contact.Contact;
 import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.parallel.Workers;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +17,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class ImplicitStep {
     /** The drag on a body that moves with the tools, over the largest force so far. */
-    private static final double DRAG = Tune.get("drag", 2e-4);
+    private static final double DRAG = 2e-4;
 
     /** How far a sticking contact may creep in a whole stage, in widths of an element. */
-    private static final double CREEP = Tune.get("creep", 5e-3);
+    private static final double CREEP = 5e-3;
 
     /** The mean error allowed in a loaded gap, over the largest displacement so far. */
-    private static final double FILM_TOLERANCE = Tune.get("filmtol", 2e-4);
+    private static final double FILM_TOLERANCE = 2e-4;
 
     /** How far friction may lag behind its normal forces, in Newton's tolerances. */
-    private static final double FRICTION_LAG = Tune.get("lag", 30);
+    private static final double FRICTION_LAG = 30;
 
     /** After the load is taken off, the residual is measured against this share of the largest carried. */
     private static final double REMEMBERED_FORCE = 0.05;
 
-    /** Multipliers and friction get this many rounds; the next step goes on from where they end. */
-    private static final int CONTACT_ROUNDS = (int) Tune.get("rounds", 8);
+    /** Multipliers get this many rounds; the next step goes on from where they end. */
+    private static final int CONTACT_ROUNDS = 8;
+
+    /** Friction gets fewer: where a wedged fold lets go, each round only slips a little further. */
+    private static final int FRICTION_ROUNDS = 2;
+
+    /** How far one iteration may move a node, in widths of an element, unless the whole step is longer. */
+    private static final double LONGEST_MOVE = 0.5;
 
     private final Surface surface;
     private final Schedule schedule;
@@ -46,8 +51,7 @@ final class ImplicitStep {
     private final double[] guess;
     private final double[] prescribed;
     private double largestCarried;
- int firstIterations;
- private static final int FRICTION_ROUNDS = (int) Tune.get("frounds", 2);
+    private int firstRoundIterations;
     private double largestDisplacement;
 
     /** A converged try. The positions are valid until the next. */
@@ -80,26 +84,18 @@ final class ImplicitStep {
         prepare(from, to, largestForce);
         double[] positions = newton.positions;
         for (int round = 1; newton.converge(cancelled); round++) {
-            double[] gradient = newton.assembly.gradient();
-            double[] drag = schedule.stage(from).inertia() ? new double[guess.length] : gradientOf(potential.springs);
-            Ledger.Forces forces = new Ledger.Forces(
-                    constraints.toolForces(gradient),
-                    constraints.reactions(gradient),
-                    potential.loads.forces().clone(),
-                    gradientOf(potential.contact.friction()),
-                    drag);
+            if (round == 1) {
+                firstRoundIterations = newton.iterations();
+            }
+            Ledger.Forces forces = forces(schedule.stage(from).inertia());
             Contact.Survey contacts = potential.contact.update(positions);
             potential.loads.update(to, positions);
             Vectors.combine(positions, -1, surface.restPositions(), guess);
             double displacement = Math.max(largestDisplacement, Vectors.longest(guess));
             double lag = distance(forces.friction(), gradientOf(potential.contact.friction())) / newton.tolerance();
-            boolean contactSettled =
-                    contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise() && (lag <= FRICTION_LAG || round >= FRICTION_ROUNDS);
- if (round == 1) firstIterations = newton.iterations();
-            if (Newton.TRACE)
-                System.out.printf(
-                        "   round %d film %.2f lag %.1f%n",
-                        round, contacts.filmError() / (FILM_TOLERANCE * displacement), lag);
+            boolean contactSettled = contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise()
+                    && (lag <= FRICTION_LAG || round >= FRICTION_ROUNDS);
+
             if ((contactSettled || round >= CONTACT_ROUNDS)
                     && distance(forces.loads(), potential.loads.forces()) <= newton.tolerance()) {
                 largestDisplacement = displacement;
@@ -108,6 +104,17 @@ final class ImplicitStep {
             }
         }
         return null;
+    }
+
+    private Ledger.Forces forces(boolean inertia) {
+        double[] gradient = newton.assembly.gradient();
+        double[] drag = inertia ? new double[gradient.length] : gradientOf(potential.springs);
+        return new Ledger.Forces(
+                constraints.toolForces(gradient),
+                constraints.reactions(gradient),
+                potential.loads.forces().clone(),
+                gradientOf(potential.contact.friction()),
+                drag);
     }
 
     private void prepare(double from, double to, double largestForce) {
@@ -126,8 +133,9 @@ final class ImplicitStep {
         } else {
             setDrag(from, step, largestForce);
         }
-        double forceFloor = Math.max(REMEMBERED_FORCE * largestCarried, scales.forceNoise());
-        newton.start(start, guess, prescribed, forceFloor, scales.elementWidth() * Tune.get("cap", 0.5));
+        double forceFloor =
+                Math.max(REMEMBERED_FORCE * Math.max(largestCarried, scales.gentleForce()), scales.forceNoise());
+        newton.start(start, guess, prescribed, forceFloor, LONGEST_MOVE * scales.elementWidth());
     }
 
     /** Drag in proportion to mass holds a free body still, and carries a snap-through to its next equilibrium. */
@@ -153,6 +161,11 @@ final class ImplicitStep {
 
     int iterations() {
         return newton.iterations();
+    }
+
+    /** A measure of how hard the step was, which more rounds say nothing about. */
+    int firstRoundIterations() {
+        return firstRoundIterations;
     }
 
     int worstNode() {

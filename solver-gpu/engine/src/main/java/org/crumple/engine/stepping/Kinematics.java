@@ -3,7 +3,6 @@ package org.crumple.engine.stepping;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.energy.Tune;
 
 /**
  * The accepted motion of the nodes, the guess for the next step, and the variable-step BDF2 rule for dynamics:
@@ -13,22 +12,20 @@ import org.crumple.engine.energy.Tune;
  * <p>After a restart ω is zero, which is backward Euler.
  */
 final class Kinematics {
-    private static final double QUADRATIC = Tune.get("quad", 0);
 
     final double[] positions;
     final double[] lastMove;
-    private final double[] moveBefore;
+
     private final double[] velocities;
     private final double[] lastVelocityChange;
     private final double[] masses;
     private double lastStep = Double.POSITIVE_INFINITY;
-    private double stepBefore = Double.POSITIVE_INFINITY;
 
     Kinematics(double[] rest, double[] masses) {
         this.masses = masses;
         positions = rest.clone();
         lastMove = new double[rest.length];
-        moveBefore = new double[rest.length];
+
         velocities = new double[3 * masses.length];
         lastVelocityChange = new double[velocities.length];
     }
@@ -39,12 +36,8 @@ final class Kinematics {
     }
 
     void predict(double step, double[] move) {
-        double bend =
-                Double.isFinite(lastStep + stepBefore) ? QUADRATIC * (step + lastStep) / (lastStep + stepBefore) : 0;
-        for (int k = 0; k < move.length; k++) {
-            double rate = lastMove[k] / lastStep;
-            move[k] = step * (rate + bend * (rate - moveBefore[k] / stepBefore));
-        }
+        Vectors.copy(lastMove, move);
+        Vectors.scale(move, step / lastStep);
     }
 
     void setInertia(double step, NodalSprings springs) {
@@ -65,10 +58,10 @@ final class Kinematics {
             lastVelocityChange[k] = velocity - velocities[k];
             velocities[k] = velocity;
         }
-        Vectors.copy(lastMove, moveBefore);
+
         Vectors.combine(solved, -1, positions, lastMove);
         Vectors.copy(solved, positions);
-        stepBefore = lastStep;
+
         lastStep = step;
     }
 
@@ -105,10 +98,9 @@ final class Kinematics {
     void exchange(StateExchange state) {
         state.array("positions", positions);
         state.array("last move", lastMove);
-        state.array("move before", moveBefore);
+
         state.array("velocities", velocities);
         state.array("last velocity change", lastVelocityChange);
         lastStep = state.number("last step", lastStep);
-        stepBefore = state.number("step before", stepBefore);
     }
 }

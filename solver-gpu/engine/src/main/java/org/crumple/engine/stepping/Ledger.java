@@ -14,6 +14,9 @@ import org.crumple.engine.model.Support;
  * curve would; stored energies and plastic work come from the material. Nothing is found as a difference.
  */
 final class Ledger {
+    /** Errors in work under the gentle force times this many element widths do not count. */
+    private static final double SETTLING = 0.01;
+
     private final Model model;
 
     /** The force on each tool, then the force of each support. */
@@ -36,11 +39,13 @@ final class Ledger {
     /** What is held at the end of a step, and the step's plastic work. */
     record Holdings(double kinetic, double elastic, double contact, double plasticWork) {}
 
-    /** How far a step bent the force curves, and the energy that it lost, each over the largest value so far. */
-    record Errors(double forceBend, double energy) {}
+    /** How far a step bent the force curves, and the energy that it lost, each over the largest value so far; and whether drag took most of its work. */
+    record Errors(double forceBend, double energy, boolean mostlyDrag) {}
 
-    Ledger(Model model, double[] startingLoads, int nodeCount) {
+    Ledger(Model model, double[] startingLoads, int nodeCount, Scales scales) {
         this.model = model;
+        largestForce = scales.gentleForce();
+        largestEnergy = scales.gentleForce() * scales.elementWidth() * SETTLING;
         forces = new double[3 * (model.tools().size() + model.supports().size())];
         forceRates = new double[forces.length];
         loads = startingLoads.clone();
@@ -76,7 +81,10 @@ final class Ledger {
         double bend = updateForces(next, end - time);
         time = end;
         double lost = Math.abs(energies.residual() - before.residual());
-        return new Errors(largestForce > 0 ? bend / largestForce : 0, largestEnergy > 0 ? lost / largestEnergy : 0);
+        return new Errors(
+                largestForce > 0 ? bend / largestForce : 0,
+                largestEnergy > 0 ? lost / largestEnergy : 0,
+                energies.dampingLoss() - before.dampingLoss() > work / 2);
     }
 
     /** The step's travel of a tool or a support, signed so that its product with the booked force is work put in. */

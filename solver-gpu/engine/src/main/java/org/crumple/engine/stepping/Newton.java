@@ -4,17 +4,25 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.energy.Assembly;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.parallel.Workers;
 
 /** Minimises a step's potential by Newton's method with a line search, along paths that never cross a barrier. */
 final class Newton {
-    static final boolean TRACE = Tune.get("trace", 0) > 0;
-    private static final double TOLERANCE = Tune.get("tol", 1e-3);
-    private static final int MOST_ITERATIONS = (int) Tune.get("maxit", 60);
+    /** The residual force at convergence, over the forces carried. */
+    private static final double TOLERANCE = 1e-3;
+
+    /**
+     * A residual this many times larger also passes once a step gains almost no energy: it then sits on a few stiff
+     * contacts, and balances itself.
+     */
+    private static final double LOOSE_FACTOR = 10;
+
+    /** What counts as almost no energy, over the carried forces times the step's move. */
+    private static final double NEGLIGIBLE_GAIN = 1e-4;
+
+    private static final int MOST_ITERATIONS = 60;
     private static final int MOST_TRIALS = 12;
     private static final double SUFFICIENT_DECREASE = 1e-4;
-    private static final double REUSE = Tune.get("reuse", 0);
 
     final Assembly assembly;
 
@@ -32,15 +40,13 @@ final class Newton {
     private final TangentSystem tangent;
     private final Phases phases;
     private boolean moving;
-    private boolean factorised;
+
     private double energy;
     private double forceFloor;
     private double longestMove;
- private double guessLength;
- private static final double LOOSE = Tune.get("loose", 10);
- private static final double DECREMENT = Tune.get("dec", 1e-4);
+    private double guessLength;
+
     private int iterations;
-    static int evaluations, hessians;
 
     Newton(Potential potential, Constraints constraints, Surface surface, Workers workers, Phases phases) {
         this.potential = potential;
@@ -72,12 +78,11 @@ final class Newton {
         Vectors.combine(direction, 1, pending, direction);
         this.longestMove = Math.max(longestMove, 2 * Vectors.longest(direction));
         guessLength = Vectors.longest(direction);
- moving = Vectors.longest(pending) > 0;
+        moving = Vectors.longest(pending) > 0;
         iterations = 0;
-        factorised = false;
+
         if (guessed) {
             double fraction = potential.safeFraction(positions, direction);
-            if (TRACE) System.out.printf("   guess %.3f%n", fraction);
             Vectors.combine(positions, fraction, direction, positions);
             advancePending(fraction);
         }
@@ -85,61 +90,38 @@ final class Newton {
 
     /** Returns whether it converged. The assembly then holds the gradient at {@link #positions}. */
     boolean converge(BooleanSupplier cancelled) {
-        boolean reuse = factorised && REUSE > 0;
-        if (reuse) evaluate(positions, false);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
             iterations++;
-            int negative = -1;
-            if (!reuse) {
-                if (!Double.isFinite(evaluate(positions, true))) {
-                    return false;
-                }
-                long started = System.nanoTime();
-                negative = tangent.factorise(assembly, 0, potential.springs.stiffnesses);
-                factorised = true;
-                phases.book(Phases.Phase.FACTORISATION, started);
+            if (!Double.isFinite(evaluate(positions, true))) {
+                return false;
             }
-            double before = Vectors.norm(residual) / tolerance();
             findDirection();
-            double length = Vectors.longest(direction);
-            if (!Double.isFinite(length)) {
+            double gain = moving ? Double.POSITIVE_INFINITY : -Vectors.dot(residual, direction);
+            if (!follow()) {
                 return false;
             }
-            double slope = Vectors.dot(residual, direction);
-            double cap = Math.min(1, longestMove / length);
-            Vectors.scale(direction, cap);
-            double safe = potential.safeFraction(positions, direction);
-            boolean wasMoving = moving;
-            int evaluated = evaluations;
-            double fraction = search(safe);
-            if (TRACE)
-                System.out.printf(
-                        "   it %2d res %9.2f neg %3d len %.2e slope %.2e cap %.3f safe %.3f took %.3f evals %d -> %9.2f %s%n",
-                        iterations,
-                        before,
-                        negative,
-                        length,
-                        slope,
-                        cap,
-                        safe,
-                        fraction,
-                        evaluations - evaluated,
-                        Vectors.norm(residual) / tolerance(),
-                        wasMoving ? "moving" : "");
-            if (fraction == 0 && !reuse) {
-                return false;
-            }
-            if (fraction > 0) advancePending(cap * fraction);
-            double after = Vectors.norm(residual) / tolerance();
-            if (!moving && (after <= 1 || (after <= LOOSE && !wasMoving && -slope <= DECREMENT * potential.carriedForce() * guessLength))) {
+            boolean settled = gain <= NEGLIGIBLE_GAIN * potential.carriedForce() * guessLength;
+            if (!moving && Vectors.norm(residual) <= (settled ? LOOSE_FACTOR : 1) * tolerance()) {
                 return true;
             }
-            reuse = !moving && fraction == 1 && after < REUSE * before && after * after < before * 4;
         }
         return false;
+    }
+
+    /** Moves the iterate along the direction, as far as is safe and useful. Returns whether it moved. */
+    private boolean follow() {
+        double length = Vectors.longest(direction);
+        if (!Double.isFinite(length)) {
+            return false;
+        }
+        double cap = Math.min(1, longestMove / length);
+        Vectors.scale(direction, cap);
+        double fraction = search(potential.safeFraction(positions, direction));
+        advancePending(cap * fraction);
+        return fraction > 0;
     }
 
     /** The residual force at which the iterate counts as converged, in N. */
@@ -161,8 +143,7 @@ final class Newton {
     }
 
     private double evaluate(double[] at, boolean withHessian) {
-        if (withHessian) hessians++;
-        else evaluations++;
+
         assembly.clear(withHessian);
         energy = potential.evaluate(at, assembly);
         if (Double.isFinite(energy)) {
@@ -175,6 +156,8 @@ final class Newton {
     /** Solves H Δ = −g for the free directions, with the constrained ones making their pending move. */
     private void findDirection() {
         long started = System.nanoTime();
+        tangent.factorise(assembly);
+        started = phases.book(Phases.Phase.FACTORISATION, started);
         Vectors.copy(residual, direction);
         if (moving) {
             assembly.multiplyAdd(pending, direction);

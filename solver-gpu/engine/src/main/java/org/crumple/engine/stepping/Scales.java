@@ -13,22 +13,33 @@ import org.crumple.engine.model.Model;
  * @param elementWidth the typical width of a surface face, in the most finely meshed body
  * @param lengthNoise a length that round-off in the positions stays well under
  * @param forceNoise a norm of nodal forces, a thousandth of which round-off stays well under
+ * @param gentleForce what the prescribed travel would take if the bodies were as weak as one strip of elements; it
+ *     stands in for the force while a specimen is still settling between its tools
  * @param massShares each node's share of its body's mass
  */
-record Scales(double size, double elementWidth, double lengthNoise, double forceNoise, double[] massShares) {
-    static Scales of(Model model, Surface surface, Potential potential) {
+record Scales(
+        double size,
+        double elementWidth,
+        double lengthNoise,
+        double forceNoise,
+        double gentleForce,
+        double[] massShares) {
+    static Scales of(Model model, Surface surface, Potential potential, double travel) {
         Bounds bounds = Bounds.of(Arrays.copyOf(surface.restPositions(), 3 * surface.bodyNodeCount()));
         double roundOff = Math.ulp(bounds.min().length() + bounds.max().length());
         double[] shares = potential.strain.masses().clone();
         double elementWidth = Double.POSITIVE_INFINITY;
         double stiffnessSquared = 0;
+        double size = bounds.size().length();
+        double weakest = Double.POSITIVE_INFINITY;
         for (int index = 0; index < model.bodies().size(); index++) {
             Body body = model.bodies().get(index);
             double span = potential.contact.scales().get(index).span();
             elementWidth = Math.min(elementWidth, span);
+            double wall = Surface.featureSize(body.mesh());
+            weakest = Math.min(weakest, body.law().youngsModulus() * span * Math.pow(wall / size, 3) / 4);
             double modulus = body.law().bulkModulus() + 2 * body.law().shearModulus();
-            stiffnessSquared +=
-                    body.mesh().nodeCount() * Math.pow(modulus * span * span / Surface.featureSize(body.mesh()), 2);
+            stiffnessSquared += body.mesh().nodeCount() * Math.pow(modulus * span * span / wall, 2);
             double mass = Arrays.stream(shares, surface.firstNode(index), surface.firstNode(index + 1))
                     .sum();
             for (int node = surface.firstNode(index); node < surface.firstNode(index + 1); node++) {
@@ -36,10 +47,11 @@ record Scales(double size, double elementWidth, double lengthNoise, double force
             }
         }
         return new Scales(
-                bounds.size().length(),
+                size,
                 elementWidth,
                 100 * roundOff,
                 1e4 * roundOff * Math.sqrt(stiffnessSquared),
+                weakest * Math.min(travel, size),
                 shares);
     }
 }

@@ -10,7 +10,6 @@ import org.crumple.core.math.Vec3;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.contact.Contact;
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.fem.StrainEnergy;
 import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Model;
@@ -52,12 +51,12 @@ public final class Simulation implements AutoCloseable {
         surface = Surface.of(model);
         schedule = new Schedule(model);
         potential = new Potential(model, surface, workers, phases);
-        scales = Scales.of(model, surface, potential);
+        scales = Scales.of(model, surface, potential, schedule.totalTravel());
         kinematics = new Kinematics(surface.restPositions(), potential.strain.masses());
         implicit = new ImplicitStep(model, surface, schedule, potential, kinematics, scales, workers, phases);
         control = new StepControl(schedule, model.controls(), scales.elementWidth());
         potential.loads.update(0, surface.restPositions());
-        ledger = new Ledger(model, potential.loads.forces(), surface.nodeCount());
+        ledger = new Ledger(model, potential.loads.forces(), surface.nodeCount(), scales);
         staticReach = RUNAWAY * scales.size() + schedule.totalTravel();
         control.restart(0);
         accepted = StateExchange.save(this::exchange);
@@ -124,27 +123,28 @@ public final class Simulation implements AutoCloseable {
                 strain.plasticWork());
         Ledger.Errors errors = ledger.book(to, inertia, kinematics.lastMove, solution.forces(), held);
         StepControl.Outcome outcome = new StepControl.Outcome(
-                to - from, implicit.firstIterations, strain.largestPlasticIncrement(),
+                to - from,
+                implicit.firstRoundIterations(),
+                strain.largestPlasticIncrement(),
                 errors.forceBend(),
                 errors.energy());
-        if (Newton.TRACE) System.out.println("   " + outcome);
         if (control.rejects(from, outcome)) {
             return null;
         }
-        if (!inertia
-                && implicit.largestDisplacement() > staticReach
-                && model.stages().stream().noneMatch(Stage::inertia)) {
+        if (!inertia && implicit.largestDisplacement() > staticReach && errors.mostlyDrag()) {
             throw new SolverFailure("Nothing holds " + placeOf(Vectors.longestAt(kinematics.lastMove))
                     + " against its loads, so it runs away. Add a support, lower the load, or give the step inertia.");
         }
-        control.accept(from, outcome);
+        if (!control.accept(from, outcome)) {
+            throw new SolverFailure(noEquilibrium());
+        }
         return solution.contacts();
     }
 
     private String noEquilibrium() {
         return String.format(
                 Locale.ROOT,
-                "No equilibrium was found after %.6g s, even with a step a million times shorter than usual. The forces are furthest from balance in %s. If elements there are crushed flat or drawn out, shorten the stroke or refine the mesh. If a load has passed what the part can carry, prescribe the motion instead.",
+                "No equilibrium was found after %.6g s, except by steps too short ever to finish. The forces are furthest from balance in %s. If elements there are crushed flat or drawn out, shorten the stroke or refine the mesh. If a load has passed what the part can carry, prescribe the motion instead.",
                 time(),
                 placeOf(implicit.worstNode()));
     }
@@ -224,8 +224,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Map<String, Double> secondsByPhase() {
-        if (Tune.get("stats", 0) > 0)
-            System.out.println("evals " + Newton.evaluations + " hessians " + Newton.hessians);
+
         return phases.seconds();
     }
 

@@ -1,7 +1,6 @@
 package org.crumple.engine.stepping;
 
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.energy.Tune;
 import org.crumple.engine.model.Controls;
 
 /** Chooses the length of each step, from limits that the model sets and from how the last step went. */
@@ -9,26 +8,31 @@ final class StepControl {
     private static final int LEAST_STEPS_PER_STAGE = 40;
 
     /** How far a tool may travel in one step, in widths of an element. */
-    private static final double TRAVEL = Tune.get("travel", 0.15);
+    private static final double TRAVEL = 0.15;
 
     /** Travel alone never asks for more steps in a stage than this. */
     private static final int MOST_STEPS_BY_TRAVEL = 1000;
 
-    private static final double PLASTIC_INCREMENT = Tune.get("dp", 0.15);
+    private static final double PLASTIC_INCREMENT = 0.15;
 
     /** How far the forces may depart from a straight line through the last two steps, over the largest so far. */
-    private static final double FORCE_BEND = Tune.get("bend", 0.04);
+    private static final double FORCE_BEND = 0.04;
 
     /** The share of the energy put in that one step may leave unaccounted for. */
     private static final double ENERGY_ERROR = 2e-3;
 
-    private static final int EASY_ITERATIONS = (int) Tune.get("easy", 16);
+    private static final int EASY_ITERATIONS = 16;
 
     /** The first step after an abrupt change, and the shortest taken for accuracy's sake, over the limit. */
     private static final double SHORT = 1.0 / 64;
 
     /** The step at which the solver gives up, over the limit. */
     private static final double SHORTEST = 1e-6;
+
+    /** It also gives up after this many steps in a row that are this short, over the limit. */
+    private static final int MOST_CRAWLING_STEPS = 300;
+
+    private static final double CRAWL = 1e-3;
 
     private static final double GROWTH = 1.8;
 
@@ -38,6 +42,8 @@ final class StepControl {
 
     /** The next step, before it is fitted to the schedule. */
     private double wanted;
+
+    private int crawlingSteps;
 
     /** How an accepted step went. Errors are shares, as the limits above describe them. */
     record Outcome(double step, int iterations, double plasticIncrement, double forceBend, double energyError) {}
@@ -79,17 +85,23 @@ final class StepControl {
         return wanted > SHORTEST * limit(time);
     }
 
-    void accept(double time, Outcome outcome) {
+    /** Sets the next step after an accepted one. Returns false if the run has slowed to a crawl. */
+    boolean accept(double time, Outcome outcome) {
         double scale = controls.stepScale();
         double byAccuracy = Math.min(
                 scale * PLASTIC_INCREMENT / outcome.plasticIncrement(),
                 scale * Math.sqrt(FORCE_BEND / outcome.forceBend()));
-        double accurate = Math.max(outcome.step() * Math.max(byAccuracy, 0.5), SHORT * limit(time));
+        // A step cut short to land on a corner says nothing against the one that was wanted.
+        double step = Math.max(outcome.step(), Math.min(wanted, limit(time)) / GROWTH);
+        double accurate = Math.max(step * Math.max(byAccuracy, 0.5), SHORT * limit(time));
         double byEffort = Math.clamp(Math.sqrt((double) EASY_ITERATIONS / outcome.iterations()), 0.6, GROWTH);
-        wanted = Math.min(accurate, outcome.step() * byEffort);
+        wanted = Math.min(accurate, step * byEffort);
+        crawlingSteps = step < CRAWL * limit(time) ? crawlingSteps + 1 : 0;
+        return crawlingSteps < MOST_CRAWLING_STEPS;
     }
 
     void exchange(StateExchange state) {
         wanted = state.number("wanted step", wanted);
+        crawlingSteps = (int) state.number("crawling steps", crawlingSteps);
     }
 }

@@ -36,8 +36,7 @@ final class TangentSystem {
         analysed = false;
     }
 
-    /** Returns the number of negative pivots. Adds {@code shift} times the nodes' weights to the diagonal. */
-    int factorise(Assembly assembly, double shift, double[] weights) {
+    void factorise(Assembly assembly) {
         long[] missing = IntStream.range(0, assembly.extraCount())
                 .mapToLong(assembly::extraCoupling)
                 .filter(coupling -> isFree(coupling) && (!analysed || slotOf(coupling) < 0))
@@ -58,11 +57,8 @@ final class TangentSystem {
                 }
             }
         }
-        for (int k = 0; k < 3 * matrix.nodeCount(); k++) {
-            values[9 * matrix.diagonalSlot(k / 3) + 4 * (k % 3)] += shift * weights[k / 3];
-        }
         constrain();
-        return cholesky.factorise(matrix);
+        cholesky.factorise(matrix);
     }
 
     /** Solves in place, with negative curvature turned positive, so that −gradient gives a way down. */

@@ -34,7 +34,7 @@ class ClearanceTest {
         Model model =
                 Shapes.model(List.of(Shapes.cube(Vec3.ZERO, side, 2), Shapes.cube(Vec3.Z.times(side), side, 5)), FLOOR);
         double film = Clearance.film(model);
-        assertThat(film).isCloseTo(0.001 * side, within(1e-12 * side));
+        assertThat(film).isCloseTo(1e-4 * side, within(1e-12 * side));
         Clearance.Result result = separated(model);
         assertThat(result.largestShift()).isCloseTo(film / 2, within(1e-6 * film));
         assertThat(result.model().tools()).containsExactly(FLOOR);

@@ -2,25 +2,24 @@ package org.crumple.engine.stepping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.ArrayList;
+
 import java.util.Arrays;
-import org.crumple.engine.energy.Assembly;
-import org.crumple.core.math.Curve;
-import org.crumple.core.mesh.ElementType;
-import org.crumple.engine.energy.EnergyTerm;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.crumple.engine.model.Load;
-import org.crumple.core.mesh.Mesh;
-import org.crumple.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.crumple.engine.collision.Shapes;
 import java.util.SplittableRandom;
-import org.crumple.engine.collision.Surface;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.collision.Shapes;
+import org.crumple.engine.collision.Surface;
+import org.crumple.engine.energy.Assembly;
+import org.crumple.engine.energy.EnergyTerm;
+import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Model;
 import org.crumple.engine.parallel.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One finite-difference check, for every energy term. */
 class DerivativesTest {
@@ -57,14 +56,15 @@ class DerivativesTest {
     @ValueSource(doubles = {0, 0.05, 0.6})
     void barriersAndFriction(double turn) throws Exception {
         Mesh lower = Rig.box(ElementType.HEX8, MILLIMETRES, 3, 3, 1);
-        Mesh upper = Shapes.mapped(lower, at -> new Vec3(at.x() - turn * at.y(), at.y() + turn * at.x(), at.z() + 2e-3));
+        Mesh upper =
+                Shapes.mapped(lower, at -> new Vec3(at.x() - turn * at.y(), at.y() + turn * at.x(), at.z() + 2e-3));
         build(new Rig(lower, Rig.STEEL).body(upper, Rig.STEEL).bed().friction(0.3));
         double[] positions = surface.restPositions().clone();
         for (int node = surface.firstNode(1); node < surface.firstNode(2); node++) {
-            positions[3 * node + 2] -= 3e-6;
+            positions[3 * node + 2] -= 3e-7;
         }
-        positions = jiggled(positions, 5e-7);
-        check(potential.contact, positions, 1e-11);
+        positions = jiggled(positions, 5e-8);
+        check(potential.contact, positions, 1e-12);
 
         assertThat(potential.contact.update(positions).count()).isGreaterThan(20);
         potential.contact.friction().startStep(jiggled(positions, 1e-6), 1e-6);
@@ -76,7 +76,8 @@ class DerivativesTest {
         Rig rig = new Rig(Rig.box(ElementType.TET10, MILLIMETRES, 1, 1, 1), Rig.STEEL);
         build(rig.load(new Load.Pressure(0, rig.face(Vec3.Z), 1e6, Curve.constant(1))));
         potential.loads.update(0, surface.restPositions());
-        assertThat(Vectors.sum(potential.loads.forces(), 0, surface.nodeCount()).z()).isCloseTo(-12, within(1e-9));
+        assertThat(Vectors.sum(potential.loads.forces(), 0, surface.nodeCount()).z())
+                .isCloseTo(-12, within(1e-9));
         check(potential.loads, surface.restPositions(), 1e-9);
         Arrays.fill(potential.springs.stiffnesses, 1e5);
         check(potential.springs, surface.restPositions(), 1e-9);
@@ -111,12 +112,16 @@ class DerivativesTest {
             double[] direction = Shapes.noise(random, positions.length, 1);
             Evaluation above = evaluate(term, Shapes.along(positions, direction, step), false);
             Evaluation below = evaluate(term, Shapes.along(positions, direction, -step), false);
-            assertThat((above.energy() - below.energy()) / (2 * step)).isCloseTo(Vectors.dot(centre.gradient(), direction), within(1e-5 * Vectors.norm(centre.gradient())));
+            assertThat((above.energy() - below.energy()) / (2 * step))
+                    .isCloseTo(
+                            Vectors.dot(centre.gradient(), direction), within(1e-5 * Vectors.norm(centre.gradient())));
 
             double[] product = new double[positions.length];
             centre.multiplyAdd(direction, product);
-            double[] measured = Shapes.along(above.assembly().gradient(), below.assembly().gradient(), -1);
-            double[] error = Arrays.copyOf(Shapes.along(product, measured, -1 / (2 * step)), 3 * surface.bodyNodeCount());
+            double[] measured =
+                    Shapes.along(above.assembly().gradient(), below.assembly().gradient(), -1);
+            double[] error =
+                    Arrays.copyOf(Shapes.along(product, measured, -1 / (2 * step)), 3 * surface.bodyNodeCount());
             assertThat(Vectors.norm(error)).isLessThanOrEqualTo(1e-6 * Vectors.norm(product));
         }
     }

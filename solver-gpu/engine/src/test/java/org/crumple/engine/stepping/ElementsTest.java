@@ -4,24 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.Stream;
 import org.crumple.core.math.Curve;
+import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.collision.Shapes;
+import org.crumple.engine.model.Load;
 import org.crumple.material.law.Hardening;
 import org.crumple.material.law.Hencky;
-import org.crumple.engine.model.Load;
-import java.util.Locale;
 import org.crumple.material.law.MaterialLaw;
-import org.crumple.core.mesh.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.crumple.engine.collision.Shapes;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.crumple.core.math.Vec3;
 import org.crumple.material.law.VonMises;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The elements against closed forms. None may lock, in bending, near incompressibility or in plastic flow. */
 class ElementsTest {
@@ -37,7 +38,8 @@ class ElementsTest {
             double sway = Math.sin(Math.PI * at.x()) * Math.sin(Math.PI * at.y()) * 0.12;
             Vec3 shift = type == ElementType.SOLID_SHELL8
                     ? new Vec3(Math.cos(7 * at.y()), Math.sin(9 * at.x()), 0)
-                    : new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)).times(Math.sin(Math.PI * at.z()));
+                    : new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1))
+                            .times(Math.sin(Math.PI * at.z()));
             return at.plus(shift.times(sway)).times(0.01);
         }));
         Rig rig = new Rig(mesh, Rig.STEEL);
@@ -46,7 +48,8 @@ class ElementsTest {
 
         Rig.Result result = rig.run();
 
-        assertThat(result.last().reactions().getFirst().x()).isCloseTo(-348.2587e6 * 1e-4 * Math.exp(0.1), withinPercentage(0.05));
+        assertThat(result.last().reactions().getFirst().x())
+                .isCloseTo(-348.2587e6 * 1e-4 * Math.exp(0.1), withinPercentage(0.05));
         for (double strain : result.fields().getFirst().plasticStrain()) {
             assertThat(strain).isCloseTo(0.0982587, withinPercentage(0.1));
         }
@@ -54,14 +57,23 @@ class ElementsTest {
 
     /** δ = 4FL³/Ebt³. */
     @ParameterizedTest
-    @CsvSource({"SOLID_SHELL8, 1000, 0, 10", "SOLID_SHELL8, 100, 0.3, 40", "SOLID_SHELL8, 100, 0.499, 40", "TET10, 100, 0, 20"})
+    @CsvSource({
+        "SOLID_SHELL8, 1000, 0, 10",
+        "SOLID_SHELL8, 100, 0.3, 40",
+        "SOLID_SHELL8, 100, 0.499, 40",
+        "TET10, 100, 0, 20"
+    })
     void thinCantilever(ElementType type, double slenderness, double poissonsRatio, int elements) throws Exception {
         double thickness = 1 / slenderness;
         double deflection = 0.002;
         double force = deflection * 200e9 * 0.02 * Math.pow(thickness, 3) / 4;
         Rig rig = new Rig(Rig.box(type, new Vec3(1, 0.02, thickness), elements, 1, 1), Hencky.of(200e9, poissonsRatio));
-        rig.hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Y, Vec3.Z).load(new Load.Force(0, rig.face(Vec3.X), Vec3.Z.times(force), RAMP));
-        assertThat(report("cantilever " + type + " " + slenderness + " " + poissonsRatio, rig.run().displacement(rig.face(Vec3.X)).z() / deflection)).isCloseTo(1, within(0.02));
+        rig.hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Y, Vec3.Z)
+                .load(new Load.Force(0, rig.face(Vec3.X), Vec3.Z.times(force), RAMP));
+        assertThat(report(
+                        "cantilever " + type + " " + slenderness + " " + poissonsRatio,
+                        rig.run().displacement(rig.face(Vec3.X)).z() / deflection))
+                .isCloseTo(1, within(0.02));
     }
 
     /** The elastica at FL²/EI = 2: the tip drops 0.49346 L and draws back 0.16064 L. */
@@ -69,7 +81,8 @@ class ElementsTest {
     void cantileverAtLargeDeflection() throws Exception {
         Rig rig = new Rig(Rig.box(ElementType.SOLID_SHELL8, new Vec3(1, 0.05, 0.005), 20, 1, 1), Hencky.of(200e9, 0));
         double force = 2 * 200e9 * 0.05 * Math.pow(0.005, 3) / 12;
-        rig.hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Y, Vec3.Z).load(new Load.Force(0, rig.face(Vec3.X), Vec3.Z.times(force), RAMP));
+        rig.hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Y, Vec3.Z)
+                .load(new Load.Force(0, rig.face(Vec3.X), Vec3.Z.times(force), RAMP));
         Vec3 tip = rig.run().displacement(rig.face(Vec3.X));
         assertThat(report("elastica", tip.z() / 0.49346)).isCloseTo(1, within(0.003));
         assertThat(tip.x()).isCloseTo(-0.16064, withinPercentage(0.5));
@@ -83,7 +96,9 @@ class ElementsTest {
         Rig rig = quarterCylinder(type, Hencky.of(200e9, poissonsRatio));
         rig.load(new Load.Pressure(0, rig.nodes(at -> Math.hypot(at.x(), at.y()) < 0.1 + 1e-9), 1e7, RAMP));
         double growth = (1 + poissonsRatio) * 1e7 * 0.1 * ((1 - 2 * poissonsRatio) * 0.01 + 0.04) / (200e9 * 0.03);
-        double found = rig.run().displacement(rig.nodes(at -> at.y() < 1e-9 && at.x() < 0.1 + 1e-9)).x();
+        double found = rig.run()
+                .displacement(rig.nodes(at -> at.y() < 1e-9 && at.x() < 0.1 + 1e-9))
+                .x();
         assertThat(report("Lamé " + type, found / growth)).isCloseTo(1, within(0.01));
     }
 
@@ -109,19 +124,32 @@ class ElementsTest {
     /** A strip bent far past yield carries the full plastic moment, σbt²/4, times 2/√3 in plane strain. */
     @Test
     void plasticMomentOfASolidShell() throws Exception {
-        Rig rig = new Rig(Rig.box(ElementType.SOLID_SHELL8, new Vec3(0.1, 0.002, 0.002), 50, 1, 1), new VonMises(Rig.ELASTIC, Hardening.linear(25e6, 0)));
-        rig.move(rig.face(new Vec3(1, 0, 1)), Vec3.Z, Curve.ramp(1, 0.003)).hold(rig.nodes(_ -> true), Vec3.Y).hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Z);
+        Rig rig = new Rig(
+                Rig.box(ElementType.SOLID_SHELL8, new Vec3(0.1, 0.002, 0.002), 50, 1, 1),
+                new VonMises(Rig.ELASTIC, Hardening.linear(25e6, 0)));
+        rig.move(rig.face(new Vec3(1, 0, 1)), Vec3.Z, Curve.ramp(1, 0.003))
+                .hold(rig.nodes(_ -> true), Vec3.Y)
+                .hold(rig.face(Vec3.X.times(-1)), Vec3.X, Vec3.Z);
         double moment = rig.run().last().reactions().getFirst().z() * 0.099;
-        assertThat(report("plastic moment", moment / (2 / Math.sqrt(3) * 25e6 * 0.002 * 4e-6 / 4))).isCloseTo(1, within(0.01));
+        assertThat(report("plastic moment", moment / (2 / Math.sqrt(3) * 25e6 * 0.002 * 4e-6 / 4)))
+                .isCloseTo(1, within(0.01));
     }
 
     /** Radii 0.1 and 0.2 m; support 0 is the cut at y = 0. */
     private static Rig quarterCylinder(ElementType type, MaterialLaw law) {
-        Rig rig = new Rig(Rig.as(type, Shapes.grid(16, 1, 6, false, at -> {
-            double radius = 0.1 * (1 + at.z());
-            return new Vec3(radius * Math.cos(Math.PI / 2 * at.x()), radius * Math.sin(Math.PI / 2 * at.x()), 0.02 * at.y());
-        })), law);
-        return rig.hold(rig.face(Vec3.Y.times(-1)), Vec3.Y).hold(rig.face(Vec3.X.times(-1)), Vec3.X).hold(rig.face(Vec3.Z), Vec3.Z).hold(rig.face(Vec3.Z.times(-1)), Vec3.Z);
+        Rig rig = new Rig(
+                Rig.as(type, Shapes.grid(16, 1, 6, false, at -> {
+                    double radius = 0.1 * (1 + at.z());
+                    return new Vec3(
+                            radius * Math.cos(Math.PI / 2 * at.x()),
+                            radius * Math.sin(Math.PI / 2 * at.x()),
+                            0.02 * at.y());
+                })),
+                law);
+        return rig.hold(rig.face(Vec3.Y.times(-1)), Vec3.Y)
+                .hold(rig.face(Vec3.X.times(-1)), Vec3.X)
+                .hold(rig.face(Vec3.Z), Vec3.Z)
+                .hold(rig.face(Vec3.Z.times(-1)), Vec3.Z);
     }
 
     /** Prints a ratio to its closed form, for docs/verification.md. */

@@ -2,39 +2,39 @@ package org.crumple.engine.stepping;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crumple.core.math.Curve;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Bounds;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.collision.Clearance;
+import org.crumple.engine.collision.OverlapException;
+import org.crumple.engine.collision.Shapes;
 import org.crumple.engine.linalg.BlockMatrix;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.BodyFields;
-import org.crumple.core.mesh.Bounds;
-import org.crumple.engine.collision.Clearance;
-import java.util.function.Consumer;
 import org.crumple.engine.model.Controls;
-import org.crumple.core.math.Curve;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.crumple.core.mesh.ElementBlock;
-import org.crumple.core.mesh.ElementType;
 import org.crumple.engine.model.Friction;
-import org.crumple.material.law.Hardening;
-import java.util.HashMap;
-import org.crumple.material.law.Hencky;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.crumple.engine.model.Load;
-import java.util.Map;
-import org.crumple.material.law.MaterialLaw;
-import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
-import org.crumple.engine.collision.OverlapException;
-import java.util.function.Predicate;
 import org.crumple.engine.model.Sample;
-import org.crumple.engine.collision.Shapes;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
-import org.crumple.core.math.Vec3;
+import org.crumple.material.law.Hardening;
+import org.crumple.material.law.Hencky;
+import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.VonMises;
 
 /** Builds small models for tests, and runs them. The one body, or the first, is the specimen. */
@@ -43,7 +43,9 @@ final class Rig {
     static final VonMises STEEL = new VonMises(ELASTIC, Hardening.linear(250e6, 1e9));
     static final double DENSITY = 7850;
 
-    private static final int[][] SIX_TETRAHEDRA = {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}};
+    private static final int[][] SIX_TETRAHEDRA = {
+        {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
+    };
     private static final int[][] TET_EDGES = {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}};
 
     private final List<Body> bodies = new ArrayList<>();
@@ -62,13 +64,22 @@ final class Rig {
 
         /** The mean displacement of some of the specimen's nodes. */
         Vec3 displacement(int[] nodes) {
-            return Arrays.stream(nodes).mapToObj(node -> Vec3.at(fields.getFirst().displacements(), node)).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / nodes.length);
+            return Arrays.stream(nodes)
+                    .mapToObj(node -> Vec3.at(fields.getFirst().displacements(), node))
+                    .reduce(Vec3.ZERO, Vec3::plus)
+                    .times(1.0 / nodes.length);
         }
 
         /** The largest energy residual, over the largest external work. */
         double imbalance() {
-            return samples.stream().mapToDouble(sample -> Math.abs(sample.energies().residual())).max().orElseThrow()
-                    / samples.stream().mapToDouble(sample -> sample.energies().externalWork()).max().orElseThrow();
+            return samples.stream()
+                            .mapToDouble(sample -> Math.abs(sample.energies().residual()))
+                            .max()
+                            .orElseThrow()
+                    / samples.stream()
+                            .mapToDouble(sample -> sample.energies().externalWork())
+                            .max()
+                            .orElseThrow();
         }
     }
 
@@ -78,7 +89,10 @@ final class Rig {
 
     /** A box from the origin. Solid-shells lie across z. */
     static Mesh box(ElementType type, Vec3 size, int nx, int ny, int nz) {
-        return as(type, Shapes.grid(nx, ny, nz, false, at -> new Vec3(at.x() * size.x(), at.y() * size.y(), at.z() * size.z())));
+        return as(
+                type,
+                Shapes.grid(
+                        nx, ny, nz, false, at -> new Vec3(at.x() * size.x(), at.y() * size.y(), at.z() * size.z())));
     }
 
     /** One layer of solid-shells, around the z axis; the radius depends on the height. */
@@ -96,33 +110,47 @@ final class Rig {
         if (type != ElementType.TET10) {
             return new Mesh(hexahedra.coordinates(), List.of(new ElementBlock(type, block.nodes())), Map.of());
         }
-        List<Vec3> points = new ArrayList<>(IntStream.range(0, hexahedra.nodeCount()).mapToObj(hexahedra::node).toList());
+        List<Vec3> points = new ArrayList<>(IntStream.range(0, hexahedra.nodeCount())
+                .mapToObj(hexahedra::node)
+                .toList());
         Map<Long, Integer> middles = new HashMap<>();
         IntStream.Builder nodes = IntStream.builder();
         for (int k = 0; k < 6 * block.size(); k++) {
             int element = k / 6;
-            int[] corners = Arrays.stream(SIX_TETRAHEDRA[k % 6]).map(local -> block.node(element, local)).toArray();
+            int[] corners = Arrays.stream(SIX_TETRAHEDRA[k % 6])
+                    .map(local -> block.node(element, local))
+                    .toArray();
             Arrays.stream(corners).forEach(nodes::add);
             for (int[] edge : TET_EDGES) {
                 nodes.add(middles.computeIfAbsent(BlockMatrix.coupling(corners[edge[0]], corners[edge[1]]), _ -> {
-                    points.add(points.get(corners[edge[0]]).plus(points.get(corners[edge[1]])).times(0.5));
+                    points.add(points.get(corners[edge[0]])
+                            .plus(points.get(corners[edge[1]]))
+                            .times(0.5));
                     return points.size() - 1;
                 }));
             }
         }
-        double[] coordinates = points.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), at.z())).toArray();
-        return new Mesh(coordinates, List.of(new ElementBlock(type, nodes.build().toArray())), Map.of());
+        double[] coordinates = points.stream()
+                .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), at.z()))
+                .toArray();
+        return new Mesh(
+                coordinates, List.of(new ElementBlock(type, nodes.build().toArray())), Map.of());
     }
 
     int[] nodes(Predicate<Vec3> where) {
         Mesh mesh = bodies.getFirst().mesh();
-        return IntStream.range(0, mesh.nodeCount()).filter(node -> where.test(mesh.node(node))).toArray();
+        return IntStream.range(0, mesh.nodeCount())
+                .filter(node -> where.test(mesh.node(node)))
+                .toArray();
     }
 
     /** The specimen's nodes that lie furthest along a direction. */
     int[] face(Vec3 outward) {
         Mesh mesh = bodies.getFirst().mesh();
-        double furthest = IntStream.range(0, mesh.nodeCount()).mapToDouble(node -> mesh.node(node).dot(outward)).max().orElseThrow();
+        double furthest = IntStream.range(0, mesh.nodeCount())
+                .mapToDouble(node -> mesh.node(node).dot(outward))
+                .max()
+                .orElseThrow();
         double slack = 1e-9 * Bounds.of(mesh.coordinates()).size().length();
         return nodes(at -> at.dot(outward) > furthest - slack);
     }
@@ -144,7 +172,8 @@ final class Rig {
     /** A ram that starts at a height, as tool 0, and a bed at z = 0. */
     Rig press(double height, Curve stroke) {
         Vec3 down = Vec3.Z.times(-1);
-        return tool(new Tool.Plane("ram", Vec3.Z.times(height), down, new Motion(down, stroke))).bed();
+        return tool(new Tool.Plane("ram", Vec3.Z.times(height), down, new Motion(down, stroke)))
+                .bed();
     }
 
     Rig support(Support support) {
@@ -153,7 +182,8 @@ final class Rig {
     }
 
     Rig move(int[] nodes, Vec3 direction, Curve travel) {
-        return support(new Support("support " + supports.size(), 0, nodes, new Motion(direction, travel), 0, Double.POSITIVE_INFINITY));
+        return support(new Support(
+                "support " + supports.size(), 0, nodes, new Motion(direction, travel), 0, Double.POSITIVE_INFINITY));
     }
 
     Rig hold(int[] nodes, Vec3... directions) {
@@ -199,7 +229,12 @@ final class Rig {
                 samples.add(simulation.sample());
                 afterEachStep.accept(simulation);
             }
-            return new Result(samples, IntStream.range(0, bodies.size()).mapToObj(simulation::fields).toList(), iterations);
+            return new Result(
+                    samples,
+                    IntStream.range(0, bodies.size())
+                            .mapToObj(simulation::fields)
+                            .toList(),
+                    iterations);
         }
     }
 }
