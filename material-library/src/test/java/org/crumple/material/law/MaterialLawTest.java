@@ -3,22 +3,24 @@ package org.crumple.material.law;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.crumple.core.math.Vec3;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MaterialLawTest {
     private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     private static final Hencky STEEL = Hencky.of(200e9, 0.3);
     private static final VonMises LINEAR = new VonMises(STEEL, Hardening.linear(250e6, 1e9));
-    private static final VonMises TABLE = new VonMises(STEEL, Hardening.table(new double[] {0, 0.02, 0.1, 0.3}, new double[] {250e6, 300e6, 400e6, 450e6}));
+    private static final VonMises TABLE = new VonMises(
+            STEEL, Hardening.table(new double[] {0, 0.02, 0.1, 0.3}, new double[] {250e6, 300e6, 400e6, 450e6}));
 
     static Stream<MaterialLaw> laws() {
         return Stream.of(STEEL, LINEAR, TABLE, new VonMises(STEEL, Hardening.linear(250e6, 0)));
@@ -38,9 +40,11 @@ class MaterialLawTest {
                 double step = 1e-8;
                 MaterialPoint above = evaluated(law, shifted(metric, k, step), history);
                 MaterialPoint below = evaluated(law, shifted(metric, k, -step), history);
-                assertThat(centre.stress[k]).isCloseTo((totalEnergy(above) - totalEnergy(below)) / (2 * step), within(1e4));
+                assertThat(centre.stress[k])
+                        .isCloseTo((totalEnergy(above) - totalEnergy(below)) / (2 * step), within(1e4));
                 for (int j = 0; j < 6; j++) {
-                    assertThat(centre.tangent[6 * k + j]).isCloseTo((above.stress[j] - below.stress[j]) / (2 * step), within(1e5));
+                    assertThat(centre.tangent[6 * k + j])
+                            .isCloseTo((above.stress[j] - below.stress[j]) / (2 * step), within(1e5));
                 }
             }
         }
@@ -88,7 +92,8 @@ class MaterialLawTest {
             TABLE.commit(point, history, 0);
             assertThat(point.plasticIncrement).isLessThan(1e-13);
         }
-        assertThat(Vec3.at(history, 0).cross(Vec3.at(history, 1)).dot(Vec3.at(history, 2))).isCloseTo(1, within(1e-12));
+        assertThat(Vec3.at(history, 0).cross(Vec3.at(history, 1)).dot(Vec3.at(history, 2)))
+                .isCloseTo(1, within(1e-12));
     }
 
     /** Uniaxial stress, with the lateral strain found by bisection. Returns the last Kirchhoff stress. */
@@ -121,7 +126,8 @@ class MaterialLawTest {
     private static MaterialPoint point(MaterialLaw law, double[] c) {
         MaterialPoint point = new MaterialPoint();
         System.arraycopy(c, 0, point.metric, 0, 6);
-        double determinant = new Vec3(c[0], c[3], c[5]).cross(new Vec3(c[3], c[1], c[4])).dot(new Vec3(c[5], c[4], c[2]));
+        double determinant =
+                new Vec3(c[0], c[3], c[5]).cross(new Vec3(c[3], c[1], c[4])).dot(new Vec3(c[5], c[4], c[2]));
         point.bulkStiffness = law.bulkModulus();
         point.meanStress = law.bulkModulus() * Math.log(determinant) / 2;
         return point;
