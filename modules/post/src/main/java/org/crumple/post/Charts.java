@@ -2,6 +2,7 @@ package org.crumple.post;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.core.units.Unit;
+import org.crumple.core.units.UnitSystem;
 import org.crumple.render.Pictures;
 import org.crumple.results.Channel;
 import org.crumple.results.History;
@@ -20,6 +22,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
@@ -41,9 +44,9 @@ public final class Charts {
         Summary.Crush crush = Figures.crush(history).orElseThrow();
         double[] stroke = history.column(Figures.STROKE);
         double mean = crush.meanForce();
-        List<LinePlot.Line> lines = List.of(
-                new LinePlot.Line("force", stroke, history.column(Figures.FORCE), false),
-                new LinePlot.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true));
+        List<Graph.Line> lines = List.of(
+                new Graph.Line("force", stroke, history.column(Figures.FORCE), false),
+                new Graph.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true));
         String figures = "Peak " + Display.format(crush.peakForce(), Dimension.FORCE) + ", mean "
                 + Display.format(mean, Dimension.FORCE) + "; "
                 + Display.format(crush.absorbedEnergy(), Dimension.ENERGY)
@@ -54,15 +57,15 @@ public final class Charts {
     /** The work put in and where it went: against stroke if that only grows, and otherwise against time. */
     public static JFreeChart energy(History history, String title) {
         String against = advancesThroughout(history) ? Figures.STROKE : Figures.TIME;
-        List<LinePlot.Line> lines = Stream.of(
+        List<Graph.Line> lines = Stream.of(
                         List.of(Figures.EXTERNAL_WORK), Figures.ENERGIES, List.of(Figures.ENERGY_RESIDUAL))
                 .flatMap(List::stream)
                 .filter(history::has)
-                .map(name -> new LinePlot.Line(
+                .map(name -> new Graph.Line(
                         name, history.column(against), history.column(name), name.equals(Figures.EXTERNAL_WORK)))
                 .toList();
-        double least = VISIBLE * LinePlot.size(lines.stream().map(LinePlot.Line::y));
-        List<LinePlot.Line> visible = lines.stream()
+        double least = VISIBLE * LinePlot.size(lines.stream().map(Graph.Line::y));
+        List<Graph.Line> visible = lines.stream()
                 .filter(line -> LinePlot.size(Stream.of(line.y())) >= least)
                 .toList();
         String balance = "Energy balances to within " + Display.percent(Figures.energyResidual(history))
@@ -72,14 +75,32 @@ public final class Charts {
 
     /** Channels against time, with a plot for each dimension among them. */
     public static JFreeChart againstTime(History history, List<Channel> channels, String title) {
-        Map<Dimension, List<LinePlot.Line>> plots = new EnumMap<>(Dimension.class);
+        Map<Dimension, List<Graph.Line>> plots = new EnumMap<>(Dimension.class);
         double[] time = history.column(Figures.TIME);
         for (Channel channel : channels) {
             plots.computeIfAbsent(channel.dimension(), _ -> new ArrayList<>())
-                    .add(new LinePlot.Line(
+                    .add(new Graph.Line(
                             Pictures.oneLine(channel.name()), time, history.column(channel.name()), false));
         }
         return chart(history, Figures.TIME, plots, title, "");
+    }
+
+    /** A graph with no title, and with a legend only if it has several lines. */
+    public static JFreeChart of(Graph graph, UnitSystem units, ChartLook look) {
+        Unit xUnit = units.unitFor(graph.x().dimension());
+        XYPlot plot = LinePlot.of(xUnit, graph.y().name(), units.unitFor(graph.y().dimension()), graph.lines(), 0, look);
+        plot.setDomainAxis(xAxis(graph.x().name(), xUnit, LinePlot.size(graph.lines().stream().map(Graph.Line::x)), look));
+        JFreeChart chart = framed(plot, look);
+        chart.getLegend().setVisible(graph.lines().size() > 1);
+        return chart;
+    }
+
+    /** Limits the chart of a graph to an area, given in SI. */
+    public static void zoom(JFreeChart chart, Graph graph, UnitSystem units, Rectangle2D area) {
+        Unit xUnit = units.unitFor(graph.x().dimension());
+        Unit yUnit = units.unitFor(graph.y().dimension());
+        chart.getXYPlot().getDomainAxis().setRange(xUnit.fromSi(area.getMinX()), xUnit.fromSi(area.getMaxX()));
+        chart.getXYPlot().getRangeAxis().setRange(yUnit.fromSi(area.getMinY()), yUnit.fromSi(area.getMaxY()));
     }
 
     /** Draws a chart large enough to stay sharp in a report. */
@@ -102,33 +123,48 @@ public final class Charts {
     }
 
     private static JFreeChart chart(
-            History history, String against, Map<Dimension, List<LinePlot.Line>> plots, String title, String subtitle) {
+            History history, String against, Map<Dimension, List<Graph.Line>> plots, String title, String subtitle) {
         double xSize = LinePlot.size(Stream.of(history.column(against)));
         Unit xUnit = Display.unitFor(history.channel(against).orElseThrow().dimension(), xSize);
-        NumberAxis xAxis = LinePlot.axis(against, xUnit);
-        xAxis.setUpperMargin(0.02);
-        if (xSize == 0) {
-            xAxis.setRange(0, 1);
-        }
+        NumberAxis xAxis = xAxis(against, xUnit, xSize, ChartLook.PRINT);
         CombinedDomainXYPlot stack = new CombinedDomainXYPlot(xAxis);
         stack.setGap(24);
         int drawn = 0;
-        for (Map.Entry<Dimension, List<LinePlot.Line>> plot : plots.entrySet()) {
-            List<LinePlot.Line> lines = plot.getValue();
+        for (Map.Entry<Dimension, List<Graph.Line>> plot : plots.entrySet()) {
+            List<Graph.Line> lines = plot.getValue();
             String name =
                     lines.size() == 1 ? lines.getFirst().name() : plot.getKey().noun();
-            stack.add(LinePlot.of(xUnit, name, plot.getKey(), lines, drawn));
+            Unit yUnit = Display.unitFor(plot.getKey(), LinePlot.size(lines.stream().map(Graph.Line::y)));
+            stack.add(LinePlot.of(xUnit, name, yUnit, lines, drawn, ChartLook.PRINT));
             drawn += lines.size();
         }
-        JFreeChart chart = new JFreeChart(stack);
-        chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(14, 14, 8, 20));
-        chart.setTitle(caption(title, LinePlot.font(Font.BOLD, 19), LinePlot.INK, 0));
-        chart.addSubtitle(caption(subtitle, LinePlot.font(Font.PLAIN, 14), LinePlot.GREY, 12));
+        return captioned(framed(stack, ChartLook.PRINT), title, subtitle);
+    }
+
+    private static NumberAxis xAxis(String name, Unit unit, double size, ChartLook look) {
+        NumberAxis axis = LinePlot.axis(name, unit, size, look);
+        axis.setUpperMargin(0.02);
+        return axis;
+    }
+
+    private static JFreeChart framed(XYPlot plot, ChartLook look) {
+        JFreeChart chart = new JFreeChart(plot);
+        chart.setBackgroundPaint(look.paper());
+        chart.setTextAntiAlias(true);
         chart.getLegend().setFrame(BlockBorder.NONE);
-        chart.getLegend().setItemFont(LinePlot.font(Font.PLAIN, 14));
-        chart.getLegend().setItemPaint(LinePlot.INK);
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
+        chart.getLegend().setBackgroundPaint(look.paper());
+        chart.getLegend().setItemFont(look.font(Font.PLAIN, 1));
+        chart.getLegend().setItemPaint(look.ink());
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(1, 4, 1, 12));
+        return chart;
+    }
+
+    /** Makes a chart in the look for print into one that stands alone. */
+    static JFreeChart captioned(JFreeChart chart, String title, String subtitle) {
+        ChartLook look = ChartLook.PRINT;
+        chart.setPadding(new RectangleInsets(14, 14, 8, 20));
+        chart.setTitle(caption(title, look.font(Font.BOLD, 6), look.ink(), 0));
+        chart.addSubtitle(caption(subtitle, look.font(Font.PLAIN, 1), look.grey(), 12));
         return chart;
     }
 
