@@ -1,0 +1,21 @@
+package org.crumple.material.catalogue;
+
+import org.crumple.core.findings.Findings;
+import org.crumple.core.findings.Place;
+import org.crumple.core.parameters.Cursor;
+import org.crumple.core.parameters.Node;
+import org.crumple.material.spec.Material;
+import org.crumple.material.spec.Materials;
+
+/**
+ * One material of the catalogue.
+ *
+ * @param name what a case calls its copy
+ * @param description what it is, in a few words
+ * @param declaration its keys, as a case holds them
+ */
+public record CatalogueEntry(String name, String description, Node.Fields declaration) {
+    public Material material() {
+        return Materials.declaration().read(Cursor.atRoot(declaration, _ -> Place.NOWHERE, new Findings()));
+    }
+}
