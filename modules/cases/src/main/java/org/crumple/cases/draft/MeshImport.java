@@ -1,0 +1,67 @@
+package org.crumple.cases.draft;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.crumple.core.mesh.Bounds;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.units.Unit;
+import org.crumple.meshing.ElementChoice;
+import org.crumple.meshing.MeshFiles;
+
+/**
+ * A mesh file that has been read, with the unit of length that it is taken to be in.
+ *
+ * @param drawn the box around it, in the file's own numbers
+ */
+public record MeshImport(Path file, Bounds drawn, int elements, int nodes, String unit) {
+    static final String SHAPE = "file";
+
+    /** The units that a file may be in, with one spelling of the micrometre. */
+    public static final List<String> UNITS = ((Literal.Choice)
+                    Declared.key(Declared.option(Declared.SHAPE, SHAPE), "unit").kind())
+            .options().stream().filter(unit -> !unit.equals("um")).toList();
+
+    /** Few specimens are under 2 mm across, and few are over 2 m. */
+    private static final double MOST_METRES = 2;
+
+    /** Reads the whole file and guesses its unit, or throws an {@link org.crumple.core.findings.InputException}. */
+    public static MeshImport read(Path file) {
+        Mesh mesh = MeshFiles.read(file, 1, ElementChoice.AUTO);
+        Bounds drawn = Bounds.of(mesh.coordinates());
+        String unit = drawn.size().length() < MOST_METRES ? "m" : "mm";
+        return new MeshImport(file.toAbsolutePath().normalize(), drawn, mesh.elementCount(), mesh.nodeCount(), unit);
+    }
+
+    public MeshImport in(String otherUnit) {
+        return new MeshImport(file, drawn, elements, nodes, otherUnit);
+    }
+
+    /** The box around it, in metres. */
+    public Bounds bounds() {
+        double metres = Unit.parse(unit).factor();
+        return new Bounds(drawn.min().times(metres), drawn.max().times(metres));
+    }
+
+    /** The file's name without its extension, fit to name a part. */
+    String partName() {
+        String name = String.valueOf(file.getFileName())
+                .replaceFirst("\\.[^.]*$", "")
+                .replaceAll("[.=\\[\\]\\p{Cc}]", " ")
+                .strip()
+                .replaceFirst("^(.{50}).+", "$1")
+                .strip();
+        return name.isEmpty() ? "part" : name;
+    }
+
+    /** The path is relative if the file is in or under the case's folder, so that the two can move together. */
+    Block shape(Path caseFolder) {
+        Path folder = caseFolder.toAbsolutePath().normalize();
+        Path path = file.startsWith(folder) ? folder.relativize(file) : file;
+        return new Block()
+                .with("type", SHAPE)
+                .with("path", path.toString().replace(File.separatorChar, '/'))
+                .with("unit", unit);
+    }
+}

@@ -1,0 +1,161 @@
+package org.crumple.cases.draft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.crumple.cases.assembly.Assembly;
+import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.json.JsonText;
+import org.crumple.core.findings.Findings;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Severity;
+import org.crumple.core.parameters.Node;
+import org.crumple.material.catalogue.Catalogue;
+import org.crumple.material.catalogue.CatalogueEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DraftTest {
+    /** One hexahedron of 10 x 20 x 30. */
+    private static final String BRICK = """
+            $MeshFormat
+            2.2 0 8
+            $EndMeshFormat
+            $Nodes
+            8
+            1 0 0 0
+            2 10 0 0
+            3 10 20 0
+            4 0 20 0
+            5 0 0 30
+            6 10 0 30
+            7 10 20 30
+            8 0 20 30
+            $EndNodes
+            $Elements
+            1
+            1 5 2 0 1 1 2 3 4 5 6 7 8
+            $EndElements
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDefaultIsTheSampleTube() throws IOException {
+        Path sample = Path.of(System.getProperty("crumple.root"), "samples", "tube-crush.json");
+        String expected = CaseFile.load(sample).json().valueText();
+        String text = Draft.DEFAULT.titled("Aluminium tube, 40 x 1.5 mm").text(folder);
+        assertThat(text)
+                .isEqualTo(expected.replace("measured one\"", "measured one\",\n      \"verified\": false") + "\n");
+        assertThat(Files.readString(new CaseFolder(folder).create("tube", text)))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void everyKindOfTestPassesTheChecksWithEveryShapeAndMaterial() throws IOException {
+        Draft start = Draft.DEFAULT.from(Optional.of(brick("brick.msh")));
+        for (TestKind kind : TestKind.values()) {
+            for (String shape : Draft.SHAPES) {
+                for (CatalogueEntry material : Catalogue.ALL) {
+                    Findings findings = new Findings();
+                    Assembly.of(file(start.of(kind).shaped(shape).madeOf(material)), findings);
+                    assertThat(findings.all())
+                            .as("%s of a %s in %s", kind, shape, material.name())
+                            .allMatch(finding -> finding.severity() == Severity.NOTE)
+                            .hasSize(material.material().verified() ? 0 : 1);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theStrokeFollowsTheHeightUntilItIsTyped() {
+        Draft longer = Draft.DEFAULT.typing("round-tube.length", "4 in");
+        assertThat(value(longer, "test.stroke")).isEqualTo(new Node.Text("61 mm"));
+        assertThat(value(longer.of(TestKind.SIDEWAYS_PRESS), "test.stroke")).isEqualTo(new Node.Text("30 mm"));
+        Draft typed = longer.typing("test.stroke", "1 in").typing("round-tube.length", "50 mm");
+        assertThat(value(typed, "test.stroke")).isEqualTo(new Node.Text("1 in"));
+        assertThat(value(typed.typing("test.stroke", " "), "test.stroke")).isEqualTo(new Node.Text("30 mm"));
+    }
+
+    @Test
+    void theElementSizeFollowsTheFoldsAndMayBeLeftOut() {
+        Draft doubled =
+                Draft.DEFAULT.typing("round-tube.outerDiameter", "80 mm").typing("round-tube.wall", "3 mm");
+        assertThat(value(doubled.typing("round-tube.length", "140 mm"), "parts.tube.mesh.size"))
+                .isEqualTo(new Node.Text("4 mm"));
+        assertThat(doubled.typing("round-tube.mesh.size", "").text(folder)).doesNotContain("mesh");
+    }
+
+    @Test
+    void unitsStayAsTypedAndPlainNumbersLoseTheirQuotes() {
+        Draft draft = Draft.DEFAULT
+                .typing("round-tube.wall", "1,6 mm")
+                .typing("test.friction", "0,15")
+                .titled("Prüfkörper \"試験\"");
+        assertThat(draft.text(folder)).contains("\"wall\": \"1,6 mm\"", "\"friction\": 0.15");
+        assertThat(file(draft).read(new Findings()).title()).isEqualTo("Prüfkörper \"試験\"");
+    }
+
+    @Test
+    void faultsReachTheChecksAtTheirKeys() {
+        for (TestKind kind : TestKind.values()) {
+            for (String wall : new String[] {"thick", "2", "30 mm", "-1 mm", "1,500 mm", "1e300 m", "\"}"}) {
+                Draft draft = Draft.DEFAULT.of(kind).typing("round-tube.wall", wall);
+                assertThatThrownBy(() -> Assembly.of(file(draft), new Findings()))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining("parts.tube.shape");
+            }
+        }
+    }
+
+    @Test
+    void aMeshFileIsNamedFromTheCaseIfItLiesBesideIt() throws IOException {
+        MeshImport mesh = brick("my.brick[2].msh");
+        assertThat(mesh.unit()).isEqualTo("mm");
+        Draft draft = Draft.DEFAULT.shaped("file").from(Optional.of(mesh.in("in")));
+        assertThat(draft.height().orElseThrow()).isCloseTo(30 * 0.0254, within(1e-12));
+        assertThat(value(draft, "parts.my brick 2.shape.path")).isEqualTo(new Node.Text("my.brick[2].msh"));
+        Path elsewhere = folder.resolve("other/case.json");
+        CaseFile moved = CaseFile.of(elsewhere, draft.text(elsewhere.getParent()));
+        assertThat(Assembly.of(moved, new Findings()).part("my brick 2").nodeCount())
+                .isEqualTo(8);
+    }
+
+    @Test
+    void additionsTakeFreeNamesAndReuseAnUnchangedMaterial() throws IOException {
+        JsonText json = file(Draft.DEFAULT).json();
+        CatalogueEntry alloy = Draft.DEFAULT.material();
+        assertThat(Additions.material(json, alloy, Optional.empty()).json().text())
+                .isEqualTo(json.text());
+
+        JsonText edited = json.with("materials.6060-T5.density", "\"2710 kg/m^3\"");
+        JsonText both = Additions.material(edited, alloy, Optional.of("tube")).json();
+        assertThat(Additions.materialsOf(both)).containsExactly("6060-T5", "6060-T5 2");
+
+        Path path = folder.resolve("case.json");
+        Additions.Added part = Additions.part(both, path, brick("tube.msh"), "6060-T5");
+        assertThat(part.key()).isEqualTo("parts.tube 2");
+        Assembly assembly = Assembly.of(CaseFile.of(path, part.json().text()), new Findings());
+        assertThat(assembly.materialOf("tube").density()).isCloseTo(2700, within(1e-9));
+        assertThat(assembly.modelledMass("tube 2")).isCloseTo(2710 * 6e-6, within(1e-12));
+    }
+
+    private MeshImport brick(String name) throws IOException {
+        return MeshImport.read(Files.writeString(folder.resolve(name), BRICK));
+    }
+
+    private CaseFile file(Draft draft) {
+        return CaseFile.of(folder.resolve("case.json"), draft.text(folder));
+    }
+
+    private Node value(Draft draft, String key) {
+        return file(draft).json().root().find(key).orElseThrow();
+    }
+}
