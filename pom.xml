@@ -49,6 +49,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.jspecify</groupId>
+        <artifactId>jspecify</artifactId>
+        <version>1.0.1</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
@@ -80,7 +85,6 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -159,6 +163,30 @@
   </build>
 
   <profiles>
+    <!-- The desktop. -Dheadless leaves it out, so that the command line builds without the platform. -->
+    <profile>
+      <id>desktop</id>
+      <activation>
+        <property>
+          <name>!headless</name>
+        </property>
+      </activation>
+      <modules>
+        <module>modules/desktop-parent</module>
+        <module>modules/libraries</module>
+        <module>modules/workbench</module>
+        <module>modules/widgets</module>
+        <module>modules/viewport</module>
+        <module>modules/meshing-ui</module>
+        <module>modules/materials-ui</module>
+        <module>modules/cases-ui</module>
+        <module>modules/runs-ui</module>
+        <module>modules/post-ui</module>
+        <module>branding</module>
+        <module>modules/application</module>
+      </modules>
+    </profile>
+
     <!-- Error Prone on all code and NullAway on source. -Dquick leaves them out. -->
     <profile>
       <id>analyse</id>

@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.crumple</groupId>
+    <artifactId>crumple-desktop-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../desktop-parent</relativePath>
+  </parent>
+
+  <artifactId>crumple-libraries</artifactId>
+  <packaging>nbm</packaging>
+  <description>The headless modules and the libraries of others, as one platform module</description>
+
+  <properties>
+    <module.name>org.crumple.libraries</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.crumple</groupId>
+      <artifactId>crumple-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-linux-amd64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-windows-amd64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-macosx-universal</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-linux-amd64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-windows-amd64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-macosx-universal</classifier>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <publicPackages>
+            <publicPackage>org.crumple.*</publicPackage>
+            <publicPackage>com.google.gson.*</publicPackage>
+            <publicPackage>com.jogamp.*</publicPackage>
+            <publicPackage>org.jfree.*</publicPackage>
+            <publicPackage>org.jspecify.*</publicPackage>
+            <publicPackage>picocli</publicPackage>
+          </publicPackages>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
