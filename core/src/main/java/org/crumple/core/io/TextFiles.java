@@ -57,28 +57,31 @@ public final class TextFiles {
         return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static String decodeAsSaved(byte[] bytes) {
+    /** The text with its own line ends, and perhaps its byte-order mark. */
+    public static String decodeAsSaved(byte[] bytes) {
+        int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return new String(bytes, start, bytes.length - start, charsetOf(bytes));
+    }
+
+    public static Charset charsetOf(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-            return new String(bytes, StandardCharsets.UTF_32LE);
+            return StandardCharsets.UTF_32LE;
         }
         if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, StandardCharsets.UTF_32BE);
+            return StandardCharsets.UTF_32BE;
         }
         // Without a mark, UTF-16 shows as a zero byte in its first character, which in our formats is ASCII.
         if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
+            return StandardCharsets.UTF_16LE;
         }
         if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
+            return StandardCharsets.UTF_16BE;
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+            return Charset.forName("windows-1252");
         }
     }
 

@@ -2,6 +2,7 @@ package org.crumple.core.parameters;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * An object whose keys depend on one of them, the tag, which names one of the options.
@@ -9,10 +10,21 @@ import java.util.Map;
  * @param name its title
  */
 public record Variants<T>(String name, String tag, List<Schema<? extends T>> options) implements Kind<T> {
+    public List<String> names() {
+        return options.stream().map(Schema::name).toList();
+    }
+
+    public Optional<Schema<?>> option(String chosen) {
+        return options.stream()
+                .filter(option -> option.name().equals(chosen))
+                .findFirst()
+                .map(option -> option);
+    }
+
     @Override
     public T read(Cursor cursor) {
         Map<String, Node> fields = cursor.fields();
-        List<String> names = options.stream().map(Schema::name).toList();
+        List<String> names = names();
         Node given = fields.remove(tag);
         if (given == null) {
             throw cursor.refuse("\"" + tag + "\" is missing.", "Add it, as one of: " + String.join(", ", names) + ".");

@@ -1,0 +1,209 @@
+package org.crumple.cases.edit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.crumple.cases.json.JsonText;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.Kind;
+import org.crumple.core.parameters.ListOf;
+import org.crumple.core.parameters.Literal;
+import org.crumple.core.parameters.Named;
+import org.crumple.core.parameters.Numeric;
+import org.crumple.core.parameters.Range;
+import org.crumple.core.parameters.Schema;
+import org.crumple.core.parameters.Slot;
+import org.crumple.core.parameters.Variants;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+import org.crumple.core.units.UnitSystem;
+
+/** Fills in what a new object needs, so that it is valid and lies where the specimen is. */
+final class StartingValues {
+    /** JSON by key. The material is a mild steel. */
+    private static final Map<String, String> FIXED = Map.ofEntries(
+            Map.entry("density", "\"7850 kg/m^3\""),
+            Map.entry("youngsModulus", "\"210 GPa\""),
+            Map.entry("poissonsRatio", "0.3"),
+            Map.entry("yieldStress", "\"250 MPa\""),
+            Map.entry("plasticStrain", "[0, 1]"),
+            Map.entry("stress", "\"250 600 MPa\""),
+            Map.entry("size", "\"20 20 20 mm\""),
+            Map.entry("diameter", "\"20 mm\""),
+            Map.entry("outerDiameter", "\"40 mm\""),
+            Map.entry("outerWidth", "\"40 mm\""),
+            Map.entry("wall", "\"1.5 mm\""),
+            Map.entry("length", "\"60 mm\""),
+            Map.entry("depth", "\"0.2 mm\""),
+            Map.entry("halfLength", "\"5 mm\""),
+            Map.entry("path", "\"mesh.msh\""),
+            Map.entry("unit", "\"mm\""),
+            Map.entry("time", "\"0 1 s\""),
+            Map.entry("factor", "[0, 1]"),
+            Map.entry("direction", "\"-z\""),
+            Map.entry("force", "\"0 0 -1 kN\""),
+            Map.entry("pressure", "\"1 MPa\""),
+            Map.entry("friction", "0.2"));
+
+    private final Extent extent;
+    private JsonText json;
+
+    private StartingValues(JsonText json) {
+        this.json = json;
+        extent = Extent.ofParts(json.root());
+    }
+
+    /** The text with every required key of an object written. */
+    static JsonText completed(JsonText json, String path) {
+        StartingValues values = new StartingValues(json);
+        values.complete(path);
+        return values.json;
+    }
+
+    static String name(String collection, Kind<?> each, String kind) {
+        return switch (collection) {
+            case "parts" -> kind.equals("file") ? "part" : kind.replace('-', ' ');
+            case "test.loads", "test.probes" -> kind;
+            default -> each.describe().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    private void complete(String path) {
+        if (CaseEdits.slot(json, path).kind() instanceof Variants<?> variants) {
+            suggest(path + "." + variants.tag(), JsonText.quote(variants.names().getFirst()));
+        }
+        Slot object = CaseEdits.slot(json, path);
+        place(object);
+        for (Slot slot : CaseEdits.slot(json, path).children()) {
+            boolean isObject = slot.kind() instanceof Schema<?> || slot.kind() instanceof Variants<?>;
+            if (slot.isRequired() && isObject) {
+                suggest(slot.path(), "{}");
+                complete(slot.path());
+            } else if (slot.isRequired() && slot.written().isEmpty()) {
+                suggest(slot.path(), valueFor(object, slot));
+            }
+        }
+    }
+
+    /** Writes the values that depend on what else is in the case. */
+    private void place(Slot object) {
+        String type = object.schema().map(Schema::name).orElse("");
+        int others =
+                (int) Offers.entries(json.root(), List.of(object.parentPath())).count() - 1;
+        switch (object.parentPath()) {
+            case "test.tools" -> {
+                // The first plane is a bed, and the next tool comes from above.
+                boolean bed = others == 0;
+                if (type.equals("plane")) {
+                    suggest(object.pathOf("point"), length(bed ? extent.bottom() : extent.top()));
+                    suggest(object.pathOf("normal"), bed ? "\"z\"" : "\"-z\"");
+                } else {
+                    suggest(object.pathOf("shape.type"), "\"sphere\"");
+                    suggest(object.pathOf("position"), length(extent.top()));
+                }
+            }
+            case "test.symmetry" -> {
+                suggest(object.pathOf("point"), length(extent.centre()));
+                suggest(
+                        object.pathOf("normal"),
+                        JsonText.quote(List.of("y", "x", "z").get(others % 3)));
+            }
+            case "test.sets" -> {
+                if (type.equals("plane")) {
+                    suggest(object.pathOf("point"), length(extent.top()));
+                    suggest(object.pathOf("normal"), "\"z\"");
+                }
+                List<String> parts = Offers.of(object.nearest("part"));
+                if (parts.size() > 1) {
+                    suggest(object.pathOf("part"), JsonText.quote(parts.getFirst()));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private String valueFor(Slot object, Slot slot) {
+        return switch (slot.key()) {
+            case "min" -> length(extent.min());
+            case "max" -> length(extent.max());
+            case "point", "centre" -> length(extent.top());
+            case "radius" ->
+                Amounts.json(
+                        Dimension.LENGTH,
+                        Double.parseDouble(Display.number(
+                                0.75 * extent.max().minus(extent.min()).length())));
+            case "stroke", "height" -> Amounts.json(Dimension.LENGTH, extent.height() / 2);
+            case "travel" -> Amounts.json(Dimension.LENGTH, extent.height() / 10);
+            case "between" -> unusedPair(slot);
+            case "set" -> {
+                String end = object.schema()
+                                .filter(schema -> schema.name().equals("fixed"))
+                                .isPresent()
+                        ? ".bottom"
+                        : ".top";
+                yield JsonText.quote(Offers.of(slot).stream()
+                        .filter(name -> name.endsWith(end))
+                        .findFirst()
+                        .orElseGet(() -> first(slot)));
+            }
+            default -> Optional.ofNullable(FIXED.get(slot.key())).orElseGet(() -> byKind(slot, slot.kind()));
+        };
+    }
+
+    /** For keys that are not known here, such as those of a material model from a plug-in. */
+    private static String byKind(Slot slot, Kind<?> kind) {
+        return switch (kind) {
+            case Numeric.Quantity(Dimension dimension, Range range) ->
+                Amounts.json(dimension, inside(dimension, range));
+            case Numeric.Count count -> Integer.toString(count.least());
+            case Numeric.Series series -> "[" + byKind(slot, series.each()) + "]";
+            case Numeric.Vector vector -> FieldText.list(Collections.nCopies(3, byKind(slot, vector.each())).stream());
+            case Literal.Flag _ -> "false";
+            case Literal.Text _, Literal.FilePath _ -> "\"\"";
+            case Named<?> _, Schema<?> _, Variants<?> _ -> "{}";
+            case Numeric.Direction _, Literal.Choice _, Literal.Reference _, ListOf<?> _ -> JsonText.quote(first(slot));
+        };
+    }
+
+    private static double inside(Dimension dimension, Range range) {
+        double one = UnitSystem.METRIC.unitFor(dimension).factor();
+        return DoubleStream.of(one, (range.least() + range.most()) / 2, range.least() + one, range.most() - one)
+                .filter(value -> Double.isFinite(value) && range.contains(value))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static String first(Slot slot) {
+        return Offers.of(slot).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "This needs a " + slot.key() + ", and the case has none.", "Add one first."));
+    }
+
+    private String unusedPair(Slot between) {
+        List<String> names = Offers.of(between).reversed();
+        Set<Object> used = Offers.entries(json.root(), List.of("test.contacts"))
+                .flatMap(contact -> contact.nearest("between").meaning().stream())
+                .collect(Collectors.toSet());
+        return Offers.entries(json.root(), List.of("parts"))
+                .flatMap(part -> names.stream().map(other -> List.of(part.key(), other)))
+                .filter(pair -> !used.contains(pair) && !used.contains(pair.reversed()))
+                .map(pair -> FieldText.list(pair.stream().map(JsonText::quote)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("Every pair has a contact already.", "Change one of those."));
+    }
+
+    private void suggest(String path, String value) {
+        json = json.root().find(path).isPresent() ? json : json.with(path, value);
+    }
+
+    private static String length(Vec3 point) {
+        return Amounts.json(Dimension.LENGTH, point);
+    }
+}

@@ -1,0 +1,61 @@
+package org.crumple.cases.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.crumple.cases.json.JsonText;
+import org.crumple.core.parameters.Slot;
+import org.crumple.core.parameters.Variants;
+import org.crumple.core.units.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** Changes an object to another of its variants, and keeps the values that still apply. */
+final class Switching {
+    /** Keys that mean the same in different shapes. */
+    private static final List<String> WIDTHS = List.of("diameter", "outerDiameter", "outerWidth");
+
+    private Switching() {}
+
+    static JsonText to(JsonText json, String path, String variant) {
+        Slot before = CaseEdits.slot(json, path);
+        JsonText changed = json.with(before.pathOf(((Variants<?>) before.kind()).tag()), JsonText.quote(variant));
+        Slot after = CaseEdits.slot(changed, path);
+        Optional<Slot> width =
+                WIDTHS.stream().flatMap(key -> after.find(key).stream()).findFirst();
+        for (Slot old : before.children()) {
+            if (old.written().isPresent()
+                    && after.find(old.key()).flatMap(Slot::meaning).isEmpty()) {
+                changed = WIDTHS.contains(old.key())
+                                && width.filter(slot -> slot.written().isEmpty())
+                                        .isPresent()
+                        ? changed.withKeyRenamed(old.path(), width.orElseThrow().key())
+                        : changed.without(old.path());
+            }
+        }
+        if (variant.equals("file")) {
+            for (String key : List.of("size", "layers", "imperfection")) {
+                changed = changed.without(before.parentPath() + ".mesh." + key);
+            }
+        }
+        return StartingValues.completed(withHardeningOf(before, after, changed), path);
+    }
+
+    /** A line becomes a table of two points, and a table gives a line its first stress. */
+    private static JsonText withHardeningOf(Slot before, Slot after, JsonText json) {
+        if (meaning(before, "yieldStress") instanceof Double first
+                && meaning(before, "modulus") instanceof Double slope
+                && after.find("stress").isPresent()) {
+            return json.with(after.pathOf("plasticStrain"), "[0, 1]")
+                    .with(after.pathOf("stress"), Amounts.json(Dimension.STRESS, first, first + slope));
+        }
+        if (meaning(before, "stress") instanceof double[] stresses
+                && stresses.length > 0
+                && after.find("yieldStress").isPresent()) {
+            return json.with(after.pathOf("yieldStress"), Amounts.json(Dimension.STRESS, stresses[0]));
+        }
+        return json;
+    }
+
+    private static @Nullable Object meaning(Slot object, String key) {
+        return object.find(key).flatMap(Slot::meaning).orElse(null);
+    }
+}
