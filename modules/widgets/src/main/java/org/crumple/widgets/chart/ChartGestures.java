@@ -50,7 +50,9 @@ final class ChartGestures extends MouseAdapter {
         Kind kind = SwingUtilities.isMiddleMouseButton(event)
                 ? Kind.PAN
                 : event.isShiftDown() || SwingUtilities.isRightMouseButton(event) ? Kind.BOX : Kind.PICK;
-        drag = view.scale().map(scale -> new Drag(kind, event.getPoint(), scale)).orElse(null);
+        drag = view.scale()
+                .map(scale -> new Drag(kind, event.getPoint(), scale))
+                .orElse(null);
         if (event.getClickCount() == 2) {
             view.zoom.set(Optional.empty());
         } else if (kind == Kind.PICK) {

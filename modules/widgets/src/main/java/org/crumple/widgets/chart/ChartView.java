@@ -113,7 +113,8 @@ public final class ChartView extends JPanel {
     private void paintGraph(Graphics2D canvas, Graph shown) {
         UnitSystem units = Workbench.get().units.get();
         if (chart == null) {
-            chart = Charts.of(shown, units, look().withFont(getFont().deriveFont(getFont().getSize2D() - 2)));
+            chart = Charts.of(
+                    shown, units, look().withFont(getFont().deriveFont(getFont().getSize2D() - 2)));
             chart.setPadding(new RectangleInsets(6, 0, 2, 8));
             if (zoom.get().isPresent()) {
                 Charts.zoom(chart, shown, units, zoom.get().get());
