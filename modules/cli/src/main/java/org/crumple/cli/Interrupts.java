@@ -1,5 +1,8 @@
 package org.crumple.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
@@ -43,9 +46,21 @@ final class Interrupts {
         return () -> received != 0;
     }
 
-    /** The status that shells give to a process ended by the signal received. */
+    /** True once a stream has ended, as a pipe does when its writer closes it or dies. */
+    static BooleanSupplier endOf(InputStream input) {
+        Thread reader = Thread.ofPlatform().daemon().name("Standard input").start(() -> {
+            try {
+                input.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException broken) {
+                // A broken pipe has ended too.
+            }
+        });
+        return () -> !reader.isAlive();
+    }
+
+    /** The status that shells give to a process ended by the signal received; the end of input counts as Ctrl-C. */
     int exitStatus() {
-        return SIGNALLED + received;
+        return received == 0 ? Crumple.CANCELLED : SIGNALLED + received;
     }
 
     private synchronized void receive(int number) {

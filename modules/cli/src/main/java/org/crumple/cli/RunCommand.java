@@ -7,17 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Severity;
 import org.crumple.results.RunWriter;
+import org.crumple.runs.CaseRuns;
 import org.crumple.runs.Job;
 import org.crumple.runs.Outcome;
 import org.crumple.runs.Run;
 import org.crumple.runs.RunOptions;
 import org.crumple.runs.RunOptions.Start;
+import org.crumple.runs.launch.LocalLauncher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +56,9 @@ final class RunCommand extends CaseCommand {
     @Option(names = "--device", paramLabel = "DEVICE", description = "auto or cpu.")
     String device = "auto";
 
+    @Option(names = LocalLauncher.STOP_WITH_INPUT, hidden = true)
+    boolean stopWithInput;
+
     RunCommand(Terminal terminal) {
         super(terminal);
     }
@@ -67,8 +73,7 @@ final class RunCommand extends CaseCommand {
                         .toList(),
                 terminal.err());
         Outcome outcome;
-        try (ProgressBar progress =
-                new ProgressBar(terminal, terminal.interrupts().get(), System::nanoTime)) {
+        try (ProgressBar progress = new ProgressBar(terminal, stopRequests(), System::nanoTime)) {
             outcome = Run.execute(job, options, progress);
         }
         if (arguments.json) {
@@ -81,6 +86,12 @@ final class RunCommand extends CaseCommand {
             ClosingSummary.print(job, outcome, options.folder(), terminal.out());
         }
         return conclude(outcome);
+    }
+
+    private BooleanSupplier stopRequests() {
+        BooleanSupplier signalled = terminal.interrupts().get();
+        BooleanSupplier abandoned = stopWithInput ? Interrupts.endOf(System.in) : () -> false;
+        return () -> signalled.getAsBoolean() || abandoned.getAsBoolean();
     }
 
     private int conclude(Outcome outcome) {
@@ -125,12 +136,11 @@ final class RunCommand extends CaseCommand {
         if (start == Start.RESUME && RunWriter.holdsRun(beside)) {
             return beside;
         }
-        String stem = String.valueOf(caseFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Path last = here.resolve(stem + ".run");
+        Path last = here.resolve(CaseRuns.folderName(caseFile, 1));
         Path next = last;
         for (int number = 2; start != Start.OVERWRITE && Files.exists(next, LinkOption.NOFOLLOW_LINKS); number++) {
             last = next;
-            next = here.resolve(stem + "-" + number + ".run");
+            next = here.resolve(CaseRuns.folderName(caseFile, number));
         }
         return start == Start.RESUME ? last : next;
     }

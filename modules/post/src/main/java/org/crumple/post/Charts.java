@@ -34,7 +34,7 @@ public final class Charts {
     private static final int EXTRA_PLOT_HEIGHT = 200;
     private static final double PIXELS_PER_POINT = 1.6;
 
-    /** An energy that stays under this share of the largest would only lie on the axis. */
+    /** A line that stays under this share of the largest would only lie on the axis. */
     private static final double VISIBLE = 1e-3;
 
     private Charts() {}
@@ -43,12 +43,10 @@ public final class Charts {
     public static JFreeChart forceStroke(History history, String title) {
         Summary.Crush crush = Figures.crush(history).orElseThrow();
         double[] stroke = history.column(Figures.STROKE);
-        double mean = crush.meanForce();
-        List<Graph.Line> lines = List.of(
-                new Graph.Line("force", stroke, history.column(Figures.FORCE), false),
-                new Graph.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true));
+        List<Graph.Line> lines =
+                List.of(new Graph.Line("force", stroke, history.column(Figures.FORCE), false), meanForce(crush));
         String figures = "Peak " + Display.format(crush.peakForce(), Dimension.FORCE) + ", mean "
-                + Display.format(mean, Dimension.FORCE) + "; "
+                + Display.format(crush.meanForce(), Dimension.FORCE) + "; "
                 + Display.format(crush.absorbedEnergy(), Dimension.ENERGY)
                 + " absorbed over " + Display.format(crush.maxStroke(), Dimension.LENGTH);
         return chart(history, Figures.STROKE, Map.of(Dimension.FORCE, lines), title, figures);
@@ -64,10 +62,7 @@ public final class Charts {
                 .map(name -> new Graph.Line(
                         name, history.column(against), history.column(name), name.equals(Figures.EXTERNAL_WORK)))
                 .toList();
-        double least = VISIBLE * LinePlot.size(lines.stream().map(Graph.Line::y));
-        List<Graph.Line> visible = lines.stream()
-                .filter(line -> LinePlot.size(Stream.of(line.y())) >= least)
-                .toList();
+        List<Graph.Line> visible = visible(lines);
         String balance = "Energy balances to within " + Display.percent(Figures.energyResidual(history))
                 + (visible.size() < lines.size() ? "; terms under " + Display.percent(VISIBLE) + " are not drawn" : "");
         return chart(history, against, Map.of(Dimension.ENERGY, visible), title, balance);
@@ -79,8 +74,7 @@ public final class Charts {
         double[] time = history.column(Figures.TIME);
         for (Channel channel : channels) {
             plots.computeIfAbsent(channel.dimension(), _ -> new ArrayList<>())
-                    .add(new Graph.Line(
-                            Pictures.oneLine(channel.name()), time, history.column(channel.name()), false));
+                    .add(new Graph.Line(Pictures.oneLine(channel.name()), time, history.column(channel.name()), false));
         }
         return chart(history, Figures.TIME, plots, title, "");
     }
@@ -88,8 +82,10 @@ public final class Charts {
     /** A graph with no title, and with a legend only if it has several lines. */
     public static JFreeChart of(Graph graph, UnitSystem units, ChartLook look) {
         Unit xUnit = units.unitFor(graph.x().dimension());
-        XYPlot plot = LinePlot.of(xUnit, graph.y().name(), units.unitFor(graph.y().dimension()), graph.lines(), 0, look);
-        plot.setDomainAxis(xAxis(graph.x().name(), xUnit, LinePlot.size(graph.lines().stream().map(Graph.Line::x)), look));
+        XYPlot plot =
+                LinePlot.of(xUnit, graph.y().name(), units.unitFor(graph.y().dimension()), graph.lines(), 0, look);
+        plot.setDomainAxis(xAxis(
+                graph.x().name(), xUnit, LinePlot.size(graph.lines().stream().map(Graph.Line::x)), look));
         JFreeChart chart = framed(plot, look);
         chart.getLegend().setVisible(graph.lines().size() > 1);
         return chart;
@@ -113,6 +109,18 @@ public final class Charts {
                 (int) (PIXELS_PER_POINT * WIDTH), (int) (PIXELS_PER_POINT * height), WIDTH, height, null);
     }
 
+    static Graph.Line meanForce(Summary.Crush crush) {
+        double mean = crush.meanForce();
+        return new Graph.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true);
+    }
+
+    static List<Graph.Line> visible(List<Graph.Line> lines) {
+        double least = VISIBLE * LinePlot.size(lines.stream().map(Graph.Line::y));
+        return lines.stream()
+                .filter(line -> LinePlot.size(Stream.of(line.y())) >= least)
+                .toList();
+    }
+
     private static boolean advancesThroughout(History history) {
         if (!history.has(Figures.STROKE)) {
             return false;
@@ -134,7 +142,8 @@ public final class Charts {
             List<Graph.Line> lines = plot.getValue();
             String name =
                     lines.size() == 1 ? lines.getFirst().name() : plot.getKey().noun();
-            Unit yUnit = Display.unitFor(plot.getKey(), LinePlot.size(lines.stream().map(Graph.Line::y)));
+            Unit yUnit =
+                    Display.unitFor(plot.getKey(), LinePlot.size(lines.stream().map(Graph.Line::y)));
             stack.add(LinePlot.of(xUnit, name, yUnit, lines, drawn, ChartLook.PRINT));
             drawn += lines.size();
         }

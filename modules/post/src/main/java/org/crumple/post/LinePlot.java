@@ -110,7 +110,10 @@ final class LinePlot {
             // A close zoom needs more figures to tell its ticks apart.
             return text.append(
                     Math.abs(Double.parseDouble(brief) - number) > unseen
-                            ? new BigDecimal(number).round(new MathContext(10)).stripTrailingZeros().toString()
+                            ? new BigDecimal(number)
+                                    .round(new MathContext(10))
+                                    .stripTrailingZeros()
+                                    .toString()
                             : brief);
         }
 

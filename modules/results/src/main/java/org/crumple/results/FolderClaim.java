@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crumple.core.findings.InputException;
@@ -29,6 +30,8 @@ final class FolderClaim implements Closeable {
     static final String MARKER = ".crumple-run";
 
     private static final int MAX_MARKER_BYTES = 1 << 20;
+    private static final int LOCK_ATTEMPTS = 10;
+    private static final long NANOS_BETWEEN_ATTEMPTS = 20_000_000;
 
     /** Closing any channel to a file frees the whole process's lock on it, so a second one is never opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -42,7 +45,7 @@ final class FolderClaim implements Closeable {
     }
 
     /** Locks a folder that exists, or throws an {@link InputException} if another run has it. */
-    static FolderClaim take(Path given) throws IOException {
+    static synchronized FolderClaim take(Path given) throws IOException {
         Path folder = given.toRealPath();
         if (HELD.add(folder)) {
             boolean locked = false;
@@ -54,7 +57,7 @@ final class FolderClaim implements Closeable {
                         StandardOpenOption.WRITE,
                         LinkOption.NOFOLLOW_LINKS);
                 try {
-                    locked = marker.tryLock() != null;
+                    locked = lock(marker);
                 } finally {
                     if (!locked) {
                         marker.close();
@@ -73,6 +76,32 @@ final class FolderClaim implements Closeable {
                 Place.of(given.toString()),
                 "Another run is writing to this folder.",
                 "Wait for it to end, or choose another folder.");
+    }
+
+    /** Whether a run, in any process, is writing to a folder now. */
+    static synchronized boolean isHeld(Path given) {
+        try {
+            Path folder = given.toRealPath();
+            if (HELD.contains(folder)) {
+                return true;
+            }
+            try (FileChannel marker = FileChannel.open(folder.resolve(MARKER), StandardOpenOption.READ)) {
+                return marker.tryLock(0, Long.MAX_VALUE, true) == null;
+            }
+        } catch (IOException noMarker) {
+            return false;
+        }
+    }
+
+    /** Another process that asks {@link #isHeld} has the lock for an instant, so one refusal is not the last word. */
+    private static boolean lock(FileChannel marker) throws IOException {
+        for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+            if (marker.tryLock() != null) {
+                return true;
+            }
+            LockSupport.parkNanos(NANOS_BETWEEN_ATTEMPTS);
+        }
+        return false;
     }
 
     /** Notes a file as the run's own. */

@@ -2,6 +2,7 @@ package org.crumple.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.crumple.core.units.UnitSystem;
 
 /**
  * The channels of a run against time.
@@ -23,5 +24,10 @@ public record History(List<Channel> channels, List<double[]> rows) {
         int index = channels.indexOf(
                 channel(name).orElseThrow(() -> new IllegalArgumentException("There is no channel " + name)));
         return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
+    /** Some of the channels, laid out like history.csv but in display units. */
+    public String toCsv(List<Channel> columns, UnitSystem units) {
+        return HistoryCsv.export(this, columns, units);
     }
 }

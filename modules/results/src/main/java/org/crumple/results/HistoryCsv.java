@@ -6,9 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.units.Dimension;
+import org.crumple.core.units.UnitSystem;
 
 /** The text of history.csv. */
 final class HistoryCsv {
@@ -23,7 +25,23 @@ final class HistoryCsv {
     private HistoryCsv() {}
 
     static String header(List<Channel> channels) {
-        return channels.stream().map(HistoryCsv::heading).collect(Collectors.joining(",", "", "\n"));
+        return header(channels, UnitSystem.SI);
+    }
+
+    static String export(History history, List<Channel> columns, UnitSystem units) {
+        List<double[]> values = columns.stream()
+                .map(channel -> DoubleStream.of(history.column(channel.name()))
+                        .map(units.unitFor(channel.dimension())::fromSi)
+                        .toArray())
+                .toList();
+        return IntStream.range(0, history.rows().size())
+                .mapToObj(index ->
+                        row(values.stream().mapToDouble(column -> column[index]).toArray()))
+                .collect(Collectors.joining("", header(columns, units), ""));
+    }
+
+    private static String header(List<Channel> channels, UnitSystem units) {
+        return channels.stream().map(channel -> heading(channel, units)).collect(Collectors.joining(",", "", "\n"));
     }
 
     /** The shortest digits that read back as the same numbers. */
@@ -58,9 +76,9 @@ final class HistoryCsv {
         return new History(channels, rows);
     }
 
-    private static String heading(Channel channel) {
+    private static String heading(Channel channel, UnitSystem units) {
         String text = channel.name().replaceAll("\\p{Cntrl}", " ").strip() + " ["
-                + channel.dimension().siSymbol() + "]";
+                + units.unitFor(channel.dimension()).symbol() + "]";
         String guarded = GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         return guarded.matches(".*[,;\"].*") ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
     }

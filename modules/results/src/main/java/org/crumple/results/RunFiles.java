@@ -14,6 +14,7 @@ final class RunFiles {
     static final String FRAMES = "frames";
     static final String LOG = "run.log";
     static final String CHECKPOINT = "checkpoint.bin";
+    static final String ORIGIN = ".crumple-case";
     static final List<String> FIXED = List.of(SUMMARY, HISTORY, FRAME_INDEX, LOG, CHECKPOINT);
     static final int MAX_BYTES = 1 << 30;
 

@@ -51,6 +51,13 @@ public record RunReader(Path folder) {
                 : Optional.empty();
     }
 
+    /** The name of the case file that the folder belongs to, if it was noted. */
+    public Optional<String> origin() {
+        return has(RunFiles.ORIGIN)
+                ? text(RunFiles.ORIGIN, MAX_SUMMARY_BYTES).lines().findFirst()
+                : Optional.empty();
+    }
+
     private boolean has(String name) {
         return Files.exists(folder.resolve(name));
     }

@@ -99,6 +99,23 @@ public final class RunWriter implements Closeable {
         return open(folder, _ -> {});
     }
 
+    /**
+     * Removes a run's own files, and then its folder unless that holds others.
+     *
+     * @throws InputException if the folder holds no run or is in use
+     */
+    public static void delete(Path folder) throws IOException {
+        if (!holdsRun(folder)) {
+            throw new InputException(Place.of(folder.toString()), "There is no run here to delete.", "");
+        }
+        open(folder, writer -> writer.claim.clear()).close();
+        Files.deleteIfExists(folder.resolve(RunFiles.ORIGIN));
+        Files.delete(folder.resolve(FolderClaim.MARKER));
+        if (FolderClaim.entries(folder).isEmpty()) {
+            Files.delete(folder);
+        }
+    }
+
     public Path folder() {
         return folder;
     }
@@ -141,6 +158,11 @@ public final class RunWriter implements Closeable {
 
     public void log(String line) throws IOException {
         append(RunFiles.LOG, line + "\n", false);
+    }
+
+    /** Notes the name of the case file beside the folder that it belongs to. The note outlasts a replaced run. */
+    public void writeOrigin(String caseName) throws IOException {
+        AtomicFiles.writeString(folder.resolve(RunFiles.ORIGIN), caseName + "\n");
     }
 
     public void writeSummary(Summary summary) throws IOException {

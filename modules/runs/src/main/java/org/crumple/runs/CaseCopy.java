@@ -10,6 +10,7 @@ import java.util.Map;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.json.JsonText;
 import org.crumple.cases.model.Geometry;
+import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.results.RunWriter;
@@ -23,20 +24,28 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
     static final String NAME = "case.json";
 
     /** Reads the mesh files now, since the folder that holds them may be about to be replaced. */
-    static CaseCopy of(Job job) {
-        JsonText json = job.file().json();
+    static CaseCopy of(CaseFile file) {
+        JsonText json = file.json();
         Map<Path, String> names = new LinkedHashMap<>();
         Map<String, byte[]> meshes = new LinkedHashMap<>();
-        for (Map.Entry<String, Geometry> owner :
-                job.assembly().source().geometries().entrySet()) {
-            if (owner.getValue().source() instanceof Geometry.Source.Imported imported) {
-                Path source = job.file().resolve(imported.path());
-                String name = names.computeIfAbsent(source, _ -> freeName(source, meshes));
-                meshes.computeIfAbsent(name, _ -> read(source));
-                json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
-            }
+        for (Map.Entry<String, Path> owner : meshFiles(file).entrySet()) {
+            Path source = owner.getValue();
+            String name = names.computeIfAbsent(source, _ -> freeName(source, meshes));
+            meshes.computeIfAbsent(name, _ -> read(source));
+            json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
         }
         return new CaseCopy(json, meshes);
+    }
+
+    /** The mesh files that a case names, by the key of the part or tool that has each. */
+    static Map<String, Path> meshFiles(CaseFile file) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        file.read(new Findings()).geometries().forEach((owner, geometry) -> {
+            if (geometry.source() instanceof Geometry.Source.Imported imported) {
+                files.put(owner, file.resolve(imported.path()));
+            }
+        });
+        return files;
     }
 
     void writeTo(RunWriter writer) throws IOException {
@@ -46,22 +55,25 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
         writer.keep(NAME, json.text().getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Refuses a folder that was run with other values or meshes. Comments and layout may differ. */
-    void requireSameAs(Path folder) {
-        Path stored = folder.resolve(NAME);
+    /** Whether a folder was run with these values and meshes. Comments and layout may differ. */
+    boolean isSameAs(Path folder) {
         // Unlike equality of maps, their text also compares the order of steps and parts.
-        boolean same = CaseFile.load(stored)
+        return CaseFile.load(folder.resolve(NAME))
                         .json()
                         .root()
                         .toString()
                         .equals(json.root().toString())
                 && meshes.entrySet().stream()
                         .allMatch(mesh -> Arrays.equals(mesh.getValue(), read(folder.resolve(mesh.getKey()))));
-        if (!same) {
+    }
+
+    void requireSameAs(Path folder) {
+        if (!isSameAs(folder)) {
             throw new InputException(
                     Place.of(folder.toString()),
                     "This run was started from a different case, or with other settings.",
-                    "To go on with it, give " + stored + " as the case. To start again, use --overwrite.");
+                    "To go on with it, give " + folder.resolve(NAME)
+                            + " as the case. To start again, use --overwrite.");
         }
     }
 

@@ -63,7 +63,7 @@ public final class Run {
      * @throws IOException if not even the summary can be written
      */
     public static Outcome execute(Job job, RunOptions options, RunListener listener) throws IOException {
-        CaseCopy copy = CaseCopy.of(job);
+        CaseCopy copy = CaseCopy.of(job.file());
         boolean resuming = options.start() == RunOptions.Start.RESUME;
         if (options.start() == RunOptions.Start.FRESH && RunWriter.holdsRun(options.folder())) {
             throw new InputException(

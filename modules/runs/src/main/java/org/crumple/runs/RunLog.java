@@ -6,13 +6,25 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.crumple.core.units.Display;
 import org.crumple.engine.model.StepReport;
 import org.crumple.results.RunWriter;
 import org.crumple.results.Summary;
 
 /** The lines of run.log. */
-record RunLog(RunWriter writer) {
+public record RunLog(RunWriter writer) {
+    private static final Pattern STEP = Pattern.compile("(?m)^ *\\d+ +(\\d{1,3}\\.\\d)% ");
+
+    /** The share of the test, from 0 to 1, that the last step in a piece of a log had reached. */
+    public static OptionalDouble shareDone(String text) {
+        return STEP.matcher(text)
+                .results()
+                .mapToDouble(step -> Double.parseDouble(step.group(1)) / 100)
+                .reduce((_, later) -> later);
+    }
+
     void opening(Job job, int threads, List<String> solverNotes) throws IOException {
         writer.log("Crumple " + Run.version() + ": " + job.title());
         lines(job.findings());
@@ -20,7 +32,7 @@ record RunLog(RunWriter writer) {
         lines(solverNotes);
         writer.log("threads: " + threads);
         writer.log("");
-        writer.log("  step     time [s]   step [s]  iterations  cut-backs  contacts  wall [s]");
+        writer.log("  step    done     time [s]   step [s]  iterations  cut-backs  contacts  wall [s]");
     }
 
     void resumed(double time, int threads) throws IOException {
@@ -30,8 +42,9 @@ record RunLog(RunWriter writer) {
     void step(RunListener.Progress progress, StepReport step, double wallTime) throws IOException {
         writer.log(String.format(
                 Locale.ROOT,
-                "%6d %12.6g %10.3g %11d %10d %9d %9.1f  %s%s",
+                "%6d %6.1f%% %12.6g %10.3g %11d %10d %9d %9.1f  %s%s",
                 progress.steps(),
+                100 * progress.done(),
                 progress.time(),
                 step.timeStep(),
                 step.iterations(),

@@ -65,7 +65,8 @@ class CrushTest {
         double angle = 0.04 / along / 0.025;
         Rig rig = new Rig(
                 Rig.as(type, Shapes.grid(1, along, layers, false, at -> {
-                    double radius = 0.025 + 0.0015 * (at.z() - 0.5) + 1e-4 * Math.exp(-Math.pow((at.y() - 0.5) / 0.1, 2));
+                    double radius =
+                            0.025 + 0.0015 * (at.z() - 0.5) + 1e-4 * Math.exp(-Math.pow((at.y() - 0.5) / 0.1, 2));
                     return new Vec3(
                             radius * Math.cos(angle * at.x()), radius * Math.sin(angle * at.x()), 0.04 * at.y());
                 })),

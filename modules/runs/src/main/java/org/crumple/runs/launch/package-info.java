@@ -1,0 +1,5 @@
+/** Runs the solver in child processes, one after another. */
+@NullMarked
+package org.crumple.runs.launch;
+
+import org.jspecify.annotations.NullMarked;
