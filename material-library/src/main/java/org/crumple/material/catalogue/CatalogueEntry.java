@@ -15,6 +15,10 @@ import org.crumple.material.spec.Materials;
  * @param declaration its keys, as a case holds them
  */
 public record CatalogueEntry(String name, String description, Node.Fields declaration) {
+    public boolean verified() {
+        return new Node.Truth(true).equals(declaration.fields().get("verified"));
+    }
+
     public Material material() {
         return Materials.declaration().read(Cursor.atRoot(declaration, _ -> Place.NOWHERE, new Findings()));
     }

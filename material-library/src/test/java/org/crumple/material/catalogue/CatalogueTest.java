@@ -27,7 +27,7 @@ class CatalogueTest {
     @Test
     void anEntryWithAGuessedConstantIsUnverified() {
         assertThat(Catalogue.ALL)
-                .filteredOn(entry -> entry.material().verified())
+                .filteredOn(CatalogueEntry::verified)
                 .isNotEmpty()
                 .allSatisfy(entry -> assertThat(entry.material().source())
                         .doesNotContainIgnoringCase("typical", "recalled", "assumed", "round figures"));

@@ -42,7 +42,19 @@ public final class Additions {
 
     /** The names of the case's materials, in the order written. */
     public static List<String> materialsOf(JsonText json) {
-        return json.root().find(MATERIALS).orElse(null) instanceof Node.Fields(Map<String, Node> fields)
+        return namesIn(json, MATERIALS);
+    }
+
+    /** The name of the part that a dotted path lies in, or else that of the case's only part. */
+    public static Optional<String> partMeant(JsonText json, String key) {
+        List<String> parts = namesIn(json, PARTS);
+        return parts.stream()
+                .filter(part -> parts.size() == 1 || (key + ".").startsWith(PARTS + "." + part + "."))
+                .findFirst();
+    }
+
+    private static List<String> namesIn(JsonText json, String collection) {
+        return json.root().find(collection).orElse(null) instanceof Node.Fields(Map<String, Node> fields)
                 ? List.copyOf(fields.keySet())
                 : List.of();
     }

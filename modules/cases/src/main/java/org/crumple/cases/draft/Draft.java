@@ -146,7 +146,7 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         if (key.equals(STROKE)) {
             return height().map(height -> Suggestions.stroke(
                             kind, height, drawn().filter(Suggestions::isHollow).isPresent()))
-                    .orElse("");
+                    .orElse(Suggestions.BLIND_STROKE);
         }
         if (key.endsWith(ELEMENT_SIZE)) {
             return drawn().flatMap(shape -> Suggestions.elementSize(kind, shape))

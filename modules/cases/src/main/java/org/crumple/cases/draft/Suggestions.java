@@ -26,6 +26,9 @@ final class Suggestions {
             Map.entry("can.length", "80 mm"),
             Map.entry("test.friction", "0.2"));
 
+    /** For a specimen of unknown height, so that its fault is the only one reported. */
+    static final String BLIND_STROKE = "10 mm";
+
     // Strokes, as shares of the height, that form a few folds in a hollow specimen and upset a solid one.
     private static final double FOLDING = 0.6;
     private static final double UPSETTING = 0.3;

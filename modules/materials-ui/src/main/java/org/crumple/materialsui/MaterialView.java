@@ -1,0 +1,85 @@
+package org.crumple.materialsui;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.crumple.core.units.Dimension;
+import org.crumple.material.law.TensileCurve;
+import org.crumple.material.spec.Material;
+import org.crumple.post.Graph;
+import org.crumple.widgets.chart.ChartView;
+import org.crumple.widgets.forms.Labels;
+import org.crumple.widgets.parameters.Wording;
+import org.openide.util.NbBundle.Messages;
+
+/** A material's curve in tension, and how far it can be trusted. */
+@Messages({
+    "strainAxis=True strain",
+    "stressAxis=True stress",
+    "verified=Verified",
+    "unverified=Unverified",
+    "faulty=Not up to date",
+    "faultyReason=The material has an error.",
+    "noSource=No source is given."
+})
+final class MaterialView extends JPanel {
+    // The strains that a curve covers: enough to see its shape, and no more than a fold reaches.
+    private static final double LEAST_REACH = 0.05;
+    private static final double MOST_REACH = 1;
+    private static final double ELASTIC_REACH = 0.5;
+
+    private final ChartView chart = new ChartView();
+    private final JLabel mark = Labels.plain("");
+    private final JLabel source = Labels.quiet(Labels.plain(""));
+
+    MaterialView() {
+        super(new BorderLayout(0, 4));
+        chart.setName("material.curve");
+        chart.setPreferredSize(new java.awt.Dimension(200, 130));
+        mark.setName("material.mark");
+        source.setName("material.source");
+        source.setPreferredSize(new java.awt.Dimension(1, 1));
+        add(chart);
+    }
+
+    void show(Material material) {
+        double reach = Double.isFinite(material.law().yieldStress())
+                ? Math.clamp(material.strainLimit(), LEAST_REACH, MOST_REACH)
+                : ELASTIC_REACH;
+        TensileCurve curve = TensileCurve.of(material.law(), reach);
+        chart.show(new Graph(
+                new Graph.Axis(Bundle.strainAxis(), Dimension.NONE),
+                new Graph.Axis(Bundle.stressAxis(), Dimension.STRESS),
+                List.of(new Graph.Line(Bundle.stressAxis(), curve.strains(), curve.stresses()))));
+        mark(mark, material.verified());
+        explain(material.source().isBlank() ? Bundle.noSource() : material.source());
+    }
+
+    /** Keeps the last curve, and says that it is out of date. */
+    void showFault() {
+        Labels.caution(mark).setText(Bundle.faulty());
+        explain(Bundle.faultyReason());
+    }
+
+    /** Adds the line of the mark and the source, which ends in a button. */
+    MaterialView withProvenance(JButton button) {
+        JPanel line = new JPanel(new BorderLayout(6, 0));
+        line.add(mark, BorderLayout.WEST);
+        line.add(source);
+        line.add(button, BorderLayout.EAST);
+        add(line, BorderLayout.SOUTH);
+        return this;
+    }
+
+    static void mark(JLabel label, boolean verified) {
+        (verified ? Labels.quiet(label) : Labels.caution(label))
+                .setText(verified ? Bundle.verified() : Bundle.unverified());
+    }
+
+    private void explain(String text) {
+        source.setText(text);
+        source.setToolTipText(Wording.toolTip(text));
+    }
+}
