@@ -143,6 +143,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- This packaging compiles nothing unasked. Main goes beside the platform's boot jars. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <archive combine.self="override"/>
+              <classifier>main</classifier>
+              <outputDirectory>${project.build.directory}/crumple/platform/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -168,7 +197,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@src/main/etc/java.flags</argLine>
+          <argLine>@src/main/etc/java.flags --add-modules=jdk.incubator.vector</argLine>
           <!-- The platform's assertions turn on its developer tools. -->
           <enableAssertions>false</enableAssertions>
           <systemPropertyVariables>

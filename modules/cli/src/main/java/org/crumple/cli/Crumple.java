@@ -17,9 +17,12 @@ import picocli.CommandLine.ScopeType;
 /** The top command, which also turns every fault into a message and an exit status. */
 @Command(
         name = "crumple",
-        description = "Simulates hydraulic-press and crash tests.",
-        synopsisSubcommandLabel = "COMMAND",
-        footer = "%nStart with \"crumple new press\", and then \"crumple run press.json\".")
+        customSynopsis = {"crumple [FILE]", "       crumple [-h] [--debug] [--version] COMMAND"},
+        description = {
+            "Simulates hydraulic-press and crash tests.",
+            "With no command, it opens the desktop, and in it the case FILE."
+        },
+        footer = "%nWithout the desktop, start with \"crumple new press\", and then \"crumple run press.json\".")
 final class Crumple {
     static final int DONE = 0;
     static final int FAILED = 1;

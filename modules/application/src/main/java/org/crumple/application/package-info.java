@@ -1,0 +1,5 @@
+/** Starts the desktop. */
+@NullMarked
+package org.crumple.application;
+
+import org.jspecify.annotations.NullMarked;
