@@ -29,9 +29,12 @@ import org.openide.util.NbBundle.Messages;
         id = "Crumple",
         categoryName = "#general",
         iconBase = "org/crumple/branding/options.svg",
+        keywords = "#optionKeywords",
+        keywordsCategory = "Crumple",
         position = 50)
 @Messages({
     "general=General",
+    "optionKeywords=theme,light,dark,units,solver,threads",
     "themeHint=Charts and the 3D view follow it.",
     "unitsHint=For display only. A field takes any unit.",
     "threads=&Solver threads",

@@ -88,7 +88,6 @@
     <file name="Appearance.instance_hidden"/>
     <file name="General.instance_hidden"/>
     <file name="Keymaps.instance_hidden"/>
-    <file name="Keywords_hidden"/>
   </folder>
   <file name="OptionsExport_hidden"/>
 
