@@ -1,4 +1,4 @@
-package org.crumple.cli;
+package org.crumple.application;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -12,10 +12,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final List<String> HEADLESS =
+            packages("core material engine meshing cases results render post runs cli");
+    private static final List<String> WINDOWS =
+            packages("viewport meshingui materialsui casesui runsui postui branding");
+
     /** Each may use only those before it. */
     private static final List<String> LAYERS = Stream.of(
-                    "core", "material", "engine", "meshing", "cases", "results", "render", "post", "runs", "cli")
-            .map(layer -> "org.crumple." + layer + "..")
+                    HEADLESS, packages("workbench widgets"), WINDOWS, packages("application"))
+            .flatMap(List::stream)
             .toList();
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -34,6 +39,30 @@ class ArchitectureTest {
                     .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void windowsDoNotKnowEachOther() {
+        for (String module : WINDOWS) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(module)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(module)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void headlessModulesKnowNoWindows() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(HEADLESS.toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.swing..", "org.openide..", "org.netbeans..", "com.jogamp..")
+                .check(PRODUCT);
     }
 
     @Test
@@ -57,11 +86,17 @@ class ArchitectureTest {
     void onlyTheCommandLinePrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.crumple.cli..")
+                .resideOutsideOfPackages("org.crumple.cli..", "org.crumple.application..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()
                 .accessField(System.class, "err")
                 .check(PRODUCT);
+    }
+
+    private static List<String> packages(String names) {
+        return Stream.of(names.split(" "))
+                .map(name -> "org.crumple." + name + "..")
+                .toList();
     }
 }
