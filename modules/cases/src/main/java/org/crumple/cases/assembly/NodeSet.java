@@ -12,6 +12,7 @@ import org.crumple.core.findings.Spelling;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.core.mesh.Patches;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 
@@ -81,6 +82,7 @@ public record NodeSet(String part, int[] nodes) {
             case Region.Ball(Vec3 centre, double radius) ->
                 where(mesh, node -> node.minus(centre).length() <= radius + slack);
             case Region.Nearest(Vec3 point) -> new int[] {nearest(mesh, point)};
+            case Region.Faces(List<Vec3> near) -> new Patches(mesh).nodesNear(near);
         };
     }
 

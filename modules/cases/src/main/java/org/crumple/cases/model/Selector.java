@@ -1,5 +1,6 @@
 package org.crumple.cases.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.crumple.core.math.Vec3;
 
@@ -17,5 +18,8 @@ public record Selector(Optional<String> part, Region region) {
         record Ball(Vec3 centre, double radius) implements Region {}
 
         record Nearest(Vec3 point) implements Region {}
+
+        /** The smooth patches of the boundary that are nearest to some points. */
+        record Faces(List<Vec3> near) implements Region {}
     }
 }

@@ -7,6 +7,7 @@ import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Selector;
 import org.crumple.cases.model.Selector.Region;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.ListOf;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
@@ -29,6 +30,8 @@ final class SetKeys {
     private static final Parameter<Vec3> CENTRE = Keys.position("centre", "The sphere's centre.");
     private static final Parameter<Double> RADIUS = Keys.length("radius", "The sphere's radius.");
     private static final Parameter<Vec3> NEAR = Keys.position("point", "Where to look.");
+    private static final Parameter<List<Vec3>> ON_FACES =
+            Parameter.of("near", new ListOf<>(Numeric.vector(Dimension.LENGTH)), "A point on or near each face.");
 
     static final Variants<Selector> SET = new Variants<>(
             "Set",
@@ -58,9 +61,21 @@ final class SetKeys {
                             "nearest",
                             "The one node nearest to a point.",
                             values -> new Region.Nearest(values.get(NEAR)),
-                            NEAR)));
+                            NEAR),
+                    selector(
+                            "faces",
+                            "The nodes of the smooth faces nearest to some points. A face ends where the surface turns by more than 37 degrees.",
+                            SetKeys::faces,
+                            ON_FACES)));
 
     private SetKeys() {}
+
+    private static Region faces(Values values) {
+        if (values.get(ON_FACES).isEmpty()) {
+            throw values.refuse(ON_FACES, "There are no points.", "Give one on each face, as in [\"0 0 10 mm\"].");
+        }
+        return new Region.Faces(values.get(ON_FACES));
+    }
 
     private static Schema<Selector> selector(
             String name, String help, Function<Values, Region> region, Parameter<?>... own) {
