@@ -20,5 +20,15 @@
       <artifactId>crumple-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.crumple</groupId>
+      <artifactId>crumple-cases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.crumple</groupId>
+      <artifactId>crumple-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,5 @@
 package org.crumple.render;
 
-import java.util.List;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 
@@ -21,19 +20,46 @@ public record Camera(Vec3 target, Vec3 vertical, double azimuth, double elevatio
 
     /** From the same direction, frames a whole scene in a picture with this ratio of width to height. */
     public Camera fitting(Scene scene, double aspect) {
-        Surface surface = Surface.join(List.of(scene.solid(), scene.glass()));
+        return fitting(scene.outline(), aspect);
+    }
 
-        if (surface.triangleCount() == 0) {
+    /** The same for points, given as x, y and z in turn. */
+    public Camera fitting(double[] points, double aspect) {
+        if (points.length == 0) {
             return this;
         }
         // In a picture of no size and one pixel to the metre, coordinates are right, down and nearer.
-        Bounds seen = Bounds.of(project(surface.corners(), 0, 0, 1));
+        Bounds seen = Bounds.of(project(points, 0, 0, 1));
         Vec3 middle = seen.min().plus(seen.max()).times(0.5);
         double shown = Math.max(seen.size().y() / FILLED_HEIGHT, seen.size().x() / (FILLED_WIDTH * aspect));
         Vec3 shift = right().times(middle.x())
                 .plus(up().times(0.035 * shown - middle.y()))
                 .plus(towardsViewer().times(middle.z()));
         return new Camera(target.plus(shift), vertical, azimuth, elevation, shown);
+    }
+
+    /** Looks at the same point from elsewhere, but never from beyond straight above or below. */
+    public Camera from(double newAzimuth, double newElevation) {
+        return new Camera(target, vertical, newAzimuth, Math.clamp(newElevation, -Math.PI / 2, Math.PI / 2), height);
+    }
+
+    /** Moves what is seen to the right and down, by shares of the picture's height. */
+    public Camera panned(double rightwards, double downwards) {
+        Vec3 shift = up().times(downwards * height).minus(right().times(rightwards * height));
+        return new Camera(target.plus(shift), vertical, azimuth, elevation, height);
+    }
+
+    /** Magnifies about a point that lies right of the middle and below it, by shares of the picture's height. */
+    public Camera zoomed(double factor, double rightwards, double downwards) {
+        Vec3 fixed = panned(-rightwards, -downwards).target;
+        return new Camera(fixed, vertical, azimuth, elevation, height / factor).panned(rightwards, downwards);
+    }
+
+    /** Whether another camera's picture would differ enough in scale or centre to lose or dwarf what this one frames. */
+    public boolean framesUnlike(Camera other) {
+        double growth = other.height / height;
+        Vec3 shift = other.target.minus(target);
+        return growth > 1.15 || growth < 0.6 || shift.cross(towardsViewer()).length() > 0.2 * height;
     }
 
     public Vec3 towardsViewer() {
@@ -55,7 +81,7 @@ public record Camera(Vec3 target, Vec3 vertical, double azimuth, double elevatio
     }
 
     /** A unit vector at right angles to another: x for z, and otherwise level where it can be. */
-    static Vec3 across(Vec3 direction) {
+    public static Vec3 across(Vec3 direction) {
         return (Math.abs(direction.z()) > 0.8 ? Vec3.Y : Vec3.Z)
                 .cross(direction)
                 .unit();

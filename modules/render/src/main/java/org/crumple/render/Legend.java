@@ -19,7 +19,11 @@ public record Legend(String label, double top, List<String> ticks, ColourMap col
 
     /** A scale with round ticks in engineers' units that just covers a value. */
     public static Legend covering(String name, Dimension dimension, double greatest) {
-        Unit unit = Display.unitFor(dimension, greatest);
+        return covering(name, Display.unitFor(dimension, greatest), greatest);
+    }
+
+    /** A scale with round ticks in a given unit that just covers a value in SI. */
+    public static Legend covering(String name, Unit unit, double greatest) {
         double shown = greatest > 0 && Double.isFinite(greatest) ? unit.fromSi(greatest) : 1;
         double decade = Math.pow(10, Math.floor(Math.log10(shown / MOST_STEPS)));
         double step = DoubleStream.of(1, 2, 2.5, 5)

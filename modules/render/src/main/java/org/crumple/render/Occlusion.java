@@ -1,79 +1,110 @@
 package org.crumple.render;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 
-/** Ambient occlusion: draws depth from all round, and counts the views from which each corner can be seen. */
-final class Occlusion {
-    private static final int VIEWS = 160;
-    private static final int PIXELS = 256;
+/** Ambient occlusion: draws the parts' depth from all round, and counts the views from which each vertex can be seen. */
+public final class Occlusion {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    /** Corners are tested this many pixels off their surface, so that it does not shade itself. */
+    /** Vertices are tested this many pixels off their surface, so that it does not shade itself. */
     private static final double LIFT = 1.2;
 
     /** A part is smoothed once; a tool, whose plain colour shows every flaw, this often. */
     private static final int TOOL_PASSES = 10;
 
+    /** Parts with more triangles take too long to shade while someone waits. */
+    private static final int MOST_QUICK_TRIANGLES = 60_000;
+
     private Occlusion() {}
 
-    /** For each corner, the cosine-weighted share of its sky that the casters leave open. */
-    static double[] exposure(Surface receivers, Surface casters) {
-        int count = receivers.values().length;
-        double[] open = new double[count];
-        double[] whole = new double[count];
-        double[] normals = receivers.normals();
-        Bounds bounds = Bounds.of(casters.corners());
-        Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
-        double span = bounds.size().length();
-        double[] lifted = new double[3 * count];
-        Arrays.setAll(lifted, at -> receivers.corners()[at] + normals[at] * LIFT * span / PIXELS);
-        for (int view = 0; view < VIEWS; view++) {
-            Camera camera =
-                    new Camera(middle, Vec3.Z, view * GOLDEN_ANGLE, Math.asin(1 - (2 * view + 1.0) / VIEWS), span);
-            Raster raster = new Raster(casters, camera, PIXELS, PIXELS);
-            double[] seen = camera.project(lifted, PIXELS, PIXELS);
-            Vec3 light = camera.towardsViewer();
-            for (int corner = 0, at = 0; corner < count; corner++, at += 3) {
-                double facing = normals[at] * light.x() + normals[at + 1] * light.y() + normals[at + 2] * light.z();
-                if (facing > 0) {
-                    float nearest = raster.nearness((int) Math.floor(seen[at]), (int) Math.floor(seen[at + 1]));
-                    whole[corner] += facing;
-                    open[corner] += nearest <= seen[at + 2] ? facing : 0;
-                }
-            }
-        }
-        Arrays.setAll(open, corner -> whole[corner] > 0 ? open[corner] / whole[corner] : 1);
-        return smoothed(receivers, open);
+    /** The bodies with their soft shadows, in time for playback; very fine meshes go without. */
+    public static List<Body> shadedQuickly(List<Body> bodies) {
+        int triangles = casters(bodies).stream()
+                .mapToInt(body -> body.surface().triangleCount())
+                .sum();
+        return triangles > MOST_QUICK_TRIANGLES ? bodies : shaded(bodies, 56, 144);
     }
 
-    /** Averages over neighbouring triangles, but not across creases, to hide the steps between views. */
-    private static double[] smoothed(Surface surface, double[] exposure) {
-        Map<List<Vec3>, Integer> numbers = new HashMap<>();
-        int[] vertices = new int[exposure.length];
-        Arrays.setAll(
-                vertices,
-                corner -> numbers.computeIfAbsent(
-                        List.of(Vec3.at(surface.corners(), corner), Vec3.at(surface.normals(), corner)),
-                        _ -> numbers.size()));
-        for (int pass = 0; pass < TOOL_PASSES; pass++) {
-            double[] sums = new double[numbers.size()];
-            int[] counts = new int[numbers.size()];
-            for (int corner = 0; corner < exposure.length; corner++) {
-                int first = corner - corner % 3;
-                sums[vertices[corner]] += exposure[first] + exposure[first + 1] + exposure[first + 2];
-                counts[vertices[corner]] += 3;
-            }
-            for (int corner = 0; corner < exposure.length; corner++) {
-                if (pass == 0 || Double.isNaN(surface.values()[corner])) {
-                    exposure[corner] = sums[vertices[corner]] / counts[vertices[corner]];
+    static List<Body> shadedFinely(List<Body> bodies) {
+        return shaded(bodies, 160, 256);
+    }
+
+    private static List<Body> casters(List<Body> bodies) {
+        return bodies.stream().filter(body -> body.kind().isPart()).toList();
+    }
+
+    private static List<Body> shaded(List<Body> bodies, int views, int pixels) {
+        List<Body> casters = casters(bodies);
+        Bounds bounds = Bounds.of(casters.stream()
+                .flatMapToDouble(body -> DoubleStream.of(body.surface().points()))
+                .toArray());
+        Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
+        double span = bounds.size().length();
+        List<Sky> skies =
+                bodies.stream().map(body -> new Sky(body, LIFT * span / pixels)).toList();
+        for (int view = 0; view < views; view++) {
+            Camera camera =
+                    new Camera(middle, Vec3.Z, view * GOLDEN_ANGLE, Math.asin(1 - (2 * view + 1.0) / views), span);
+            Raster depth = new Raster(casters, camera, pixels, pixels);
+            skies.forEach(sky -> sky.add(camera, depth, pixels));
+        }
+        return skies.stream().map(Sky::shaded).toList();
+    }
+
+    /** For each vertex of a body, the cosine-weighted share of its sky that the casters leave open. */
+    private static final class Sky {
+        private final Body body;
+        private final double[] lifted;
+        private final double[] open;
+        private final double[] whole;
+
+        Sky(Body body, double lift) {
+            this.body = body;
+            Surface surface = body.surface();
+            boolean alwaysGlass = body.kind() == Body.Kind.TOOL && body.face().equals(Vec3.ZERO);
+            open = new double[alwaysGlass ? 0 : surface.values().length];
+            whole = new double[open.length];
+            lifted = new double[3 * open.length];
+            Arrays.setAll(lifted, at -> surface.points()[at] + surface.normals()[at] * lift);
+        }
+
+        void add(Camera camera, Raster depth, int pixels) {
+            double[] normals = body.surface().normals();
+            double[] seen = camera.project(lifted, pixels, pixels);
+            Vec3 light = camera.towardsViewer();
+            for (int vertex = 0, at = 0; vertex < open.length; vertex++, at += 3) {
+                double facing = normals[at] * light.x() + normals[at + 1] * light.y() + normals[at + 2] * light.z();
+                if (facing > 0) {
+                    float nearest = depth.nearness((int) Math.floor(seen[at]), (int) Math.floor(seen[at + 1]));
+                    whole[vertex] += facing;
+                    open[vertex] += nearest <= seen[at + 2] ? facing : 0;
                 }
             }
         }
-        return exposure;
+
+        Body shaded() {
+            Arrays.setAll(open, vertex -> whole[vertex] > 0 ? open[vertex] / whole[vertex] : 1);
+            for (int pass = body.kind().isTool() ? TOOL_PASSES : 1; pass > 0 && open.length > 0; pass--) {
+                smooth();
+            }
+            return body.exposed(open);
+        }
+
+        /** Averages over neighbouring triangles, to hide the steps between views. */
+        private void smooth() {
+            int[] corners = body.surface().corners();
+            double[] sums = new double[open.length];
+            int[] counts = new int[open.length];
+            for (int corner = 0; corner < corners.length; corner++) {
+                int first = corner - corner % 3;
+                sums[corners[corner]] += open[corners[first]] + open[corners[first + 1]] + open[corners[first + 2]];
+                counts[corners[corner]] += 3;
+            }
+            Arrays.setAll(open, vertex -> counts[vertex] > 0 ? sums[vertex] / counts[vertex] : 1);
+        }
     }
 }

@@ -6,19 +6,27 @@ import java.awt.image.BufferedImage;
 public final class Renderer {
     private Renderer() {}
 
-    /** Draws a scene with four samples to a pixel. If the system has no fonts, the title and legend are left out. */
+    /** A finished picture. If the system has no fonts, the title and legend are left out. */
     public static BufferedImage render(Scene scene, Camera camera, int width, int height) {
-        Shader shader = new Shader(scene, camera, 2 * width, 2 * height);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        int[] line = new int[width];
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
-                line[column] = ColourMap.mix(pair(shader, column, 2 * row), pair(shader, column, 2 * row + 1), 0.5);
-            }
-            image.setRGB(0, row, width, 1, line, 0, width);
-        }
+        BufferedImage image = paint(scene, new View(camera, width, height, Theme.LIGHT, true), false);
         if (Pictures.canDrawText()) {
             Captions.draw(scene, image);
+        }
+        return image;
+    }
+
+    /** As a {@link Painter}: with four samples to a pixel, or one in a draft. */
+    public static BufferedImage paint(Scene scene, View view, boolean draft) {
+        Shader shader = new Shader(scene, view, draft ? 1 : 2);
+        BufferedImage image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
+        int[] line = new int[view.width()];
+        for (int row = 0; row < view.height(); row++) {
+            for (int column = 0; column < line.length; column++) {
+                line[column] = draft
+                        ? shader.colour(column, row)
+                        : ColourMap.mix(pair(shader, column, 2 * row), pair(shader, column, 2 * row + 1), 0.5);
+            }
+            image.getRaster().setDataElements(0, row, line.length, 1, line);
         }
         return image;
     }

@@ -28,19 +28,14 @@ public final class Surfaces {
     public static Surface part(Mesh mesh, double[] undeformed, double[] elementValues, Cutaway cutaway) {
         Bounds bounds = Bounds.of(undeformed);
         Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
-        double[] values = new double[mesh.nodeCount()];
-        int[] counts = new int[mesh.nodeCount()];
         List<ElementBlock> kept = new ArrayList<>();
-        int element = 0;
         for (ElementBlock block : mesh.blocks()) {
             IntStream.Builder keptNodes = IntStream.builder();
             int size = block.type().nodeCount();
-            for (int start = 0; start < block.nodes().length; start += size, element++) {
+            for (int start = 0; start < block.nodes().length; start += size) {
                 Vec3 offset = Vec3.ZERO;
                 for (int at = start; at < start + size; at++) {
-                    int node = block.nodes()[at];
-                    offset = offset.plus(Vec3.at(undeformed, node).minus(middle));
-                    values[node] += (elementValues[element] - values[node]) / ++counts[node];
+                    offset = offset.plus(Vec3.at(undeformed, block.nodes()[at]).minus(middle));
                 }
                 if (cutaway.keeps(offset)) {
                     Arrays.stream(block.nodes(), start, start + size).forEach(keptNodes);
@@ -48,9 +43,23 @@ public final class Surfaces {
             }
             kept.add(new ElementBlock(block.type(), keptNodes.build().toArray()));
         }
-        List<Boundary.Face> faces =
-                Boundary.of(new Mesh(mesh.coordinates(), kept, Map.of())).faces();
-        return new SurfaceBuilder(mesh.coordinates(), undeformed, faces).build(values, Surface.MESH_LINE);
+        return Skin.of(new Mesh(undeformed, kept, Map.of())).at(mesh.coordinates(), atNodes(mesh, elementValues));
+    }
+
+    /** At each node, the mean of a field over the elements that meet there. */
+    public static double[] atNodes(Mesh mesh, double[] elementValues) {
+        double[] values = new double[mesh.nodeCount()];
+        int[] counts = new int[mesh.nodeCount()];
+        int firstElement = 0;
+        for (ElementBlock block : mesh.blocks()) {
+            int size = block.type().nodeCount();
+            for (int at = 0; at < block.nodes().length; at++) {
+                int node = block.nodes()[at];
+                values[node] += (elementValues[firstElement + at / size] - values[node]) / ++counts[node];
+            }
+            firstElement += block.size();
+        }
+        return values;
     }
 
     /** A rigid tool with three vertices for each triangle. */
@@ -88,12 +97,6 @@ public final class Surfaces {
     }
 
     private static Surface tool(double[] vertices, Stream<int[]> faces) {
-        double[] noField = new double[vertices.length / 3];
-        Arrays.fill(noField, Double.NaN);
-        return new SurfaceBuilder(
-                        vertices,
-                        vertices,
-                        faces.map(nodes -> new Boundary.Face(nodes, 0)).toList())
-                .build(noField, Surface.NO_LINE);
+        return Skin.unmeshed(vertices, faces).at(vertices);
     }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RendererTest {
     private static final Legend LEGEND = Legend.covering("Strain", Dimension.NONE, 1);
 
-    private static Surface cube(double side, Vec3 corner, double value) {
+    static Surface cube(double side, Vec3 corner, double value) {
         double[] nodes = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1};
         Arrays.setAll(nodes, at -> side * nodes[at] + corner.component(at % 3));
         Mesh mesh = new Mesh(
@@ -38,7 +38,7 @@ class RendererTest {
         return Surfaces.part(mesh, nodes, new double[] {value}, Cutaway.NONE);
     }
 
-    private static Scene scene(Surface... parts) {
+    static Scene scene(Surface... parts) {
         return Scene.of(Surface.join(List.of(parts)), List.of(), List.of(), LEGEND, "", "");
     }
 
@@ -47,9 +47,9 @@ class RendererTest {
             @ForAll @DoubleRange(min = -3, max = 3) double azimuth,
             @ForAll @DoubleRange(min = -1.5, max = 1.5) double elevation) {
         Camera camera = new Camera(new Vec3(0.5, 0.5, 0.5), Vec3.Z, azimuth, elevation, 2);
-        Raster raster = new Raster(cube(1, Vec3.ZERO, 0), camera, 400, 400);
+        Raster raster = new Raster(scene(cube(1, Vec3.ZERO, 0)).bodies(), camera, 400, 400);
         long covered = IntStream.range(0, 400 * 400)
-                .filter(pixel -> raster.triangle(pixel % 400, pixel / 400) >= 0)
+                .filter(pixel -> raster.owner(pixel % 400, pixel / 400) >= 0)
                 .count();
         Vec3 viewer = camera.towardsViewer();
         double area = Math.abs(viewer.x()) + Math.abs(viewer.y()) + Math.abs(viewer.z());
@@ -75,7 +75,7 @@ class RendererTest {
     void fittedCameraShowsEverythingAtAnyScale(double side) {
         Scene scene = scene(cube(side, new Vec3(9 * side, 0, side), 0));
         Camera camera = new Camera(Vec3.Y, Vec3.X, 1, 0.4, 1).fitting(scene, 2);
-        Bounds seen = Bounds.of(camera.project(scene.solid().corners(), 200, 100));
+        Bounds seen = Bounds.of(camera.project(scene.outline(), 200, 100));
         assertThat(seen.min().y()).isBetween(10.0, 15.0);
         assertThat(seen.max().y()).isBetween(90.0, 100.0);
         assertThat(seen.min().x() + seen.max().x()).isCloseTo(200, within(1e-3));
@@ -88,9 +88,12 @@ class RendererTest {
                         .filter(edge -> edge == Surface.CREASE)
                         .count())
                 .isEqualTo(2 * 12);
-        assertThat(Occlusion.exposure(cube, cube)).containsOnly(1);
-        Surface bed = Surfaces.platen(new Vec3(0, 0, -0.1), Vec3.Z, cube.corners());
-        assertThat(DoubleStream.of(Occlusion.exposure(bed, cube)).min().orElseThrow())
+        assertThat(cube.values()).hasSize(6 * 4);
+        Surface bed = Surfaces.platen(new Vec3(0, 0, -0.1), Vec3.Z, cube.points());
+        List<Body> shaded =
+                Scene.of(cube, List.of(bed), List.of(), LEGEND, "", "").bodies();
+        assertThat(shaded.getFirst().exposure()).containsOnly(1);
+        assertThat(DoubleStream.of(shaded.getLast().exposure()).min().orElseThrow())
                 .isLessThan(0.15);
     }
 
