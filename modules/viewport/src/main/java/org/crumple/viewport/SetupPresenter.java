@@ -1,0 +1,141 @@
+package org.crumple.viewport;
+
+import java.awt.EventQueue;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.units.UnitSystem;
+import org.crumple.render.Picker;
+import org.crumple.render.Section;
+import org.crumple.viewport.canvas.Latest;
+import org.crumple.viewport.canvas.SceneCanvas;
+import org.crumple.workbench.CaseSession;
+import org.crumple.workbench.Evaluation;
+import org.crumple.workbench.Watched;
+import org.crumple.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle.Messages;
+
+/** Shows a case's set-up as it last was without errors, and selects what is clicked. */
+@Messages({
+    "SetupPresenter_meshing=Meshing…",
+    "SetupPresenter_faulty=This case cannot be drawn yet",
+    "SetupPresenter_fix=Correct the errors in the Findings window. A double-click on one goes to its cause.",
+    "SetupPresenter_stale=The case has errors; this is its last good set-up",
+    "SetupPresenter_pick=Click a face; Shift-click adds more",
+    "# {0} - count",
+    "SetupPresenter_chosen={0,choice,1#1 face|1<{0} faces} chosen; Shift-click adds more",
+    "SetupPresenter_noSets=Sets exist only in a custom test, and this is a press test"
+})
+final class SetupPresenter implements Presenter {
+    private final CaseSession session;
+    private final SceneCanvas canvas;
+    private final ViewToolbar toolbar;
+    private final Executor worker;
+    private final Latest staging;
+    private final List<Watched.Watch> watches;
+    private @Nullable SetupShots shots;
+    private boolean stopped;
+
+    SetupPresenter(CaseSession session, SceneCanvas canvas, ViewToolbar toolbar, Executor worker) {
+        this.session = session;
+        this.canvas = canvas;
+        this.toolbar = toolbar;
+        this.worker = worker;
+        staging = new Latest(worker);
+        canvas.showMessage(Bundle.SetupPresenter_meshing(), "");
+        canvas.onClick(this::click);
+        toolbar.onMakeSet(this::makeSet);
+        watches = List.of(
+                session.evaluation().watch(this::evaluated),
+                Workbench.get().selectedKey.watch(_ -> choose(Optional.empty(), false)),
+                toolbar.faceMode.watch(_ -> choose(Optional.empty(), false)));
+    }
+
+    @Override
+    public void refresh() {
+        SetupShots current = shots;
+        if (current == null) {
+            return;
+        }
+        Optional<Section.Setting> section = toolbar.section();
+        String key = toolbar.faceMode.get() ? "" : Workbench.get().selectedKey.get();
+        UnitSystem units = Workbench.get().units.get();
+        int chosen = current.faces().middles().size();
+        toolbar.allowMakeSet(chosen > 0);
+        canvas.setNotice(notice(current, chosen));
+        staging.submit(() -> current.shot(section, key, units), shot -> {
+            if (!stopped) {
+                canvas.show(shot);
+            }
+        });
+    }
+
+    @Override
+    public void stop() {
+        stopped = true;
+        shots = null;
+        watches.forEach(Watched.Watch::stop);
+        canvas.onClick((_, _) -> {});
+        canvas.setNotice("");
+        toolbar.onMakeSet(() -> {});
+    }
+
+    private void evaluated(Evaluation evaluation) {
+        evaluation.job().ifPresent(job -> shots = new SetupShots(job));
+        if (shots == null && !evaluation.findings().isEmpty()) {
+            canvas.showMessage(Bundle.SetupPresenter_faulty(), Bundle.SetupPresenter_fix());
+        }
+        refresh();
+    }
+
+    private String notice(SetupShots current, int chosen) {
+        if (session.evaluation().get().job().isEmpty()) {
+            return Bundle.SetupPresenter_stale();
+        }
+        if (!toolbar.faceMode.get()) {
+            return "";
+        }
+        if (!isCustom(current)) {
+            return Bundle.SetupPresenter_noSets();
+        }
+        return chosen == 0 ? Bundle.SetupPresenter_pick() : Bundle.SetupPresenter_chosen(chosen);
+    }
+
+    private void click(Optional<Picker.Hit> hit, MouseEvent event) {
+        if (toolbar.faceMode.get()) {
+            choose(hit, event.isShiftDown());
+        } else {
+            Workbench.get().selectedKey.set(hit.map(found -> found.body().key()).orElse(""));
+        }
+    }
+
+    /** Every click counts, so these do not overtake each other as shots do. */
+    private void choose(Optional<Picker.Hit> hit, boolean adding) {
+        SetupShots current = shots;
+        if (current != null) {
+            worker.execute(() -> {
+                current.choose(hit, adding);
+                EventQueue.invokeLater(this::refresh);
+            });
+        }
+    }
+
+    private void makeSet() {
+        SetupShots current = shots;
+        if (current == null) {
+            return;
+        }
+        if (!isCustom(current)) {
+            SetMaker.explainPress();
+        } else if (SetMaker.ask(session, current.faces())) {
+            toolbar.faceMode.set(false);
+        }
+    }
+
+    private static boolean isCustom(SetupShots current) {
+        return current.job().assembly().source().test() instanceof Setup;
+    }
+}
