@@ -36,6 +36,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.crumple</groupId>
+      <artifactId>crumple-meshing-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.crumple</groupId>
+      <artifactId>crumple-materials-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util</artifactId>
       <version>${netbeans.version}</version>
@@ -136,4 +146,20 @@
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../samples</directory>
+        <targetPath>org/crumple/casesui/start/samples</targetPath>
+        <includes>
+          <include>*.json</include>
+          <include>pictures/*.png</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

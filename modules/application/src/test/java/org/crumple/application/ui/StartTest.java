@@ -1,0 +1,308 @@
+package org.crumple.application.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Component;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
+import org.crumple.cases.draft.Draft;
+import org.crumple.core.parameters.Node;
+import org.crumple.core.units.UnitSystem;
+import org.crumple.material.catalogue.Catalogue;
+import org.crumple.widgets.chart.ChartView;
+import org.crumple.workbench.CaseSession;
+import org.crumple.workbench.Workbench;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openide.util.NbPreferences;
+
+/** The welcome page, the New Test wizard, and the panels for materials and meshes. */
+@UiTest
+class StartTest {
+    private static final Path SAMPLES = Path.of(System.getProperty("crumple.root"), "samples");
+    private static final Preferences STORED = NbPreferences.root().node("org/crumple/casesui");
+
+    /** One tetrahedron, with edges of 10, 20 and 30 along the axes. */
+    private static final String CORNER = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 40 0 0\n2 50 0 0\n3 40 20 0\n"
+            + "4 40 0 30\n$EndNodes\n$Elements\n1\n1 4 2 0 1 1 2 3 4\n$EndElements\n";
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void keepCasesInTheTestsFolder() {
+        STORED.put("casesFolder", folder.toString());
+    }
+
+    @AfterEach
+    void leaveNothingUnsaved() {
+        Ui.run(() -> {
+            Optional<CaseSession> active = Workbench.get().activeCase.get();
+            if (active.isPresent() && active.get().path().startsWith(folder)) {
+                active.get().save();
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void everySampleIsPicturedAndOpensAsACopy(String theme) throws IOException {
+        use(theme);
+        Ui.menu("Help", "Welcome");
+        try (Stream<Path> files = Files.list(SAMPLES)) {
+            for (Path sample : files.filter(file -> file.toString().endsWith(".json")).toList()) {
+                String name = sample.getFileName().toString().replace(".json", "");
+                AbstractButton card = Ui.find("welcome.sample." + name, AbstractButton.class);
+                Ui.waitFor("the picture of " + name, () -> shades(card, 0.3) > 100);
+            }
+        }
+        Ui.screenshot("start-welcome-" + theme);
+
+        Files.writeString(folder.resolve("ring.json"), "mine");
+        Ui.press("welcome.sample.ring");
+        assertThat(opened("ring-2.json").path()).hasSameTextualContentAs(SAMPLES.resolve("ring.json"));
+        assertThat(folder.resolve("ring.json")).hasContent("mine");
+
+        Ui.open(Files.writeString(folder.resolve("other.json"), Draft.DEFAULT.text(folder)));
+        Ui.menu("Window", "Welcome");
+        Ui.screenshot("start-recent-" + theme);
+        Ui.press("welcome.recent.ring-2.json");
+        assertThat(opened("ring-2.json").evaluation().get().job()).isPresent();
+    }
+
+    @Test
+    void finishingAtOnceGivesTheSampleTube() {
+        Ui.window("Welcome");
+        Ui.press("welcome.new");
+        Ui.press("Finish");
+        CaseSession session = opened("Axial-crush-6060-T5-tube.json");
+        assertThat(session.path()).hasContent(Draft.DEFAULT.text(folder));
+        assertThat(session.evaluation().get().job()).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void theWizardChecksAsOneTypesAndKeepsTheUnits(String theme) {
+        use(theme);
+        Ui.menu("File", "New Test");
+        awaitLabel("wizard.verdict", "Ready to run: 2,100 elements");
+        JPanel preview = Ui.find("wizard.preview", JPanel.class);
+        Ui.waitFor("the preview", () -> shades(preview, 1) > 100);
+        Ui.screenshot("start-kind-" + theme);
+
+        Ui.press("Next >");
+        type("wizard.round-tube.wall", "25");
+        awaitText("wizard.findings", "leaves no hole");
+        assertThat(canPress("Next >") || canPress("Finish")).isFalse();
+        Ui.screenshot("start-fault-" + theme);
+        type("wizard.round-tube.wall", "1,2 mm");
+        type("wizard.round-tube.length", "2 in");
+        awaitLabel("wizard.verdict", "Ready");
+        Ui.screenshot("start-specimen-" + theme);
+
+        Ui.press("Next >");
+        chooseMaterial("304L");
+        awaitText("wizard.findings", "304L");
+        Ui.screenshot("start-material-" + theme);
+
+        Ui.press("Next >");
+        awaitText("wizard.test.stroke", "30.5 mm");
+        type("wizard.test.friction", "0,15");
+        Ui.screenshot("start-loading-" + theme);
+
+        Ui.press("Next >");
+        type("wizard.title", "<html>Prüfkörper 試験");
+        type("wizard.folder", folder.resolve("new").toString());
+        awaitText("wizard.file", "html-Pr");
+        Ui.screenshot("start-name-" + theme);
+        Ui.press("Finish");
+        CaseSession session = opened("new");
+        assertThat(session.text().get())
+                .contains("<html>Prüfkörper 試験", "\"1,2 mm\"", "\"2 in\"", "\"304L\"", "\"friction\": 0.15");
+        assertThat(session.evaluation().get().job()).isPresent();
+        assertThat(STORED.get("casesFolder", ""))
+                .isEqualTo(folder.resolve("new").toString());
+    }
+
+    @Test
+    void everyKindAndShapeIsReadyAsSuggestedAndCancellingWritesNothing() {
+        Ui.menu("File", "New Test");
+        for (String kind : List.of("SIDEWAYS_PRESS", "CYCLES", "CUSTOM")) {
+            Ui.press("wizard.kind." + kind);
+            awaitLabel("wizard.verdict", "Ready");
+        }
+        Ui.press("Next >");
+        choose("wizard.shape", "Box");
+        type("wizard.box.size", "10 10 10");
+        awaitLabel("wizard.verdict", "0.0027 kg");
+        choose("wizard.shape", "Can");
+        awaitText("wizard.can.length", "80 mm");
+        Ui.screenshot("start-can");
+        Ui.press("Cancel");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void theWizardTakesAMeshFileInItsUnit() throws IOException {
+        Ui.menu("File", "New Test");
+        Ui.press("Next >");
+        choose("wizard.shape", "Gmsh mesh file");
+        awaitText("wizard.findings", "no mesh yet");
+        type("meshFile.path", Files.writeString(folder.resolve("notes.msh"), "notes").toString());
+        awaitText("meshFile.status", "Gmsh");
+        type("meshFile.path", Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
+        awaitText("meshFile.size", "10 mm × 20 mm × 30 mm");
+        choose("meshFile.unit", "cm");
+        awaitLabel("wizard.verdict", "2.7 kg");
+        Ui.screenshot("start-file");
+        Ui.press("Finish");
+        assertThat(opened("Axial-crush-6060-T5-corner.json").text().get())
+                .contains("\"path\": \"corner.msh\", \"unit\": \"cm\"", "\"stroke\": \"90 mm\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void aCatalogueMaterialIsCopiedAssignedAndDrawn(String theme) throws IOException {
+        use(theme);
+        CaseSession session = openTube("materials.6060-T5");
+        awaitLabel("material.mark", "Unverified");
+        assertThat(peakStress()).isCloseTo(300e6, withinPercentage(0.5));
+        Ui.screenshot("start-curve-" + theme);
+
+        Ui.menu("Edit", "Add Material from Catalogue");
+        chooseMaterial("42CrMo4");
+        Ui.screenshot("start-catalogue-" + theme);
+        Ui.press("catalogue.add");
+        awaitLabel("material.mark", "Verified");
+        assertThat(peakStress()).isCloseTo(806e6 + 614e6, withinPercentage(0.5));
+        assertThat(value(session, "parts.tube.material")).hasValue(new Node.Text("42CrMo4"));
+        Ui.run(() -> session.undoRedo().undo());
+        assertThat(session.text().get()).isEqualTo(Draft.DEFAULT.text(folder));
+    }
+
+    @Test
+    void theMeshPanelStepsTheSizeAndEachStepCanBeUndone() throws IOException {
+        CaseSession session = openTube("parts.tube");
+        awaitLabel("mesh.elements", "2,100 solid-shell hexahedra");
+        awaitLabel("mesh.nodes", "4,320 nodes; mass 0.034");
+        Ui.screenshot("start-mesh");
+        Ui.press("mesh.coarser");
+        awaitLabel("mesh.elements", "1,344");
+        Ui.press("mesh.automatic");
+        awaitLabel("mesh.size", "1.746 mm, automatic");
+        Ui.press("mesh.finer");
+        assertThat(value(session, "parts.tube.mesh.size")).hasValue(new Node.Text("1.5 mm"));
+        Ui.run(() -> Workbench.get().units.set(UnitSystem.US));
+        awaitLabel("mesh.size", "0.05906 in");
+        for (int step = 0; step < 3; step++) {
+            Ui.run(() -> session.undoRedo().undo());
+        }
+        assertThat(session.text().get()).isEqualTo(Draft.DEFAULT.text(folder));
+    }
+
+    @Test
+    void aMeshIsImportedAsAPart() throws IOException {
+        CaseSession session = openTube("parts");
+        Ui.menu("Edit", "Import Gmsh Mesh");
+        type("meshFile.path", Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
+        awaitText("meshFile.size", "30 mm");
+        Ui.screenshot("start-import");
+        Ui.press("OK");
+        awaitLabel("mesh.nodes", "10 nodes; mass 0.0027 kg");
+        assertThat(value(session, "parts.corner.shape.unit")).hasValue(new Node.Text("mm"));
+        assertThat(canPress("Finer")).isFalse();
+    }
+
+    private CaseSession openTube(String key) throws IOException {
+        CaseSession session = Ui.open(Files.writeString(folder.resolve("tube.json"), Draft.DEFAULT.text(folder)));
+        Ui.window("CaseProperties");
+        Ui.run(() -> Workbench.get().selectedKey.set(key));
+        return session;
+    }
+
+    private CaseSession opened(String place) {
+        return Ui.checked(Ui.await(
+                place,
+                () -> Workbench.get()
+                        .activeCase
+                        .get()
+                        .filter(session -> session.path().startsWith(folder.resolve(place)))));
+    }
+
+    private static void use(String theme) {
+        Ui.run(() -> Workbench.get().dark.set(theme.equals("dark")));
+    }
+
+    private static Optional<Node> value(CaseSession session, String key) {
+        return Ui.get(() -> session.json().orElseThrow().root().find(key));
+    }
+
+    private static double peakStress() {
+        ChartView chart = Ui.find("material.curve", ChartView.class);
+        double[] stresses = Ui.get(chart::graph).orElseThrow().lines().getFirst().y();
+        return stresses[stresses.length - 1];
+    }
+
+    private static void type(String name, String text) {
+        JTextField field = Ui.find(name, JTextField.class);
+        Ui.run(() -> field.setText(text));
+    }
+
+    private static void choose(String name, String item) {
+        JComboBox<?> box = Ui.find(name, JComboBox.class);
+        Ui.run(() -> box.setSelectedItem(item));
+    }
+
+    private static void chooseMaterial(String name) {
+        JList<?> list = Ui.find("catalogue.list", JList.class);
+        Ui.run(() -> list.setSelectedValue(Catalogue.named(name), true));
+    }
+
+    private static boolean canPress(String text) {
+        return Ui.get(Ui.find(text, AbstractButton.class, button -> text.equals(button.getText()))::isEnabled);
+    }
+
+    private static void awaitLabel(String name, String text) {
+        Ui.find(
+                name + " to say " + text,
+                JLabel.class,
+                label -> name.equals(label.getName()) && label.getText().contains(text));
+    }
+
+    private static void awaitText(String name, String text) {
+        JTextComponent field = Ui.find(name, JTextComponent.class);
+        Ui.waitFor(
+                name + " to say " + text,
+                () -> field.getDocument()
+                        .getText(0, field.getDocument().getLength())
+                        .contains(text));
+    }
+
+    /** How many colours show in a share of a component's width, from the left. */
+    private static long shades(Component component, double share) {
+        BufferedImage image = Ui.pixels(component);
+        int width = (int) (share * image.getWidth());
+        return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
+                .distinct()
+                .count();
+    }
+}

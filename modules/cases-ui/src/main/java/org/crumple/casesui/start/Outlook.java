@@ -1,0 +1,106 @@
+package org.crumple.casesui.start;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JEditorPane;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.UIManager;
+import org.crumple.core.findings.Finding;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.runs.Job;
+import org.crumple.widgets.forms.Labels;
+import org.crumple.widgets.parameters.Wording;
+import org.crumple.workbench.Previews;
+import org.crumple.workbench.Workbench;
+import org.openide.util.NbBundle.Messages;
+
+/** Beside the wizard's pages: the test as it would be set up, and what the checks say of it. */
+@Messages({
+    "# {0} - how many elements",
+    "# {1} - the mass",
+    "ready=Ready to run: {0} elements, {1}",
+    "notReady=Not ready to run",
+    "checking=Checking…",
+    "error=Error",
+    "warning=Warning",
+    "note=Note"
+})
+final class Outlook extends JPanel {
+    private static final int FINDINGS_HEIGHT = 112;
+
+    Outlook(Answers answers) {
+        super(new BorderLayout(0, 8));
+        JPanel picture = new JPanel(new BorderLayout());
+        picture.setName("wizard.preview");
+        picture.setBorder(BorderFactory.createLineBorder(UIManager.getColor("Component.borderColor")));
+        picture.add(Workbench.service(Previews.class).previewOf(answers.evaluation));
+
+        JLabel verdict = Labels.styled(Labels.plain(""), "font: bold");
+        verdict.setName("wizard.verdict");
+        JEditorPane list = new JEditorPane("text/html", "");
+        list.setName("wizard.findings");
+        list.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
+        list.setEditable(false);
+        list.setFocusable(false);
+        list.setOpaque(false);
+        list.setBorder(null);
+        JScrollPane scroller = new JScrollPane(Labels.styled(list, "font: -1"));
+        scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        JPanel words = new JPanel(new BorderLayout(0, 2));
+        words.setPreferredSize(new Dimension(1, FINDINGS_HEIGHT));
+        words.add(verdict, BorderLayout.NORTH);
+        words.add(scroller);
+        add(picture);
+        add(words, BorderLayout.SOUTH);
+
+        Runnable judge = () -> verdict.setText(
+                answers.hasErrorUnder("")
+                        ? Bundle.notReady()
+                        : answers.evaluation.get().job().map(Outlook::ready).orElse(Bundle.checking()));
+        answers.evaluation.watch(_ -> judge.run());
+        answers.findings.watch(findings -> {
+            judge.run();
+            list.setText(html(findings));
+            list.setCaretPosition(0);
+        });
+    }
+
+    private static String ready(Job job) {
+        return Bundle.ready(
+                job.assembly().parts().values().stream()
+                        .mapToInt(Mesh::elementCount)
+                        .sum(),
+                Workbench.get().units.get().format(job.mass(), org.crumple.core.units.Dimension.MASS));
+    }
+
+    private static String html(List<Finding> findings) {
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .map(finding -> "<div style='margin-top: 3px'>" + heading(finding) + " "
+                        + Wording.escaped(Wording.of(finding)) + "</div>")
+                .collect(Collectors.joining("", "<html>", "</html>"));
+    }
+
+    private static String heading(Finding finding) {
+        String key = finding.place().key();
+        String subject = " (" + Wording.label(key.substring(key.lastIndexOf('.') + 1)) + ")";
+        boolean dark = Workbench.get().dark.get();
+        return switch (finding.severity()) {
+            case ERROR -> bold(Bundle.error() + (key.isEmpty() ? "" : subject), dark ? "#ff8a80" : "#c62828");
+            case WARNING -> bold(Bundle.warning(), dark ? "#f0b04a" : "#9a5b00");
+            case NOTE -> bold(Bundle.note(), dark ? "#8ab8ee" : "#2a64a8");
+        };
+    }
+
+    private static String bold(String text, String colour) {
+        return "<b style='color: " + colour + "'>" + Wording.escaped(text) + ":</b>";
+    }
+}

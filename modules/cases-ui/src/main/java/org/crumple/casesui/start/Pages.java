@@ -1,0 +1,210 @@
+package org.crumple.casesui.start;
+
+import java.awt.BorderLayout;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JRadioButton;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.crumple.cases.draft.Draft;
+import org.crumple.cases.draft.TestKind;
+import org.crumple.core.units.Dimension;
+import org.crumple.materialsui.CatalogueBrowser;
+import org.crumple.meshingui.MeshFileFields;
+import org.crumple.widgets.forms.Form;
+import org.crumple.widgets.forms.Labels;
+import org.crumple.widgets.parameters.TextChanges;
+import org.crumple.widgets.parameters.Wording;
+import org.crumple.workbench.Watched;
+import org.crumple.workbench.Workbench;
+import org.openide.filesystems.FileChooserBuilder;
+import org.openide.util.NbBundle;
+import org.openide.util.NbBundle.Messages;
+
+/** Builds the wizard's pages. */
+record Pages(Answers answers) {
+    /** Lines a description up with the text of its radio button. */
+    private static final int RADIO_INDENT = 21;
+
+    /**
+     * One page.
+     *
+     * @param faultKey how the keys start of the errors that must be put right before going on
+     */
+    record Page(String title, JComponent content, String faultKey) {}
+
+    @Messages({
+        "kindPage=Kind of Test",
+        "specimenPage=Specimen",
+        "materialPage=Material",
+        "loadingPage=Loading",
+        "namePage=Name and Folder"
+    })
+    List<Page> all() {
+        return List.of(
+                new Page(Bundle.kindPage(), atTop(kinds()), "test.type"),
+                new Page(Bundle.specimenPage(), atTop(specimen()), "parts"),
+                new Page(Bundle.materialPage(), material(), "materials"),
+                new Page(Bundle.loadingPage(), atTop(loading()), "test"),
+                new Page(Bundle.namePage(), atTop(name()), ""));
+    }
+
+    @Messages({
+        "AXIAL_PRESS=Axial press",
+        "AXIAL_PRESS.help=A flat ram crushes the specimen along its length. A tube folds, and a block spreads.",
+        "SIDEWAYS_PRESS=Sideways press",
+        "SIDEWAYS_PRESS.help=The specimen is flattened across its width, and springs back when the ram lifts.",
+        "CYCLES=Press-and-pull cycles",
+        "CYCLES.help=Both ends are gripped. The ram presses, and pulls back to where it began, several times.",
+        "CUSTOM=Custom",
+        "CUSTOM.help=A ram and a bed to start from. Add your own tools, supports, loads and steps in the case tree.",
+        "kindHint=Finish takes the suggested specimen, and Next lets you describe your own. "
+                + "Everything can be changed afterwards."
+    })
+    private Form kinds() {
+        Form form = new Form();
+        ButtonGroup group = new ButtonGroup();
+        for (TestKind kind : TestKind.values()) {
+            JRadioButton choice = new JRadioButton(
+                    NbBundle.getMessage(Pages.class, kind.name()),
+                    kind == answers.draft.get().kind());
+            choice.setName("wizard.kind." + kind.name());
+            choice.addActionListener(_ -> answers.change(draft -> draft.of(kind)));
+            group.add(choice);
+            JTextArea help = Labels.quiet(Labels.paragraph(NbBundle.getMessage(Pages.class, kind.name() + ".help")));
+            help.setBorder(BorderFactory.createEmptyBorder(0, RADIO_INDENT, 10, 0));
+            JPanel option = new JPanel(new BorderLayout());
+            option.add(Labels.styled(choice, "font: bold"), BorderLayout.NORTH);
+            option.add(help);
+            form.wide(option);
+        }
+        return form.wide(Labels.paragraph(Bundle.kindHint()));
+    }
+
+    @Messages({
+        "shape=Shape",
+        "fileShape=Gmsh mesh file",
+        "unitsHint=Type any unit, such as 1.5 in, and a point or a comma for decimals."
+    })
+    private Form specimen() {
+        JComboBox<String> shape = new JComboBox<>(Draft.SHAPES.stream()
+                .map(type -> Draft.DEFAULT.shaped(type).isFromFile() ? Bundle.fileShape() : Wording.label(type))
+                .toArray(String[]::new));
+        shape.setName("wizard.shape");
+        shape.setSelectedIndex(Draft.SHAPES.indexOf(answers.draft.get().shape()));
+        FieldRows rows = new FieldRows(answers, Draft::specimen);
+        MeshFileFields file = new MeshFileFields(mesh -> answers.change(draft -> draft.from(mesh)));
+        Form form = new Form();
+        Runnable layOut = () -> {
+            boolean focused = shape.isFocusOwner();
+            form.removeAll();
+            form.row(Bundle.shape(), shape);
+            rows.addTo(form);
+            if (answers.draft.get().isFromFile()) {
+                file.addTo(form);
+            } else {
+                form.wide(Labels.paragraph(Bundle.unitsHint()));
+            }
+            if (focused) {
+                shape.requestFocusInWindow();
+            }
+        };
+        shape.addActionListener(_ -> {
+            answers.change(draft -> draft.shaped(Draft.SHAPES.get(shape.getSelectedIndex())));
+            layOut.run();
+        });
+        layOut.run();
+        return form;
+    }
+
+    private CatalogueBrowser material() {
+        CatalogueBrowser browser = new CatalogueBrowser(
+                answers.draft.get().material(), entry -> answers.change(draft -> draft.madeOf(entry)));
+        answers.draft.watch(draft -> browser.choose(draft.material()));
+        return browser;
+    }
+
+    @Messages({
+        "# {0} - a length",
+        "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own."
+    })
+    private Form loading() {
+        FieldRows rows = new FieldRows(answers, Draft::loading);
+        JTextArea height = Labels.paragraph("");
+        Form form = new Form();
+        Watched<TestKind> kind = new Watched<>(answers.draft.get().kind());
+        kind.watch(_ -> {
+            form.removeAll();
+            rows.addTo(form);
+            form.wide(height);
+        });
+        answers.draft.watch(draft -> {
+            kind.set(draft.kind());
+            height.setText(draft.height()
+                    .map(length -> Bundle.heightHint(Workbench.get().units.get().format(length, Dimension.LENGTH)))
+                    .orElse(""));
+        });
+        return form;
+    }
+
+    @Messages({
+        "title=Title",
+        "titleHelp=Shown on charts, and names the file.",
+        "folder=Folder",
+        "folderHelp=The case and its runs are kept here. Nothing is overwritten.",
+        "browseFolder=Browse…",
+        "chooseFolder=Choose a Folder for Cases",
+        "file=File"
+    })
+    private Form name() {
+        JTextField title = new JTextField(10);
+        title.setName("wizard.title");
+        title.getDocument()
+                .addDocumentListener(new TextChanges(() -> answers.change(draft -> draft.titled(title.getText()))));
+        answers.draft.watch(draft -> title.putClientProperty("JTextField.placeholderText", draft.title()));
+
+        JTextField folder = new JTextField(answers.folder.get(), 10);
+        folder.setName("wizard.folder");
+        folder.getDocument().addDocumentListener(new TextChanges(() -> answers.folder.set(folder.getText())));
+        JButton browse = new JButton(Bundle.browseFolder());
+        browse.addActionListener(_ -> browse(folder));
+        JPanel folderRow = new JPanel(new BorderLayout(6, 0));
+        folderRow.add(folder);
+        folderRow.add(browse, BorderLayout.EAST);
+
+        JTextArea file = Labels.paragraph("");
+        file.setName("wizard.file");
+        answers.file.watch(path ->
+                file.setText(path.map(Path::getFileName).map(Path::toString).orElse("–")));
+        return new Form()
+                .row(Bundle.title(), title)
+                .note(Labels.paragraph(Bundle.titleHelp()))
+                .row(Bundle.folder(), folderRow)
+                .note(Labels.paragraph(Bundle.folderHelp()))
+                .row(Bundle.file(), file);
+    }
+
+    private static void browse(JTextField folder) {
+        File chosen = new FileChooserBuilder(Pages.class)
+                .setTitle(Bundle.chooseFolder())
+                .setDirectoriesOnly(true)
+                .setDefaultWorkingDirectory(new File(folder.getText()))
+                .showOpenDialog();
+        if (chosen != null) {
+            folder.setText(chosen.getPath());
+        }
+    }
+
+    private static JPanel atTop(Form form) {
+        JPanel page = new JPanel(new BorderLayout());
+        page.add(form, BorderLayout.NORTH);
+        return page;
+    }
+}

@@ -1,0 +1,66 @@
+package org.crumple.casesui.start;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.openide.util.NbBundle;
+import org.openide.util.NbBundle.Messages;
+
+/** A case that the build packs from the folder of samples, by its file's name without the extension. */
+@Messages({
+    "tube-crush=Aluminium tube",
+    "tube-crush.line=Folds into rings between two platens. Start here.",
+    "ring=Steel ring",
+    "ring.line=Crushed sideways, and springs back. The quickest to run.",
+    "square-pipe=Square steel pipe",
+    "square-pipe.line=A dent starts the folds. A quarter is solved.",
+    "round-pipe=Stainless steel pipe",
+    "round-pipe.line=Hardens strongly as it folds.",
+    "can=Drinks can",
+    "can.line=The shoulders give way, and then the wall crumples.",
+    "can-cycles=Can in ten cycles",
+    "can-cycles.line=Gripped at its ends, pressed and pulled."
+})
+record Sample(String name) {
+    static final List<Sample> ALL = Stream.of("tube-crush", "ring", "square-pipe", "round-pipe", "can", "can-cycles")
+            .map(Sample::new)
+            .toList();
+
+    String title() {
+        return NbBundle.getMessage(Sample.class, name);
+    }
+
+    String line() {
+        return NbBundle.getMessage(Sample.class, name + ".line");
+    }
+
+    /** Writes the user's own copy into their folder of cases. */
+    Path copy() {
+        try (InputStream stream = resource(name + ".json")) {
+            String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            return NewCases.parse(NewCases.folder()).create(name, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    BufferedImage picture() {
+        try (InputStream stream = resource("pictures/" + name + ".png")) {
+            return ImageIO.read(new MemoryCacheImageInputStream(stream));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static InputStream resource(String path) {
+        return Objects.requireNonNull(Sample.class.getResourceAsStream("samples/" + path), path);
+    }
+}
