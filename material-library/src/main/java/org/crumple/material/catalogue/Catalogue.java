@@ -24,7 +24,7 @@ public final class Catalogue {
             new Builder("3004-H19", "Aluminium can stock", "2720 kg/m^3", "69 GPa", 0.33)
                     .table("285 301 360 MPa", 0, 0.02, 1)
                     .unverified("Recalled proof stress and strength of can stock; the curve past 2% is assumed"),
-            new Builder("mild steel", "Generic, with linear hardening", "7850 kg/m^3", "210 GPa", 0.3)
+            new Builder("mild steel", "Generic steel", "7850 kg/m^3", "210 GPa", 0.3)
                     .linear("250 MPa", "500 MPa")
                     .unverified("Round figures for a mild steel"),
             new Builder("S235", "Structural steel", "7850 kg/m^3", "210 GPa", 0.3)
@@ -35,7 +35,7 @@ public final class Catalogue {
                     .sampled(voce(233, 1101, 1.946), 0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2.5)
                     .unverified("233 + 1101 (1 - exp(-1.946 p)) MPa, from Sandia's MatCal calibration of 304L;"
                             + " the density is typical"),
-            new Builder("42CrMo4", "Quenched and tempered steel", "7830 kg/m^3", "206.9 GPa", 0.3)
+            new Builder("42CrMo4", "High-strength steel", "7830 kg/m^3", "206.9 GPa", 0.3)
                     .sampled(power(806, 614, 0.168), 0, 0.0002, 0.001, 0.004, 0.01, 0.03, 0.08, 0.2, 0.5, 1, 2)
                     .verified("806 + 614 p^0.168 MPa: the Johnson-Cook curve at 1/s and room temperature,"
                             + " from the impact samples of DynELA"),
@@ -44,7 +44,7 @@ public final class Catalogue {
                     .unverified(
                             "90 + 292 p^0.31 MPa: the Johnson-Cook curve at 1/s and room temperature,"
                                     + " from the material library of mfree_iwf; the density and elastic constants are recalled"),
-            new Builder("rubber", "Elastic, of medium hardness", "1100 kg/m^3", "4 MPa", 0.49)
+            new Builder("rubber", "Elastic, medium hard", "1100 kg/m^3", "4 MPa", 0.49)
                     .unverified("Round figures for a rubber; the law suits moderate strains"));
 
     private Catalogue() {}

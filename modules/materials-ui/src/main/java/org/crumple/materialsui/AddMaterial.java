@@ -26,7 +26,7 @@ import org.openide.util.NbBundle.Messages;
     "addMaterialTitle=Add Material from Catalogue",
     "addMaterialButton=Add",
     "# {0} - the part",
-    "assignMaterial=Make \"{0}\" of it",
+    "assignMaterial=Use it for the part \"{0}\"",
     "# {0} - the material",
     "addMaterialEdit=addition of {0}"
 })

@@ -21,7 +21,7 @@ import org.openide.util.NbBundle.Messages;
 
 /** The catalogue as a list, over the curve and the source of the material that is chosen. */
 public final class CatalogueBrowser extends JPanel {
-    private static final int NAME_WIDTH = 100;
+    private static final int NAME_WIDTH = 112;
 
     private final JList<CatalogueEntry> list = new JList<>(Catalogue.ALL.toArray(CatalogueEntry[]::new));
     private final MaterialView view = new MaterialView();

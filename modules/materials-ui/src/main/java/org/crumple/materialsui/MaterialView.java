@@ -17,7 +17,8 @@ import org.openide.util.NbBundle.Messages;
 /** A material's curve in tension, and how far it can be trusted. */
 @Messages({
     "strainAxis=True strain",
-    "stressAxis=True stress",
+    "stressAxis=Stress",
+    "curveTip=True stress against true strain, in tension",
     "verified=Verified",
     "unverified=Unverified",
     "faulty=Not up to date",
@@ -38,6 +39,7 @@ final class MaterialView extends JPanel {
         super(new BorderLayout(0, 4));
         chart.setName("material.curve");
         chart.setPreferredSize(new java.awt.Dimension(200, 130));
+        chart.setToolTipText(Bundle.curveTip());
         mark.setName("material.mark");
         source.setName("material.source");
         source.setPreferredSize(new java.awt.Dimension(1, 1));

@@ -39,7 +39,7 @@ import org.openide.util.RequestProcessor;
     "meshReading=Reading…",
     "# {0} - elements",
     "# {1} - nodes",
-    "meshRead={0} elements and {1} nodes. A mesh file does not state its unit: if the size is wrong, choose another."
+    "meshRead={0,choice,1#1 element|1<{0,number,integer} elements} and {1} nodes. A mesh file does not state its unit: if the size is wrong, choose another."
 })
 public final class MeshFileFields {
     private static final RequestProcessor READER = new RequestProcessor(MeshFileFields.class);

@@ -3,18 +3,19 @@ package org.crumple.application.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -42,8 +43,22 @@ class StartTest {
     private static final Preferences STORED = NbPreferences.root().node("org/crumple/casesui");
 
     /** One tetrahedron, with edges of 10, 20 and 30 along the axes. */
-    private static final String CORNER = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 40 0 0\n2 50 0 0\n3 40 20 0\n"
-            + "4 40 0 30\n$EndNodes\n$Elements\n1\n1 4 2 0 1 1 2 3 4\n$EndElements\n";
+    private static final String CORNER = """
+            $MeshFormat
+            2.2 0 8
+            $EndMeshFormat
+            $Nodes
+            4
+            1 40 0 0
+            2 50 0 0
+            3 40 20 0
+            4 40 0 30
+            $EndNodes
+            $Elements
+            1
+            1 4 2 0 1 1 2 3 4
+            $EndElements
+            """;
 
     @TempDir
     Path folder;
@@ -69,10 +84,11 @@ class StartTest {
         use(theme);
         Ui.menu("Help", "Welcome");
         try (Stream<Path> files = Files.list(SAMPLES)) {
-            for (Path sample : files.filter(file -> file.toString().endsWith(".json")).toList()) {
+            for (Path sample :
+                    files.filter(file -> file.toString().endsWith(".json")).toList()) {
                 String name = sample.getFileName().toString().replace(".json", "");
                 AbstractButton card = Ui.find("welcome.sample." + name, AbstractButton.class);
-                Ui.waitFor("the picture of " + name, () -> shades(card, 0.3) > 100);
+                Ui.waitFor("the picture of " + name, () -> shadesOnTheLeft(card) > 100);
             }
         }
         Ui.screenshot("start-welcome-" + theme);
@@ -92,9 +108,14 @@ class StartTest {
     @Test
     void finishingAtOnceGivesTheSampleTube() {
         Ui.window("Welcome");
+        Ui.press("welcome.open");
+        Ui.find("the file chooser", JFileChooser.class, _ -> true);
+        Ui.press("Cancel");
         Ui.press("welcome.new");
         Ui.press("Finish");
         CaseSession session = opened("Axial-crush-6060-T5-tube.json");
+        awaitLabel("mesh.size", "2 mm");
+        Ui.screenshot("start-finished");
         assertThat(session.path()).hasContent(Draft.DEFAULT.text(folder));
         assertThat(session.evaluation().get().job()).isPresent();
     }
@@ -105,8 +126,7 @@ class StartTest {
         use(theme);
         Ui.menu("File", "New Test");
         awaitLabel("wizard.verdict", "Ready to run: 2,100 elements");
-        JPanel preview = Ui.find("wizard.preview", JPanel.class);
-        Ui.waitFor("the preview", () -> shades(preview, 1) > 100);
+        awaitPreview();
         Ui.screenshot("start-kind-" + theme);
 
         Ui.press("Next >");
@@ -131,6 +151,9 @@ class StartTest {
 
         Ui.press("Next >");
         type("wizard.title", "<html>Prüfkörper 試験");
+        type("wizard.folder", SAMPLES.resolve("ring.json").toString());
+        awaitText("wizard.findings", "is not a folder");
+        assertThat(canPress("Finish")).isFalse();
         type("wizard.folder", folder.resolve("new").toString());
         awaitText("wizard.file", "html-Pr");
         Ui.screenshot("start-name-" + theme);
@@ -144,12 +167,13 @@ class StartTest {
     }
 
     @Test
-    void everyKindAndShapeIsReadyAsSuggestedAndCancellingWritesNothing() {
+    void theSuggestionsFollowTheKindAndTheShapeAndCancellingWritesNothing() {
         Ui.menu("File", "New Test");
-        for (String kind : List.of("SIDEWAYS_PRESS", "CYCLES", "CUSTOM")) {
-            Ui.press("wizard.kind." + kind);
-            awaitLabel("wizard.verdict", "Ready");
-        }
+        Ui.press("wizard.kind.SIDEWAYS_PRESS");
+        awaitText("wizard.findings", "mild steel");
+        awaitPreview();
+        Ui.screenshot("start-sideways");
+        Ui.press("wizard.kind.CUSTOM");
         Ui.press("Next >");
         choose("wizard.shape", "Box");
         type("wizard.box.size", "10 10 10");
@@ -167,9 +191,13 @@ class StartTest {
         Ui.press("Next >");
         choose("wizard.shape", "Gmsh mesh file");
         awaitText("wizard.findings", "no mesh yet");
-        type("meshFile.path", Files.writeString(folder.resolve("notes.msh"), "notes").toString());
+        type(
+                "meshFile.path",
+                Files.writeString(folder.resolve("notes.msh"), "notes").toString());
         awaitText("meshFile.status", "Gmsh");
-        type("meshFile.path", Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
+        type(
+                "meshFile.path",
+                Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
         awaitText("meshFile.size", "10 mm × 20 mm × 30 mm");
         choose("meshFile.unit", "cm");
         awaitLabel("wizard.verdict", "2.7 kg");
@@ -188,7 +216,11 @@ class StartTest {
         assertThat(peakStress()).isCloseTo(300e6, withinPercentage(0.5));
         Ui.screenshot("start-curve-" + theme);
 
-        Ui.menu("Edit", "Add Material from Catalogue");
+        if (theme.equals("dark")) {
+            Ui.press("material.catalogue");
+        } else {
+            Ui.menu("Edit", "Add Material from Catalogue");
+        }
         chooseMaterial("42CrMo4");
         Ui.screenshot("start-catalogue-" + theme);
         Ui.press("catalogue.add");
@@ -223,7 +255,9 @@ class StartTest {
     void aMeshIsImportedAsAPart() throws IOException {
         CaseSession session = openTube("parts");
         Ui.menu("Edit", "Import Gmsh Mesh");
-        type("meshFile.path", Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
+        type(
+                "meshFile.path",
+                Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
         awaitText("meshFile.size", "30 mm");
         Ui.screenshot("start-import");
         Ui.press("OK");
@@ -258,7 +292,8 @@ class StartTest {
 
     private static double peakStress() {
         ChartView chart = Ui.find("material.curve", ChartView.class);
-        double[] stresses = Ui.get(chart::graph).orElseThrow().lines().getFirst().y();
+        double[] stresses =
+                Ui.get(chart::graph).orElseThrow().lines().getFirst().y();
         return stresses[stresses.length - 1];
     }
 
@@ -275,6 +310,19 @@ class StartTest {
     private static void chooseMaterial(String name) {
         JList<?> list = Ui.find("catalogue.list", JList.class);
         Ui.run(() -> list.setSelectedValue(Catalogue.named(name), true));
+    }
+
+    /** Waits for the orange of the ram's arrow. */
+    private static void awaitPreview() {
+        JPanel preview = Ui.find("wizard.preview", JPanel.class);
+        Ui.waitFor("the preview", () -> {
+            BufferedImage image = Ui.pixels(preview);
+            return IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                            .mapToObj(Color::new)
+                            .filter(colour -> colour.getRed() > colour.getBlue() + 100 && colour.getGreen() > 110)
+                            .count()
+                    > 150;
+        });
     }
 
     private static boolean canPress(String text) {
@@ -297,10 +345,10 @@ class StartTest {
                         .contains(text));
     }
 
-    /** How many colours show in a share of a component's width, from the left. */
-    private static long shades(Component component, double share) {
+    /** How many colours show where a card has its picture. */
+    private static long shadesOnTheLeft(Component component) {
         BufferedImage image = Ui.pixels(component);
-        int width = (int) (share * image.getWidth());
+        int width = image.getWidth() / 4;
         return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
                 .distinct()
                 .count();

@@ -5,6 +5,7 @@ import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.ActionListener;
+import java.awt.image.BufferedImage;
 import java.text.MessageFormat;
 import java.util.List;
 import javax.swing.JPanel;
@@ -62,6 +63,9 @@ public final class NewTestWizard {
         WizardDescriptor wizard = new WizardDescriptor(new WizardDescriptor.ArrayIterator<>(pages.stream()
                 .<WizardDescriptor.Panel<WizardDescriptor>>map(Step::new)
                 .toList()));
+        wizard.putProperty(WizardDescriptor.PROP_HELP_DISPLAYED, false);
+        // One clear pixel takes the place of the platform's own artwork.
+        wizard.putProperty(WizardDescriptor.PROP_IMAGE, new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB));
         wizard.setTitleFormat(new MessageFormat("{0}"));
         wizard.setTitle(Bundle.newTestTitle());
         if (WizardDescriptor.FINISH_OPTION.equals(DialogDisplayer.getDefault().notify(wizard))) {

@@ -25,7 +25,7 @@ import org.openide.util.NbBundle.Messages;
 @Messages({
     "# {0} - how many elements",
     "# {1} - the mass",
-    "ready=Ready to run: {0} elements, {1}",
+    "ready=Ready to run: {0,choice,1#1 element|1<{0,number,integer} elements}, {1}",
     "notReady=Not ready to run",
     "checking=Checking…",
     "error=Error",

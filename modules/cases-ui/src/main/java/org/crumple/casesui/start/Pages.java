@@ -1,7 +1,6 @@
 package org.crumple.casesui.start;
 
 import java.awt.BorderLayout;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -24,7 +23,6 @@ import org.crumple.widgets.parameters.TextChanges;
 import org.crumple.widgets.parameters.Wording;
 import org.crumple.workbench.Watched;
 import org.crumple.workbench.Workbench;
-import org.openide.filesystems.FileChooserBuilder;
 import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 
@@ -158,9 +156,8 @@ record Pages(Answers answers) {
         "title=Title",
         "titleHelp=Shown on charts, and names the file.",
         "folder=Folder",
-        "folderHelp=The case and its runs are kept here. Nothing is overwritten.",
+        "folderHelp=The case and its runs are kept here.",
         "browseFolder=Browse…",
-        "chooseFolder=Choose a Folder for Cases",
         "file=File"
     })
     private Form name() {
@@ -174,7 +171,7 @@ record Pages(Answers answers) {
         folder.setName("wizard.folder");
         folder.getDocument().addDocumentListener(new TextChanges(() -> answers.folder.set(folder.getText())));
         JButton browse = new JButton(Bundle.browseFolder());
-        browse.addActionListener(_ -> browse(folder));
+        browse.addActionListener(_ -> NewCases.browse(folder.getText()).ifPresent(folder::setText));
         JPanel folderRow = new JPanel(new BorderLayout(6, 0));
         folderRow.add(folder);
         folderRow.add(browse, BorderLayout.EAST);
@@ -189,17 +186,6 @@ record Pages(Answers answers) {
                 .row(Bundle.folder(), folderRow)
                 .note(Labels.paragraph(Bundle.folderHelp()))
                 .row(Bundle.file(), file);
-    }
-
-    private static void browse(JTextField folder) {
-        File chosen = new FileChooserBuilder(Pages.class)
-                .setTitle(Bundle.chooseFolder())
-                .setDirectoriesOnly(true)
-                .setDefaultWorkingDirectory(new File(folder.getText()))
-                .showOpenDialog();
-        if (chosen != null) {
-            folder.setText(chosen.getPath());
-        }
     }
 
     private static JPanel atTop(Form form) {

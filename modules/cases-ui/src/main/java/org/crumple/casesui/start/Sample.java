@@ -42,11 +42,15 @@ record Sample(String name) {
         return NbBundle.getMessage(Sample.class, name + ".line");
     }
 
-    /** Writes the user's own copy into their folder of cases. */
-    Path copy() {
+    /** Opens the user's own copy, and asks for another folder if this one cannot take it. */
+    void openIn(String folder) {
+        NewCases.create(() -> copyTo(folder), () -> NewCases.browse(folder).ifPresent(this::openIn));
+    }
+
+    private Path copyTo(String folder) {
         try (InputStream stream = resource(name + ".json")) {
             String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-            return NewCases.parse(NewCases.folder()).create(name, text);
+            return NewCases.parse(folder).create(name, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -36,7 +36,7 @@ final class SampleCard extends JButton {
         Labels.styled(this, "arc: 12; [dark]background: lighten($Panel.background, 4%)");
         // A double click is one wish, not two.
         setMultiClickThreshhold(800);
-        addActionListener(_ -> NewCases.create(sample::copy, () -> {}));
+        addActionListener(_ -> sample.openIn(NewCases.folder()));
 
         JLabel line = Labels.quiet(new JLabel("<html>" + Wording.escaped(sample.line())));
         line.setVerticalAlignment(TOP);

@@ -131,12 +131,14 @@ final class WelcomePage extends JPanel implements Scrollable {
         repaint();
     }
 
+    @Messages({"# {0} - the file", "# {1} - its folder", "recentCase={0}  ({1})"})
     private static JButton link(Path file) {
         JButton link = Labels.styled(
                 new JButton(),
                 "buttonType: borderless; margin: 2,2,2,2; [light]foreground: #1f62a1; [dark]foreground: #8ab8ee");
         link.putClientProperty("html.disable", true);
-        link.setText(String.valueOf(file.getFileName()));
+        Path folder = file.resolveSibling("").getFileName();
+        link.setText(Bundle.recentCase(file.getFileName(), folder == null ? file.getRoot() : folder));
         link.setName("welcome.recent." + file.getFileName());
         link.setToolTipText(Wording.toolTip(file.toString()));
         link.setHorizontalAlignment(SwingConstants.LEFT);
