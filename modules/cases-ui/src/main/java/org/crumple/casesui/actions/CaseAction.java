@@ -1,21 +1,16 @@
 package org.crumple.casesui.actions;
 
-import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.AbstractAction;
-import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
 import org.crumple.casesui.session.Icons;
 import org.crumple.casesui.session.OpenCase;
 import org.crumple.casesui.session.OpenCases;
 import org.crumple.casesui.session.Prompts;
 import org.crumple.core.findings.InputException;
 import org.crumple.widgets.parameters.Wording;
-import org.openide.explorer.propertysheet.PropertySheet;
 
 /** A command on the active case, whichever window has the focus. */
 abstract class CaseAction extends AbstractAction {
@@ -40,20 +35,10 @@ abstract class CaseAction extends AbstractAction {
 
     @Override
     public final void actionPerformed(ActionEvent event) {
-        finishEditing();
         try {
             OpenCases.active().filter(applies).ifPresent(command);
         } catch (InputException refusal) {
             Prompts.tell(Wording.of(refusal));
-        }
-    }
-
-    /** A value that is still being typed into the property sheet counts. */
-    private static void finishEditing() {
-        Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
-        if (focus instanceof JTextField field
-                && SwingUtilities.getAncestorOfClass(PropertySheet.class, field) != null) {
-            field.postActionEvent();
         }
     }
 }

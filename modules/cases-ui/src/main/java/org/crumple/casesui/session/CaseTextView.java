@@ -3,6 +3,7 @@ package org.crumple.casesui.session;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.crumple.workbench.Watched;
 import org.openide.util.ImageUtilities;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
 
 /** A case as plain text, for mending one that is damaged. Typing edits the case at once. */
 public final class CaseTextView extends TopComponent {
@@ -75,7 +77,10 @@ public final class CaseTextView extends TopComponent {
         view.open();
         view.requestActive();
         // The view has no size until it has been laid out.
-        EventQueue.invokeLater(() -> view.goTo(place));
+        EventQueue.invokeLater(() -> {
+            WindowManager.getDefault().getMainWindow().validate();
+            view.goTo(place);
+        });
     }
 
     static void closeFor(OpenCase session) {
@@ -108,7 +113,7 @@ public final class CaseTextView extends TopComponent {
     }
 
     private void goTo(Place place) {
-        if (place.line() > 0) {
+        if (place.line() > 0 && area.getHeight() > 0) {
             Element line = area.getDocument()
                     .getDefaultRootElement()
                     .getElement(Math.min(place.line(), area.getLineCount()) - 1);
@@ -121,6 +126,9 @@ public final class CaseTextView extends TopComponent {
                                 line.getStartOffset(),
                                 end,
                                 new DefaultHighlighter.DefaultHighlightPainter(Notice.TINT));
+                Rectangle around = area.modelToView2D(line.getStartOffset()).getBounds();
+                around.grow(0, area.getVisibleRect().height / 3);
+                area.scrollRectToVisible(around);
             } catch (BadLocationException impossible) {
                 throw new IllegalStateException(impossible);
             }

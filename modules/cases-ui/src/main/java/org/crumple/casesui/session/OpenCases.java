@@ -119,7 +119,7 @@ public final class OpenCases implements Cases {
             try {
                 load(file);
             } catch (IOException refusal) {
-                Prompts.status(Bundle.cannotOpen(file, String.valueOf(refusal.getMessage())));
+                Prompts.lastingStatus(Bundle.cannotOpen(file, String.valueOf(refusal.getMessage())));
             }
         }
         if (active().isEmpty()) {
@@ -151,7 +151,7 @@ public final class OpenCases implements Cases {
                 path, unsaved.isPresent() && Files.notExists(path) ? StoredText.NONE : StoredText.read(path));
         unsaved.ifPresent(text -> open.replace(Bundle.recovery(), text, false));
         if (open.isModified()) {
-            Prompts.status(Bundle.recovered(open.fileName()));
+            Prompts.lastingStatus(Bundle.recovered(open.fileName()));
         } else if (unsaved.isPresent()) {
             Unsaved.copies().discard(path);
         }

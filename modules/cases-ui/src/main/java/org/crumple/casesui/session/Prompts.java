@@ -13,10 +13,23 @@ public final class Prompts {
     /** The level at which the platform shows an exception as a plain message, with no stack trace. */
     static final Level FOR_THE_USER = Level.parse("1973");
 
+    private static final int LASTING_MILLIS = 30_000;
+
     private Prompts() {}
 
     public static void status(String message) {
-        StatusDisplayer.getDefault().setStatusText(message.replaceFirst("^<", " <"));
+        StatusDisplayer.getDefault().setStatusText(asText(message));
+    }
+
+    /** A status that stays long enough to be read after a start, and that others do not replace. */
+    static void lastingStatus(String message) {
+        StatusDisplayer.getDefault()
+                .setStatusText(asText(message), StatusDisplayer.IMPORTANCE_ANNOTATION)
+                .clear(LASTING_MILLIS);
+    }
+
+    private static String asText(String message) {
+        return message.replaceFirst("^<", " <");
     }
 
     @Messages("promptTitle=Crumple")

@@ -90,7 +90,7 @@ final class Unsaved extends AbstractSavable {
                 copies().discard(owner.path());
             }
         } catch (IOException refusal) {
-            Prompts.status(Bundle.noRecovery(owner.fileName()));
+            Prompts.lastingStatus(Bundle.noRecovery(owner.fileName()));
         }
     }
 }

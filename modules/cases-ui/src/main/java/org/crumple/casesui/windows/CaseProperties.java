@@ -73,6 +73,9 @@ public final class CaseProperties extends TopComponent {
         setDisplayName(Bundle.caseProperties());
         sheet.setName("propertySheet");
         sheet.setDescriptionAreaVisible(false);
+        PendingEntry.guard(sheet);
+        // Otherwise a wide inspector would push the window's edge about.
+        setMinimumSize(new java.awt.Dimension());
         setLayout(new BorderLayout());
         add(notice, BorderLayout.NORTH);
         add(body, BorderLayout.CENTER);

@@ -2,6 +2,9 @@ package org.crumple.casesui.windows;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -11,12 +14,15 @@ import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
-import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
 import org.crumple.casesui.session.CaseTextView;
 import org.crumple.casesui.session.Icons;
 import org.crumple.casesui.session.OpenCase;
@@ -82,6 +88,15 @@ public final class FindingsWindow extends TopComponent {
         });
         table.registerKeyboardAction(
                 _ -> goTo(table.getSelectedRow()), KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), WHEN_FOCUSED);
+        table.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                table.doLayout();
+                fitRows();
+            }
+        });
+        // A change of theme resets the heights.
+        table.addPropertyChangeListener("UI", _ -> EventQueue.invokeLater(this::fitRows));
         scroller.setBorder(BorderFactory.createEmptyBorder());
         OpenCases.watchActive(this::follow);
     }
@@ -95,6 +110,7 @@ public final class FindingsWindow extends TopComponent {
         if (!latest.equals(findings)) {
             findings = latest;
             model.fireTableDataChanged();
+            fitRows();
         }
         boolean current = active.filter(open -> open.text().get().equals(evaluation.text()))
                 .isPresent();
@@ -114,6 +130,21 @@ public final class FindingsWindow extends TopComponent {
             revalidate();
             repaint();
         }
+    }
+
+    private void fitRows() {
+        for (int row = 0; row < findings.size(); row++) {
+            int height = Math.max(heightOf(row, 0), heightOf(row, 1));
+            if (height != table.getRowHeight(row)) {
+                table.setRowHeight(row, height);
+            }
+        }
+    }
+
+    private int heightOf(int row, int column) {
+        return table.prepareRenderer(table.getCellRenderer(row, column), row, column)
+                .getPreferredSize()
+                .height;
     }
 
     /** A finding that no property or node stands for, such as an unknown key, is shown in the text. */
@@ -167,18 +198,34 @@ public final class FindingsWindow extends TopComponent {
         }
     }
 
-    private final class Renderer extends DefaultTableCellRenderer {
+    /** Wraps its text, since the remedy comes last. */
+    private final class Renderer extends JPanel implements TableCellRenderer {
+        private final JLabel icon = new JLabel();
+        private final JTextArea text = new JTextArea();
+
         Renderer() {
-            putClientProperty("html.disable", true);
+            super(new BorderLayout());
+            icon.setVerticalAlignment(SwingConstants.TOP);
+            icon.setBorder(BorderFactory.createEmptyBorder(3, 6, 0, 0));
+            text.setOpaque(false);
+            text.setLineWrap(true);
+            text.setWrapStyleWord(true);
+            text.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
+            add(icon, BorderLayout.LINE_START);
+            add(text, BorderLayout.CENTER);
         }
 
         @Override
         public Component getTableCellRendererComponent(
                 JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
-            super.getTableCellRendererComponent(owner, value, selected, false, row, column);
-            setIcon(column == 0 ? Icons.of(findings.get(row).severity()) : null);
-            setToolTipText(Wording.toolTip(
-                    Wording.of(findings.get(row)) + "\n" + findings.get(row).place()));
+            setBackground(selected ? owner.getSelectionBackground() : owner.getBackground());
+            setToolTipText(Wording.toolTip(findings.get(row).place().toString()));
+            icon.setIcon(column == 0 ? Icons.of(findings.get(row).severity()) : null);
+            text.setForeground(selected ? owner.getSelectionForeground() : owner.getForeground());
+            text.setText(String.valueOf(value));
+            text.setSize(
+                    owner.getColumnModel().getColumn(column).getWidth() - icon.getPreferredSize().width,
+                    Short.MAX_VALUE);
             return this;
         }
     }

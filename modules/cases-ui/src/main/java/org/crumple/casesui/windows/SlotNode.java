@@ -45,6 +45,7 @@ final class SlotNode extends AbstractNode {
     private final Branches branches;
     private String label = "";
     private String detail = "";
+    private String lastLook = "";
     private boolean entry;
     private Optional<Severity> worst = Optional.empty();
 
@@ -86,7 +87,7 @@ final class SlotNode extends AbstractNode {
         String name = Wording.escaped(label);
         boolean active = path.isEmpty() && OpenCases.active().equals(Optional.of(session));
         return (active ? "<b>" + name + "</b>" : name)
-                + (detail.isEmpty() ? "" : " <font color='#8a9099'> " + Wording.escaped(detail) + "</font>");
+                + (detail.isEmpty() ? "" : " <font color='#8a9099'>(" + Wording.escaped(detail) + ")</font>");
     }
 
     @Override
@@ -174,8 +175,13 @@ final class SlotNode extends AbstractNode {
         setShortDescription(
                 Wording.toolTip(findings.isEmpty() ? Wording.plain(help) : Wording.of(findings.getFirst())));
         setDisplayName(label);
-        fireDisplayNameChange(null, null);
-        fireIconChange();
+        // Any change ends a renaming in the tree, so only a real one is told.
+        String look = getHtmlDisplayName() + worst;
+        if (!look.equals(lastLook)) {
+            lastLook = look;
+            fireDisplayNameChange(null, null);
+            fireIconChange();
+        }
     }
 
     /** Its type or model, or that of its shape. */

@@ -41,7 +41,6 @@ final class StartingValues {
             Map.entry("wall", "\"1.5 mm\""),
             Map.entry("length", "\"60 mm\""),
             Map.entry("depth", "\"0.2 mm\""),
-            Map.entry("halfLength", "\"5 mm\""),
             Map.entry("path", "\"mesh.msh\""),
             Map.entry("unit", "\"mm\""),
             Map.entry("time", "\"0 1 s\""),
@@ -138,7 +137,9 @@ final class StartingValues {
                         Dimension.LENGTH,
                         Double.parseDouble(Display.number(
                                 0.75 * extent.max().minus(extent.min()).length())));
-            case "stroke", "height" -> Amounts.json(Dimension.LENGTH, extent.height() / 2);
+            case "stroke" -> Amounts.json(Dimension.LENGTH, extent.height() / 2);
+            case "height" -> Amounts.json(Dimension.LENGTH, lengthAround(object) / 2);
+            case "halfLength" -> Amounts.json(Dimension.LENGTH, lengthAround(object) / 5);
             case "travel" -> Amounts.json(Dimension.LENGTH, extent.height() / 10);
             case "between" -> unusedPair(slot);
             case "set" -> {
@@ -154,6 +155,12 @@ final class StartingValues {
             }
             default -> Optional.ofNullable(FIXED.get(slot.key())).orElseGet(() -> byKind(slot, slot.kind()));
         };
+    }
+
+    /** The length of the shape that holds a trigger. */
+    private double lengthAround(Slot trigger) {
+        Slot length = CaseEdits.slot(json, trigger.parentPath()).nearest("length");
+        return length.meaning().orElse(null) instanceof Double value ? value : extent.height();
     }
 
     /** For keys that are not known here, such as those of a material model from a plug-in. */

@@ -26,6 +26,8 @@ public final class Notice extends JPanel {
         text.setWrapStyleWord(true);
         text.setBorder(BorderFactory.createEmptyBorder(5, 8, 5, 8));
         add(text);
+        // Before it has a width, wrapped text asks for a line for each letter.
+        setMinimumSize(new java.awt.Dimension());
         setVisible(false);
     }
 

@@ -70,7 +70,8 @@ public final class ParameterNode extends AbstractNode {
         }
         groups.forEach(group -> group.rows.forEach(
                 row -> Objects.requireNonNull(properties.get(row.path())).show(row)));
-        firePropertyChange(null, null, null);
+        // A change without a name would make the sheet drop what is being typed.
+        properties.keySet().forEach(name -> firePropertyChange(name, null, null));
     }
 
     /** The name of the property that a dotted path leads to, or of the first one inside it. */

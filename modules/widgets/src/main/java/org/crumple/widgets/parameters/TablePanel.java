@@ -35,6 +35,7 @@ final class TablePanel extends JPanel {
         "insertRow=Insert Row",
         "removeRows=Remove Rows",
         "paste=Paste",
+        "badCell=The last entry was not taken. The reason is below the table.",
         "editTable=edit of the table",
         "pasteHelp=Paste columns copied from a spreadsheet. A heading may give the unit, as in \"stress [ksi]\"."
     })
@@ -75,9 +76,15 @@ final class TablePanel extends JPanel {
 
         dialog.setState(PropertyEnv.STATE_NEEDS_VALIDATION);
         dialog.addVetoableChangeListener(change -> {
-            if (PropertyEnv.STATE_VALID.equals(change.getNewValue())
-                    && !(finishCell() && attempt(() -> session.edit(Bundle.editTable(), points::applyTo)))) {
-                throw new PropertyVetoException("", change);
+            try {
+                if (PropertyEnv.STATE_VALID.equals(change.getNewValue())) {
+                    if (!finishCell()) {
+                        throw new PropertyVetoException(Bundle.badCell(), change);
+                    }
+                    session.edit(Bundle.editTable(), points::applyTo);
+                }
+            } catch (InputException refusal) {
+                throw new PropertyVetoException(Wording.of(refusal), change);
             }
         });
     }
