@@ -21,7 +21,7 @@ import org.crumple.core.mesh.Mesh;
  */
 public record Section(Vec3 normal, double offset) {
     /** A plane is set back by this share of the specimen, since its round positions are where whole rows of nodes lie. */
-    private static final double SET_BACK = 1e-4;
+    private static final double SET_BACK = 1e-5;
 
     private static final int[] ROUND_QUADRATIC_FACE = {0, 3, 1, 4, 2, 5};
 

@@ -9,6 +9,7 @@ final class Shader {
 
     private final Theme theme;
     private final Lights lights;
+    private final Vec3 viewer;
     private final ColourMap colours;
     private final double top;
     private final Raster solid;
@@ -26,6 +27,7 @@ final class Shader {
                 scene.bodies().stream().filter(body -> !body.isGlassTo(camera)).toList();
         theme = view.theme();
         lights = Lights.round(camera);
+        viewer = camera.towardsViewer();
         colours = scene.legend().map(Legend::colours).orElse(ColourMap.HEAT);
         top = scene.legend().map(Legend::top).orElse(1.0);
         solid = new Raster(opaque, camera, columns, rows);
@@ -47,8 +49,23 @@ final class Shader {
         Body pane = glass.projection(glass.owner(column, row)).body();
         // Glass fades in front of a part, to leave its colours true.
         double strength = owner >= 0 && solid.projection(owner).body().kind().isPart() ? 0.4 : 1;
-        colour = ColourMap.mix(colour, theme.tintOf(pane), Theme.opacityOf(pane) * strength);
+        colour = ColourMap.mix(
+                colour, theme.tintOf(pane), Theme.opacityOf(pane) * strength * thickness(pane, column, row));
         return ColourMap.mix(colour, theme.edgeOf(pane), 0.75 * strength * edge(glass, column, row));
+    }
+
+    /** Glass looks thicker where it turns away from the viewer, which shows a curved tool's shape. */
+    private double thickness(Body pane, int column, int row) {
+        int triangle = glass.triangle(column, row);
+        glass.projection(glass.owner(column, row)).weigh(triangle, column + 0.5, row + 0.5, weights);
+        double facing = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            facing += viewer.component(axis)
+                    * pane.surface()
+                            .interpolate(weights, triangle, pane.surface().normals(), 3, axis);
+        }
+        double away = 1 - Math.clamp(facing, 0, 1);
+        return 1 + 1.3 * away * away * away;
     }
 
     private int lit(int owner, int column, int row) {

@@ -12,6 +12,7 @@ import org.crumple.render.Scene;
 import org.crumple.render.Section;
 import org.crumple.render.stage.Field;
 import org.crumple.render.stage.RunStage;
+import org.crumple.results.Frame;
 import org.crumple.results.FrameFile;
 import org.crumple.results.History;
 import org.crumple.results.RunReader;
@@ -24,6 +25,7 @@ import org.openide.util.NbBundle.Messages;
 /** Makes the shots of one run. Its work is for one background thread. */
 final class RunShots {
     private final Path folder;
+    private final HeapTrim trim = new HeapTrim();
     private @Nullable RunStage stage;
     private List<FrameFile> known = List.of();
 
@@ -76,12 +78,17 @@ final class RunShots {
         }
     }
 
+    private Frame read(FrameFile file) {
+        trim.beforeFrame();
+        return new RunReader(folder).frame(file);
+    }
+
     /** A run only adds frames; any other change means that the folder was written again. */
     private RunStage stageFor(List<FrameFile> frames) {
         if (stage == null
                 || frames.size() < known.size()
                 || !frames.subList(0, known.size()).equals(known)) {
-            stage = new RunStage(new RunReader(folder)::frame, frames);
+            stage = new RunStage(this::read, frames);
         }
         known = frames;
         return stage;

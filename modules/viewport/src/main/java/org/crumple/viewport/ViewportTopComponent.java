@@ -19,7 +19,10 @@ import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 
 /** The 3D view of the active run, or else of the active case. */
-@TopComponent.Description(preferredID = ViewportTopComponent.ID, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Description(
+        preferredID = ViewportTopComponent.ID,
+        iconBase = "org/crumple/viewport/viewport.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "editor", openAtStartup = true, position = 200)
 @ActionID(category = "Window", id = "org.crumple.viewport.ViewportTopComponent")
 @ActionReference(path = "Menu/Window", position = 250)
@@ -65,7 +68,7 @@ public final class ViewportTopComponent extends TopComponent {
     protected void componentOpened() {
         Workbench workbench = Workbench.get();
         watches.add(workbench.activeCase.watch(_ -> {
-            canvas.forgetFraming();
+            canvas.forgetFraming(true);
             follow();
         }));
         watches.add(workbench.activeRun.watch(_ -> follow()));
@@ -94,6 +97,7 @@ public final class ViewportTopComponent extends TopComponent {
             presenter = null;
         }
         subject = next;
+        canvas.forgetFraming(false);
         boolean isRun = next.filter(RunSession.class::isInstance).isPresent();
         toolbar.showControlsFor(isRun);
         toolbar.setVisible(next.isPresent());

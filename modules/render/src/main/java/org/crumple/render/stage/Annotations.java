@@ -27,8 +27,8 @@ final class Annotations {
     // Lengths, as shares of the specimen's diagonal.
     private static final double CONE = 0.055;
     private static final double BALL = 0.03;
-    private static final double SMALL_ARROW = 0.15;
-    private static final double LARGE_ARROW = 0.24;
+    private static final double SMALL_ARROW = 0.14;
+    private static final double LARGE_ARROW = 0.2;
 
     private static final int MOST_ON_A_SET = 24;
 

@@ -12,6 +12,7 @@ public record Label(Vec3 at, Map<Dimension, Double> quantities) {
         return quantities.keySet().stream()
                 .sorted()
                 .map(dimension -> units.format(quantities.getOrDefault(dimension, 0.0), dimension))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", "))
+                .replace("^2", "²");
     }
 }

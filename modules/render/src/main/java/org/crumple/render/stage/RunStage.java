@@ -27,8 +27,8 @@ import org.crumple.results.FrameFile;
  * Use it from one thread.
  */
 public final class RunStage {
-    /** At 48 bytes to a node, the frames that are kept take up about 100 MB. */
-    private static final int MOST_KEPT_NODES = 2_000_000;
+    /** At 48 bytes to a node, the frames that are kept take up about 60 MB. */
+    private static final int MOST_KEPT_NODES = 1_250_000;
 
     /** To set the scales, up to this many frames are read ahead, if they hold no more than so many nodes in all. */
     private static final int MOST_SURVEYED = 8;

@@ -28,6 +28,7 @@ final class Navigation extends MouseAdapter {
 
     private final JComponent canvas;
     private final Consumer<MouseEvent> clicked;
+    private double[] followed = new double[0];
     private double[] framed = new double[0];
     private double fittedHeight = 1;
     private boolean placedByUser;
@@ -39,16 +40,21 @@ final class Navigation extends MouseAdapter {
         this.clicked = clicked;
     }
 
-    /** Keeps the camera unless the outline is very unlike the one that it last framed. */
+    /** Keeps the camera unless the outline is very unlike the one that last moved it. */
     void follow(double[] outline) {
-        if (framed.length == 0 || fitted(framed).framesUnlike(fitted(outline))) {
+        if (followed.length == 0 || fitted(followed).framesUnlike(fitted(outline))) {
+            followed = outline;
             fit(outline);
         }
     }
 
     /** Has the next outline framed, whatever its size. */
     void forget() {
-        framed = new double[0];
+        followed = new double[0];
+    }
+
+    boolean isPlacedByUser() {
+        return placedByUser;
     }
 
     void fit(double[] outline) {

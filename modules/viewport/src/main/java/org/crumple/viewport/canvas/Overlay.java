@@ -46,7 +46,7 @@ record Overlay(Graphics2D graphics, int width, int height, Theme theme, Font fon
         graphics.drawString(Captions.shortened(graphics, shot.scene().subtitle(), width - 2 * MARGIN), MARGIN, 40);
         for (Label label : shot.labels()) {
             double[] at = project(camera, label.at());
-            chip(label.text(units), at[0] + 8, at[1] - 10, 0);
+            chip(label.text(units), at[0] + 11, at[1] - 10, 0);
         }
         axes(camera);
         shot.scene().legend().ifPresent(this::legend);

@@ -51,7 +51,7 @@ final class Probe {
         Vec3 point = hit.point();
         String coordinates = IntStream.range(0, 3)
                 .mapToDouble(point::component)
-                .mapToObj(along -> Display.number(Math.abs(along) < 1e-5 * point.length() ? 0 : unit.fromSi(along)))
+                .mapToObj(along -> Display.number(Math.abs(along) < 1e-4 * point.length() ? 0 : unit.fromSi(along)))
                 .collect(Collectors.joining(", "));
         return Bundle.Probe_reading(units.format(hit.value(), dimension), coordinates, unit.symbol());
     }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.crumple.core.units.UnitSystem;
@@ -112,17 +111,17 @@ public final class SceneCanvas extends JPanel {
         return drawing.isBusy();
     }
 
-    /** Has the next shot framed afresh. */
-    public void forgetFraming() {
-        navigation.forget();
+    /** Has the next shot framed afresh; a camera that the user has placed is given up only for a new specimen. */
+    public void forgetFraming(boolean newSpecimen) {
+        if (newSpecimen || !navigation.isPlacedByUser()) {
+            navigation.forget();
+        }
     }
 
+    /** Frames what is on show now, which may be smaller than the shot's outline. */
     public void fit() {
         if (shot != null) {
-            navigation.fit(DoubleStream.concat(
-                            DoubleStream.of(shot.outline()),
-                            DoubleStream.of(shot.scene().outline()))
-                    .toArray());
+            navigation.fit(shot.scene().outline());
         }
     }
 

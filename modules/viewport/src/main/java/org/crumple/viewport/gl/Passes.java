@@ -62,7 +62,7 @@ final class Passes {
                 .toList();
         surfaces(opaque, scene, view);
 
-        flat.use();
+        flat.use().set("viewer", view.camera().towardsViewer()).set("thickening", 0);
         gl.glEnable(GL3.GL_BLEND);
         gl.glDepthMask(false);
         gl.glStencilOp(GL3.GL_KEEP, GL3.GL_KEEP, GL3.GL_KEEP);
@@ -130,7 +130,9 @@ final class Passes {
     private void glass(Body pane, Theme theme, int stencilTest, double strength) {
         gl.glStencilFunc(stencilTest, ON_PART, 0xFF);
         flat.set("colour", Program.channels(theme.tintOf(pane))).set("opacity", Theme.opacityOf(pane) * strength);
+        flat.set("thickening", 1.3);
         buffers.drawTriangles(pane.surface());
+        flat.set("thickening", 0);
         flat.set("colour", Program.channels(theme.edgeOf(pane))).set("opacity", 0.4 * strength);
         buffers.drawLines(pane.surface(), Surface.CREASE);
     }
