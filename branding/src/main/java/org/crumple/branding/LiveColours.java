@@ -21,10 +21,6 @@ public final class LiveColours extends FlatDefaultsAddon {
 
     @Override
     public void afterDefaultsLoading(LookAndFeel look, UIDefaults defaults) {
-        // The active window is marked by its underline alone.
-        for (String tab : List.of("EditorTab", "ViewTab")) {
-            defaults.put(tab + ".activeBackground", defaults.get(tab + ".background"));
-        }
         for (Map.Entry<Object, Object> entry : defaults.entrySet()) {
             // Subclasses are FlatLaf's colours that derive from a component's own.
             if (entry.getValue() instanceof ColorUIResource colour && colour.getClass() == ColorUIResource.class) {
@@ -35,8 +31,17 @@ public final class LiveColours extends FlatDefaultsAddon {
         }
     }
 
-    /** Puts back the colours that the platform replaces with fixed copies when it installs a theme. */
-    static void restore() {
+    /** The platform replaces two colours with fixed copies whenever it installs a theme. This puts them back. */
+    static void guard() {
+        UIManager.getDefaults().addPropertyChangeListener(change -> {
+            if ("UIDefaults".equals(change.getPropertyName())) {
+                restore();
+            }
+        });
+        restore();
+    }
+
+    private static void restore() {
         for (String key : List.of("PropSheet.setBackground", "PropSheet.selectedSetBackground")) {
             UIManager.put(key, COLOURS.get(key));
         }

@@ -14,7 +14,7 @@ final class Settings {
     private static final String UNITS = "units";
     private static final String THREADS = "threads";
 
-    /** The node and the key where the platform finds its look, before any module starts. */
+    /** The node and the key where the platform finds the look to start with. */
     private static final String LOOK = "laf";
 
     private Settings() {}
@@ -27,7 +27,8 @@ final class Settings {
                 .filter(system -> system.name().equals(units))
                 .forEach(workbench.units::set);
         workbench.units.watch(system -> own().put(UNITS, system.name()));
-        workbench.dark.set(FlatLaf.isLafDark());
+        LiveColours.guard();
+        workbench.dark.set(storedDark());
         workbench.dark.watch(Settings::showTheme);
     }
 
@@ -41,16 +42,16 @@ final class Settings {
     }
 
     private static void showTheme(boolean dark) {
-        boolean changes = dark != FlatLaf.isLafDark();
-        if (changes) {
+        if (dark != storedDark()) {
             FlatLaf look = dark ? new FlatDarkLaf() : new FlatLightLaf();
-            FlatLaf.setup(look);
             NbPreferences.root().node(LOOK).put(LOOK, look.getClass().getName());
-        }
-        LiveColours.restore();
-        if (changes) {
+            FlatLaf.setup(look);
             FlatLaf.updateUI();
         }
+    }
+
+    private static boolean storedDark() {
+        return NbPreferences.root().node(LOOK).get(LOOK, "").equals(FlatDarkLaf.class.getName());
     }
 
     private static Preferences own() {

@@ -54,6 +54,10 @@
     </folder>
   </folder>
 
+  <folder name="LookAndFeel">
+    <file name="FlatLaf.properties" url="FlatLaf.properties"/>
+  </folder>
+
   <folder name="Shortcuts">
     <file name="AS-Y.shadow_hidden"/>
     <file name="SO-S.shadow_hidden"/>
@@ -73,11 +77,11 @@
       <attr name="displayName" bundlevalue="org.crumple.branding.Bundle#mainToolbar"/>
       <attr name="position" intvalue="50"/>
       <file name="BeforeUndo.instance">
-        <attr name="instanceClass" stringvalue="javax.swing.JSeparator"/>
+        <attr name="instanceClass" stringvalue="javax.swing.JToolBar$Separator"/>
         <attr name="position" intvalue="350"/>
       </file>
       <file name="BeforeRun.instance">
-        <attr name="instanceClass" stringvalue="javax.swing.JSeparator"/>
+        <attr name="instanceClass" stringvalue="javax.swing.JToolBar$Separator"/>
         <attr name="position" intvalue="600"/>
       </file>
     </folder>
@@ -96,6 +100,9 @@
       <attr name="weight" intvalue="100"/>
     </file>
     <folder name="Modes">
+      <folder name="properties">
+        <file name="properties.wstcref_hidden"/>
+      </folder>
       <file name="explorer.wsmode" url="explorer.wsmode">
         <attr name="weight" intvalue="100"/>
       </file>
