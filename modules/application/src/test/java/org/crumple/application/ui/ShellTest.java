@@ -3,8 +3,12 @@ package org.crumple.application.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.prefs.Preferences;
 import javax.swing.JComboBox;
@@ -12,10 +16,12 @@ import javax.swing.JEditorPane;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import org.crumple.cases.file.Templates;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.runs.Run;
 import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.NbPreferences;
 
 @UiTest
@@ -33,13 +39,17 @@ class ShellTest {
     }
 
     @Test
-    void theThemeChangesAtOnce() {
+    void theThemeChangesAtOnce(@TempDir Path folder) throws IOException {
+        Ui.open(Files.writeString(folder.resolve("ring.json"), Templates.text("press")));
+        Sheet.select("parts.ring");
+        Sheet.cellOf("parts.ring.material");
         Ui.screenshot("shell-light");
-        assertThat(brightShare()).isGreaterThan(0.6);
+        assertThat(brightShare(Ui.mainWindow())).isGreaterThan(0.6);
         Ui.menu("View", "Theme", "Dark");
         Ui.screenshot("shell-dark");
         assertThat(Workbench.get().dark.get()).isTrue();
-        assertThat(brightShare()).isLessThan(0.05);
+        Ui.waitFor("a dark window", () -> brightShare(Ui.mainWindow()) < 0.1);
+        assertThat(brightShare(Sheet.table())).isLessThan(0.05);
         assertThat(NbPreferences.root().node("laf").get("laf", "")).endsWith("FlatDarkLaf");
     }
 
@@ -82,8 +92,8 @@ class ShellTest {
                 .anyMatch(jar -> jar.endsWith("crumple-cli.jar"));
     }
 
-    private static double brightShare() {
-        BufferedImage screen = Ui.pixels(Ui.mainWindow());
+    private static double brightShare(Component component) {
+        BufferedImage screen = Ui.pixels(component);
         int bright = 0;
         for (int y = 0; y < screen.getHeight(); y++) {
             for (int x = 0; x < screen.getWidth(); x++) {

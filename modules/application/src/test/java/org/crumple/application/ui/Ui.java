@@ -27,9 +27,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTextField;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import org.crumple.workbench.CaseSession;
@@ -153,6 +156,28 @@ final class Ui {
                 AbstractButton.class,
                 button -> button.isEnabled()
                         && (nameOrText.equals(button.getName()) || nameOrText.equals(button.getText()))));
+    }
+
+    /** Replaces the text of the field with this name. */
+    static void type(String name, String text) {
+        JTextField field = find(name, JTextField.class);
+        run(() -> field.setText(text));
+    }
+
+    /** Picks an item in the drop-down list with this name. */
+    static void choose(String name, String item) {
+        JComboBox<?> list = find(name, JComboBox.class);
+        run(() -> list.setSelectedItem(item));
+    }
+
+    /** Answers the file chooser, once one shows. */
+    static void chooseFile(Path file) {
+        JFileChooser chooser = find("the file chooser", JFileChooser.class, _ -> true);
+        run(() -> {
+            MenuSelectionManager.defaultManager().clearSelectedPath();
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
     }
 
     /** Chooses from the menu bar, once the item is enabled. The start of an item's text is enough. */

@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Handler;
 import java.util.logging.Logger;
 import org.crumple.core.units.UnitSystem;
+import org.crumple.workbench.CaseSession;
+import org.crumple.workbench.Watched;
 import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -62,7 +65,20 @@ final class UiExtension implements ExecutionCondition, BeforeAllCallback, AfterE
             Workbench.get().dark.set(false);
             Workbench.get().units.set(UnitSystem.METRIC);
         });
+        closeCases();
         assertThat(newLog()).as("the application's log").doesNotContain("\tat ", "SEVERE");
+    }
+
+    private static void closeCases() {
+        Watched<Optional<CaseSession>> active = Workbench.get().activeCase;
+        while (active.get().orElse(null) instanceof CaseSession session) {
+            boolean modified = Ui.get(session::isModified);
+            Ui.menu("File", "Close Case");
+            if (modified) {
+                Ui.press("Discard");
+            }
+            Ui.waitFor("the case to close", () -> !active.get().equals(Optional.of(session)));
+        }
     }
 
     private static String newLog() throws IOException {

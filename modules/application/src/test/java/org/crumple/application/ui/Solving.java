@@ -1,0 +1,101 @@
+package org.crumple.application.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JTable;
+import org.crumple.workbench.CaseSession;
+import org.crumple.workbench.RunSession;
+import org.crumple.workbench.Workbench;
+import org.openide.explorer.ExplorerManager;
+import org.openide.nodes.Node;
+import org.openide.windows.WindowManager;
+
+/** Starts, follows and exports runs. */
+final class Solving {
+    private Solving() {}
+
+    /** Runs the active case, which should go into this folder. */
+    static Path start(Path run) {
+        Ui.menu("Run", "Run Case");
+        awaitActive(run);
+        return run;
+    }
+
+    static void awaitActive(Path run) {
+        Ui.waitFor(
+                run + " to be active",
+                () -> Workbench.get().activeRun.get().map(RunSession::folder).equals(Optional.of(run)));
+    }
+
+    static void awaitRows(int rows) {
+        Ui.waitFor(rows + " rows", () -> {
+            RunSession run = Workbench.get().activeRun.get().orElseThrow();
+            return run.contents().get().history().rows().size() >= rows;
+        });
+    }
+
+    /** Waits for the state of the latest run in the queue. */
+    static void awaitState(String state) {
+        JTable queue = Ui.find("runQueueTable", JTable.class);
+        Ui.waitFor(state, () -> state.equals(queue.getValueAt(0, 1)));
+    }
+
+    /** Exports the plot under a name with no extension, and returns the file that appears. */
+    static Path export(String item, Path name, String extension) {
+        Ui.press("exportPlot");
+        Ui.press(item);
+        Ui.chooseFile(name);
+        Path file = Path.of(name + extension);
+        Ui.waitFor(file.toString(), () -> Files.exists(file));
+        return file;
+    }
+
+    /** A case's runs in the tree, the latest first. */
+    static List<Node> runNodes(CaseSession session) {
+        return children(tree().getRootContext())
+                .flatMap(Solving::children)
+                .filter(branch -> "runs".equals(branch.getName())
+                        && session.equals(branch.getLookup().lookup(CaseSession.class)))
+                .flatMap(Solving::children)
+                .toList();
+    }
+
+    static void select(Node node) {
+        Ui.window("CaseTree");
+        Ui.run(() -> tree().setSelectedNodes(new Node[] {node}));
+    }
+
+    static Path historyFromCommandLine(Path caseFile) throws IOException, InterruptedException {
+        Path out = caseFile.resolveSibling("command-line");
+        Process solver = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("crumple.solver.classpath"),
+                        "org.crumple.cli.Main",
+                        "run",
+                        caseFile.toString(),
+                        "--out=" + out)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(solver.waitFor()).isZero();
+        return out.resolve("history.csv");
+    }
+
+    private static ExplorerManager tree() {
+        return ((ExplorerManager.Provider) WindowManager.getDefault().findTopComponent("CaseTree"))
+                .getExplorerManager();
+    }
+
+    private static Stream<Node> children(Node node) {
+        return Stream.of(node.getChildren().getNodes(true));
+    }
+}
