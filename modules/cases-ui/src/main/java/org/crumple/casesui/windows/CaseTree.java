@@ -184,6 +184,7 @@ public final class CaseTree extends TopComponent implements ExplorerManager.Prov
         View() {
             tree.setName("caseTree");
             setRootVisible(false);
+            tree.setScrollsOnExpand(false);
             setBorder(BorderFactory.createEmptyBorder());
             setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
             setDragSource(false);

@@ -27,15 +27,21 @@ public final class FieldText {
     /** The value in display units; as it is written if it is refused, and empty if there is none. */
     public static String shown(Slot slot, UnitSystem units) {
         Object meaning = slot.meaning().orElse(null);
-        Optional<Unit> unit = dimensionOf(slot.kind()).map(units::unitFor);
+        Optional<Unit> unit = dimensionOf(Offers.itemKind(slot.kind())).map(units::unitFor);
         if (unit.isEmpty() || meaning == null) {
             return asWritten(slot);
         }
+        return (meaning instanceof List<?> items ? items : List.of(meaning))
+                .stream()
+                        .map(item -> Amounts.shown(unit.get(), numbersOf(item)))
+                        .collect(Collectors.joining("; "));
+    }
+
+    private static double[] numbersOf(Object meaning) {
         return switch (meaning) {
-            case Double value -> Amounts.shown(unit.get(), value);
-            case double[] values -> Amounts.shown(unit.get(), values);
-            case Vec3 vector -> Amounts.shown(unit.get(), vector.x(), vector.y(), vector.z());
-            default -> asWritten(slot);
+            case double[] values -> values;
+            case Vec3 vector -> new double[] {vector.x(), vector.y(), vector.z()};
+            default -> new double[] {(Double) meaning};
         };
     }
 
@@ -45,8 +51,9 @@ public final class FieldText {
                     if (!(slot.kind() instanceof ListOf<?> && node instanceof Node.Items(List<Node> items))) {
                         return words(node);
                     }
-                    boolean nested = items.stream().anyMatch(item -> item instanceof Node.Items);
-                    return items.stream().map(FieldText::words).collect(Collectors.joining(nested ? "; " : ", "));
+                    boolean numbers = Offers.itemKind(slot.kind()) instanceof Numeric<?>
+                            && words(node).chars().anyMatch(Character::isDigit);
+                    return items.stream().map(FieldText::words).collect(Collectors.joining(numbers ? "; " : ", "));
                 })
                 .orElse("");
     }

@@ -132,6 +132,7 @@ final class StartingValues {
             case "min" -> length(extent.min());
             case "max" -> length(extent.max());
             case "point", "centre" -> length(extent.top());
+            case "near" -> "[" + length(extent.top()) + "]";
             case "radius" ->
                 Amounts.json(
                         Dimension.LENGTH,

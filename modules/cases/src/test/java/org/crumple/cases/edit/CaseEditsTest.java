@@ -106,6 +106,14 @@ class CaseEditsTest {
     }
 
     @Test
+    void editsAListOfPoints() {
+        JsonText json = set(set(CUSTOM, "test.sets.tip.type", "faces"), "test.sets.tip.near", "0 0 1 in; 50,8 0 0");
+        assertThat(json.text()).contains("[\"0 0 1 in\", \"50,8 0 0 mm\"]");
+        assertThat(FieldText.shown(CaseEdits.slot(json, "test.sets.tip.near"), UnitSystem.US))
+                .isEqualTo("0 0 1 in; 2 0 0 in");
+    }
+
+    @Test
     void everyKindOfEntryStartsValid() {
         for (Slot collection : CaseEdits.root(CUSTOM)
                 .descendants()
