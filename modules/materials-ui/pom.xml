@@ -61,18 +61,4 @@
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.crumple.materialsui</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

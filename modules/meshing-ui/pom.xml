@@ -60,29 +60,5 @@
       <artifactId>org-openide-dialogs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-filesystems</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-filesystems-nb</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.crumple.meshingui</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -11,6 +11,7 @@ import javax.swing.JPanel;
 import org.crumple.cases.draft.Additions;
 import org.crumple.material.catalogue.Catalogue;
 import org.crumple.widgets.forms.CaseAction;
+import org.crumple.widgets.forms.CatalogueBrowser;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Workbench;
 import org.openide.DialogDescriptor;

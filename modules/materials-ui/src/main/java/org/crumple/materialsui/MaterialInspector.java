@@ -9,6 +9,7 @@ import org.crumple.core.parameters.Slot;
 import org.crumple.material.spec.Material;
 import org.crumple.widgets.forms.Following;
 import org.crumple.widgets.forms.Labels;
+import org.crumple.widgets.forms.MaterialView;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Inspector;
 import org.openide.util.NbBundle.Messages;

@@ -13,6 +13,7 @@ import org.crumple.cases.draft.Additions;
 import org.crumple.cases.draft.MeshImport;
 import org.crumple.widgets.forms.CaseAction;
 import org.crumple.widgets.forms.Form;
+import org.crumple.widgets.forms.MeshFileFields;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Watched;
 import org.crumple.workbench.Workbench;

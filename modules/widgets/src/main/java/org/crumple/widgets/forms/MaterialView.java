@@ -1,4 +1,4 @@
-package org.crumple.materialsui;
+package org.crumple.widgets.forms;
 
 import java.awt.BorderLayout;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.crumple.material.law.TensileCurve;
 import org.crumple.material.spec.Material;
 import org.crumple.post.Graph;
 import org.crumple.widgets.chart.ChartView;
-import org.crumple.widgets.forms.Labels;
 import org.crumple.widgets.parameters.Wording;
 import org.openide.util.NbBundle.Messages;
 
@@ -25,7 +24,7 @@ import org.openide.util.NbBundle.Messages;
     "faultyReason=The material has an error.",
     "noSource=No source is given."
 })
-final class MaterialView extends JPanel {
+public final class MaterialView extends JPanel {
     // The strains that a curve covers: enough to see its shape, and no more than a fold reaches.
     private static final double LEAST_REACH = 0.05;
     private static final double MOST_REACH = 1;
@@ -35,7 +34,7 @@ final class MaterialView extends JPanel {
     private final JLabel mark = Labels.plain("");
     private final JLabel source = Labels.quiet(Labels.plain(""));
 
-    MaterialView() {
+    public MaterialView() {
         super(new BorderLayout(0, 4));
         chart.setName("material.curve");
         chart.setPreferredSize(new java.awt.Dimension(200, 130));
@@ -46,7 +45,7 @@ final class MaterialView extends JPanel {
         add(chart);
     }
 
-    void show(Material material) {
+    public void show(Material material) {
         double reach = Double.isFinite(material.law().yieldStress())
                 ? Math.clamp(material.strainLimit(), LEAST_REACH, MOST_REACH)
                 : ELASTIC_REACH;
@@ -60,13 +59,13 @@ final class MaterialView extends JPanel {
     }
 
     /** Keeps the last curve, and says that it is out of date. */
-    void showFault() {
+    public void showFault() {
         Labels.caution(mark).setText(Bundle.faulty());
         explain(Bundle.faultyReason());
     }
 
     /** Adds the line of the mark and the source, which ends in a button. */
-    MaterialView withProvenance(JButton button) {
+    public MaterialView withProvenance(JButton button) {
         JPanel line = new JPanel(new BorderLayout(6, 0));
         line.add(mark, BorderLayout.WEST);
         line.add(source);

@@ -1,4 +1,4 @@
-package org.crumple.meshingui;
+package org.crumple.widgets.forms;
 
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
@@ -18,8 +18,6 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.UnitSystem;
-import org.crumple.widgets.forms.Form;
-import org.crumple.widgets.forms.Labels;
 import org.crumple.widgets.parameters.TextChanges;
 import org.crumple.widgets.parameters.Wording;
 import org.crumple.workbench.Workbench;

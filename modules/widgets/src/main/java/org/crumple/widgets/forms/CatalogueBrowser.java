@@ -1,4 +1,4 @@
-package org.crumple.materialsui;
+package org.crumple.widgets.forms;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -15,7 +15,6 @@ import org.crumple.core.units.UnitSystem;
 import org.crumple.material.catalogue.Catalogue;
 import org.crumple.material.catalogue.CatalogueEntry;
 import org.crumple.material.spec.Material;
-import org.crumple.widgets.forms.Labels;
 import org.crumple.workbench.Workbench;
 import org.openide.util.NbBundle.Messages;
 
@@ -69,7 +68,7 @@ public final class CatalogueBrowser extends JPanel {
                 material.source()));
     }
 
-    CatalogueEntry chosen() {
+    public CatalogueEntry chosen() {
         return chosen;
     }
 
