@@ -197,7 +197,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@src/main/etc/java.flags --add-modules=jdk.incubator.vector</argLine>
+          <argLine>@src/main/etc/java.flags</argLine>
           <!-- The platform's assertions turn on its developer tools. -->
           <enableAssertions>false</enableAssertions>
           <systemPropertyVariables>

@@ -48,13 +48,13 @@ class ScrubBenchmark {
                 () -> peak.accumulateAndGet(residentMegabytes(), Math::max), 0, 20, TimeUnit.MILLISECONDS);
         long start = System.nanoTime();
         ViewportTest.show(run);
-        ViewportTest.awaitText(name + ".run");
-        Ui.waitFor("OpenGL", () -> "OPENGL".equals(ViewportTest.canvas().getClientProperty("painter")));
+        View.awaitText(name + ".run");
+        Ui.waitFor("OpenGL", () -> "OPENGL".equals(View.canvas().getClientProperty("painter")));
         long opened = System.nanoTime();
         for (int step = 0; step < 2 * STEPS; step++) {
             double time = (double) (step % STEPS) / STEPS;
             Ui.run(() -> Workbench.get().time.set(time));
-            ViewportTest.awaitText("At " + UnitSystem.SI.format(time, Dimension.TIME));
+            View.awaitText("At " + UnitSystem.SI.format(time, Dimension.TIME));
         }
         assertThat(sampling.isDone()).as("the sampling of memory has failed").isFalse();
         sampler.close();

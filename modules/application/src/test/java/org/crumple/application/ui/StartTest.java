@@ -14,12 +14,10 @@ import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
-import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import org.crumple.cases.draft.Draft;
 import org.crumple.core.parameters.Node;
@@ -130,12 +128,12 @@ class StartTest {
         Ui.screenshot("start-kind-" + theme);
 
         Ui.press("Next >");
-        type("wizard.round-tube.wall", "25");
+        Ui.type("wizard.round-tube.wall", "25");
         awaitText("wizard.findings", "leaves no hole");
         assertThat(canPress("Next >") || canPress("Finish")).isFalse();
         Ui.screenshot("start-fault-" + theme);
-        type("wizard.round-tube.wall", "1,2 mm");
-        type("wizard.round-tube.length", "2 in");
+        Ui.type("wizard.round-tube.wall", "1,2 mm");
+        Ui.type("wizard.round-tube.length", "2 in");
         awaitLabel("wizard.verdict", "Ready");
         Ui.screenshot("start-specimen-" + theme);
 
@@ -146,15 +144,15 @@ class StartTest {
 
         Ui.press("Next >");
         awaitText("wizard.test.stroke", "30.5 mm");
-        type("wizard.test.friction", "0,15");
+        Ui.type("wizard.test.friction", "0,15");
         Ui.screenshot("start-loading-" + theme);
 
         Ui.press("Next >");
-        type("wizard.title", "<html>Prüfkörper 試験");
-        type("wizard.folder", SAMPLES.resolve("ring.json").toString());
+        Ui.type("wizard.title", "<html>Prüfkörper 試験");
+        Ui.type("wizard.folder", SAMPLES.resolve("ring.json").toString());
         awaitText("wizard.findings", "is not a folder");
         assertThat(canPress("Finish")).isFalse();
-        type("wizard.folder", folder.resolve("new").toString());
+        Ui.type("wizard.folder", folder.resolve("new").toString());
         awaitText("wizard.file", "html-Pr");
         Ui.screenshot("start-name-" + theme);
         Ui.press("Finish");
@@ -175,10 +173,10 @@ class StartTest {
         Ui.screenshot("start-sideways");
         Ui.press("wizard.kind.CUSTOM");
         Ui.press("Next >");
-        choose("wizard.shape", "Box");
-        type("wizard.box.size", "10 10 10");
+        Ui.choose("wizard.shape", "Box");
+        Ui.type("wizard.box.size", "10 10 10");
         awaitLabel("wizard.verdict", "0.0027 kg");
-        choose("wizard.shape", "Can");
+        Ui.choose("wizard.shape", "Can");
         awaitText("wizard.can.length", "80 mm");
         Ui.screenshot("start-can");
         Ui.press("Cancel");
@@ -189,17 +187,17 @@ class StartTest {
     void theWizardTakesAMeshFileInItsUnit() throws IOException {
         Ui.menu("File", "New Test");
         Ui.press("Next >");
-        choose("wizard.shape", "Gmsh mesh file");
+        Ui.choose("wizard.shape", "Gmsh mesh file");
         awaitText("wizard.findings", "no mesh yet");
-        type(
+        Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("notes.msh"), "notes").toString());
         awaitText("meshFile.status", "Gmsh");
-        type(
+        Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
         awaitText("meshFile.size", "10 mm × 20 mm × 30 mm");
-        choose("meshFile.unit", "cm");
+        Ui.choose("meshFile.unit", "cm");
         awaitLabel("wizard.verdict", "2.7 kg");
         Ui.screenshot("start-file");
         Ui.press("Finish");
@@ -255,7 +253,7 @@ class StartTest {
     void aMeshIsImportedAsAPart() throws IOException {
         CaseSession session = openTube("parts");
         Ui.menu("Edit", "Import Gmsh Mesh");
-        type(
+        Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
         awaitText("meshFile.size", "30 mm");
@@ -295,16 +293,6 @@ class StartTest {
         double[] stresses =
                 Ui.get(chart::graph).orElseThrow().lines().getFirst().y();
         return stresses[stresses.length - 1];
-    }
-
-    private static void type(String name, String text) {
-        JTextField field = Ui.find(name, JTextField.class);
-        Ui.run(() -> field.setText(text));
-    }
-
-    private static void choose(String name, String item) {
-        JComboBox<?> box = Ui.find(name, JComboBox.class);
-        Ui.run(() -> box.setSelectedItem(item));
     }
 
     private static void chooseMaterial(String name) {

@@ -71,7 +71,8 @@ final class UiExtension implements ExecutionCondition, BeforeAllCallback, AfterE
 
     private static void closeCases() {
         Watched<Optional<CaseSession>> active = Workbench.get().activeCase;
-        while (active.get().orElse(null) instanceof CaseSession session) {
+        while (active.get().isPresent()) {
+            CaseSession session = active.get().orElseThrow();
             boolean modified = Ui.get(session::isModified);
             Ui.menu("File", "Close Case");
             if (modified) {

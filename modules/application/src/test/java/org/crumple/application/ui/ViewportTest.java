@@ -16,9 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.crumple.cases.assembly.Assembly;
@@ -70,19 +68,21 @@ class ViewportTest {
     @Test
     void bothRenderersDrawTheSameSetUp() throws IOException {
         open(CUBE);
-        Ui.waitFor("OpenGL", () -> "OPENGL".equals(canvas().getClientProperty("painter")));
+        Ui.waitFor("OpenGL", () -> "OPENGL".equals(View.canvas().getClientProperty("painter")));
         awaitShare("arrows", LOAD, 0.002);
         awaitShare("cones", SUPPORT, 0.0005);
-        assertThat(description()).contains("<html>Prüfkörper", "64 elements").doesNotContain("No OpenGL");
-        BufferedImage openGl = Ui.pixels(canvas());
+        assertThat(View.description())
+                .contains("<html>Prüfkörper", "64 elements")
+                .doesNotContain("No OpenGL");
+        BufferedImage openGl = Ui.pixels(View.canvas());
         Ui.screenshot("viewport-setup");
 
         System.setProperty(RENDERER, "software");
         Ui.run(() -> Workbench.get().dark.set(true));
-        awaitText("No OpenGL");
+        View.awaitText("No OpenGL");
         awaitShare("a dark background", colour -> colour.getGreen() < 60, 0.4);
         Ui.run(() -> Workbench.get().dark.set(false));
-        Ui.waitFor("a like picture", () -> unlikeShare(openGl, Ui.pixels(canvas())) < 0.03);
+        Ui.waitFor("a like picture", () -> unlikeShare(openGl, Ui.pixels(View.canvas())) < 0.03);
         awaitShare("arrows", LOAD, 0.002);
     }
 
@@ -90,19 +90,30 @@ class ViewportTest {
     void theCameraOrbitsZoomsAndFitsAgain() throws IOException {
         open(CUBE);
         awaitShare("arrows", LOAD, 0.002);
-        BufferedImage fitted = Ui.pixels(canvas());
-        Ui.run(() -> canvas().dispatchEvent(new MouseWheelEvent(
-                canvas(), MouseEvent.MOUSE_WHEEL, 0, 0, 50, 50, 0, false, MouseWheelEvent.WHEEL_UNIT_SCROLL, 1, -3)));
-        Ui.waitFor("the zoom", () -> unlikeShare(fitted, Ui.pixels(canvas())) > 0.1);
+        BufferedImage fitted = Ui.pixels(View.canvas());
+        Ui.run(() -> View.canvas()
+                .dispatchEvent(new MouseWheelEvent(
+                        View.canvas(),
+                        MouseEvent.MOUSE_WHEEL,
+                        0,
+                        0,
+                        50,
+                        50,
+                        0,
+                        false,
+                        MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                        1,
+                        -3)));
+        Ui.waitFor("the zoom", () -> unlikeShare(fitted, Ui.pixels(View.canvas())) > 0.1);
         Ui.press("viewport.fit");
-        Ui.waitFor("the fit", () -> unlikeShare(fitted, Ui.pixels(canvas())) < 0.02);
+        Ui.waitFor("the fit", () -> unlikeShare(fitted, Ui.pixels(View.canvas())) < 0.02);
         mouse(MouseEvent.MOUSE_PRESSED, 0.5, 0.9, 0);
         mouse(MouseEvent.MOUSE_DRAGGED, 0.5, 0.3, 0);
         mouse(MouseEvent.MOUSE_RELEASED, 0.5, 0.3, 0);
         awaitShare("all the cones, from below", SUPPORT, 2 * share(fitted, SUPPORT));
         Ui.press("viewport.views");
         Ui.press("Oblique");
-        Ui.waitFor("the first view", () -> unlikeShare(fitted, Ui.pixels(canvas())) < 0.02);
+        Ui.waitFor("the first view", () -> unlikeShare(fitted, Ui.pixels(View.canvas())) < 0.02);
     }
 
     @Test
@@ -115,9 +126,9 @@ class ViewportTest {
 
         Ui.press("viewport.faces");
         click(0.36, 0.6, 0);
-        awaitText("1 face chosen");
+        View.awaitText("1 face chosen");
         click(0.64, 0.6, InputEvent.SHIFT_DOWN_MASK);
-        awaitText("2 faces chosen");
+        View.awaitText("2 faces chosen");
         awaitShare("both faces", SELECTED, 0.1);
         Ui.screenshot("viewport-faces");
         Ui.press("viewport.makeSet");
@@ -140,7 +151,7 @@ class ViewportTest {
     void aPressTestSaysThatItHasNoSets() throws IOException {
         open(CUBE.with("test", "{\"type\": \"press\", \"stroke\": \"5 mm\"}"));
         Ui.press("viewport.faces");
-        awaitText("Sets exist only in a custom test");
+        View.awaitText("Sets exist only in a custom test");
         Ui.press("viewport.faces");
     }
 
@@ -152,24 +163,24 @@ class ViewportTest {
                 .set(new RunSession.Contents(
                         all.summary(), all.history(), all.frames().subList(0, 1)));
         show(run);
-        awaitText("At 0 s");
+        View.awaitText("At 0 s");
         Ui.run(() -> run.contents().set(all));
-        awaitText("At 1 s");
+        View.awaitText("At 1 s");
         awaitShare("the greatest strain", VIOLET, 0.03);
 
         JSlider slider = Ui.find("viewport.time", JSlider.class);
         Ui.run(() -> slider.setValue(1));
         assertThat(Workbench.get().time.get()).isEqualTo(0.25);
-        awaitText("At 0.25 s");
-        assertThat(share(Ui.pixels(canvas()), VIOLET)).isLessThan(0.01);
+        View.awaitText("At 0.25 s");
+        assertThat(share(Ui.pixels(View.canvas()), VIOLET)).isLessThan(0.01);
         Ui.run(() -> Workbench.get().time.set(0.52));
-        awaitText("At 0.5 s");
+        View.awaitText("At 0.5 s");
         assertThat(Ui.get(slider::getValue)).isEqualTo(2);
 
         List<Double> played = new ArrayList<>();
         Watched.Watch watch = Ui.get(() -> Workbench.get().time.watch(played::add));
         Ui.press("viewport.play");
-        awaitText("At 1 s");
+        View.awaitText("At 1 s");
         watch.stop();
         assertThat(played).containsExactly(0.52, 0.75, Workbench.LATEST);
     }
@@ -177,20 +188,20 @@ class ViewportTest {
     @Test
     void theProbeReadsACutFaceInDisplayUnits() throws IOException {
         show(squeezedCube());
-        choose("viewport.field", "Von Mises stress");
-        choose("viewport.section", "Section z");
+        Ui.choose("viewport.field", "Von Mises stress");
+        Ui.choose("viewport.section", "Section z");
         Ui.run(() -> Workbench.get().time.set(0.5));
-        awaitText("At 0.5 s, cut at z = 10 mm");
+        View.awaitText("At 0.5 s, cut at z = 10 mm");
         mouse(MouseEvent.MOUSE_MOVED, 0.5, 0.53, 0);
-        awaitText("100 MPa\nat (");
-        assertThat(description()).contains("Von Mises stress (MPa)", ", 10) mm");
+        View.awaitText("100 MPa\nat (");
+        assertThat(View.description()).contains("Von Mises stress (MPa)", ", 10) mm");
         Ui.screenshot("viewport-probe");
         Ui.run(() -> Workbench.get().units.set(UnitSystem.US));
-        awaitText("Von Mises stress (ksi)");
-        assertThat(description()).contains("14.5 ksi");
+        View.awaitText("Von Mises stress (ksi)");
+        assertThat(View.description()).contains("14.5 ksi");
         mouse(MouseEvent.MOUSE_EXITED, 0, 0, 0);
-        choose("viewport.section", "No section");
-        choose("viewport.field", "Plastic strain");
+        Ui.choose("viewport.section", "No section");
+        Ui.choose("viewport.field", "Plastic strain");
     }
 
     @Test
@@ -199,27 +210,23 @@ class ViewportTest {
         Files.writeString(
                 run.folder().resolve(run.contents().get().frames().get(1).name()), "<VTKFile");
         show(run);
-        awaitText("At 1 s");
+        View.awaitText("At 1 s");
         Ui.press("viewport.export");
-        JFileChooser chooser = Ui.find("the file chooser", JFileChooser.class, _ -> true);
-        Ui.run(() -> {
-            chooser.setSelectedFile(folder.resolve("view").toFile());
-            chooser.approveSelection();
-        });
+        Ui.chooseFile(folder.resolve("view"));
         Ui.waitFor("the file", () -> Files.exists(folder.resolve("view.png")));
         BufferedImage picture = ImageIO.read(folder.resolve("view.png").toFile());
         assertThat(Math.max(picture.getWidth(), picture.getHeight())).isBetween(1600, 1601);
         assertThat(share(picture, VIOLET)).isGreaterThan(0.03);
 
         Ui.run(() -> Workbench.get().time.set(0.25));
-        awaitText("This frame cannot be read");
+        View.awaitText("This frame cannot be read");
         Ui.run(() -> Workbench.get().time.set(0.5));
-        awaitText("At 0.5 s");
+        View.awaitText("At 0.5 s");
     }
 
     private CaseSession open(JsonText json) throws IOException {
         CaseSession session = Ui.open(Files.writeString(folder.resolve("cube.json"), json.text()));
-        awaitText("Set-up");
+        View.awaitText("Set-up");
         return session;
     }
 
@@ -238,25 +245,6 @@ class ViewportTest {
         });
     }
 
-    static JComponent canvas() {
-        return Ui.find("viewport.canvas", JComponent.class);
-    }
-
-    /** All the words that are written on the picture. */
-    private static String description() {
-        return Ui.get(() -> String.valueOf(canvas().getAccessibleContext().getAccessibleDescription()));
-    }
-
-    static void awaitText(String text) {
-        canvas();
-        Ui.waitFor("the viewport to say " + text, () -> description().contains(text));
-    }
-
-    private static void choose(String name, String item) {
-        JComboBox<?> box = Ui.find(name, JComboBox.class);
-        Ui.run(() -> box.setSelectedItem(item));
-    }
-
     private static void click(double across, double down, int modifiers) {
         mouse(MouseEvent.MOUSE_PRESSED, across, down, modifiers);
         mouse(MouseEvent.MOUSE_RELEASED, across, down, modifiers);
@@ -265,7 +253,7 @@ class ViewportTest {
     /** At a point given in heights of the view, since that is what the picture scales with; (0.5, 0.5) is the middle. */
     private static void mouse(int event, double across, double down, int modifiers) {
         Ui.run(() -> {
-            JComponent canvas = canvas();
+            JComponent canvas = View.canvas();
             int x = (int) (canvas.getWidth() / 2.0 + (across - 0.5) * canvas.getHeight());
             int y = (int) (down * canvas.getHeight());
             canvas.dispatchEvent(new MouseEvent(
@@ -274,7 +262,7 @@ class ViewportTest {
     }
 
     private static void awaitShare(String what, Predicate<Color> wanted, double least) {
-        Ui.waitFor(what + " in the viewport", () -> share(Ui.pixels(canvas()), wanted) > least);
+        Ui.waitFor(what + " in the viewport", () -> share(Ui.pixels(View.canvas()), wanted) > least);
     }
 
     private static double share(BufferedImage image, Predicate<Color> wanted) {
