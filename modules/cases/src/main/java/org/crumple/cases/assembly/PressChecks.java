@@ -70,7 +70,7 @@ record PressChecks(Press press, CaseFile file, Findings findings) {
             findings.warning(
                     file.place("parts." + part + ".mesh.size"),
                     "Elements of " + length(solid.size()) + " are too coarse for folds about " + length(2 * halfFold)
-                            + " long, so the force will come out too high.",
+                            + " long, so the mean force may be off by 10% or more.",
                     "Use a size of " + length(fine) + " or less.");
         }
     }
