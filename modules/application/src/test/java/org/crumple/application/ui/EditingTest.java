@@ -9,13 +9,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
-import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPopupMenu;
@@ -29,11 +25,9 @@ import org.crumple.cases.file.Templates;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Workbench;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netbeans.api.actions.Savable;
-import org.openide.nodes.Node;
 
 @UiTest
 class EditingTest {
@@ -41,20 +35,6 @@ class EditingTest {
 
     @TempDir
     Path folder;
-
-    private final List<CaseSession> opened = new ArrayList<>();
-
-    @AfterEach
-    void closeCases() {
-        for (CaseSession session : opened) {
-            Ui.run(() -> Workbench.get().activeCase.set(Optional.of(session)));
-            boolean modified = Ui.get(session::isModified);
-            Ui.menu("File", "Close Case");
-            if (modified) {
-                Ui.press("Discard");
-            }
-        }
-    }
 
     @Test
     void editsUndoesSavesAndReopens() throws IOException {
@@ -74,13 +54,13 @@ class EditingTest {
         Ui.click(tree, row.x + 30, row.y + 8, 1);
         Ui.waitFor("the selection", () -> Workbench.get().selectedKey.get().equals("parts.ring"));
 
-        type("parts.ring.shape.outerDiameter", "2 in");
+        Sheet.type("parts.ring.shape.outerDiameter", "2 in");
         Ui.waitFor("the edit", () -> session.text().get().equals(PRESS.replace("50 mm", "2 in")));
-        assertThat(shown("parts.ring.shape.outerDiameter")).isEqualTo("50.8 mm");
-        type("parts.ring.shape.wall", "3 kg");
+        assertThat(Sheet.shown("parts.ring.shape.outerDiameter")).isEqualTo("50.8 mm");
+        Sheet.type("parts.ring.shape.wall", "3 kg");
         assertThat(Ui.find("propertyNotice", JTextArea.class).getText()).contains("not of length");
         Ui.screenshot("editing-part");
-        type("parts.ring.shape.wall", "1,5");
+        Sheet.type("parts.ring.shape.wall", "1,5");
         Ui.waitFor("the edit", () -> session.text().get().contains("\"wall\": \"1,5 mm\""));
 
         Ui.window("Findings");
@@ -94,11 +74,10 @@ class EditingTest {
 
         Ui.menu("File", "Close Case");
         Ui.menu("File", "Open Recent", "ring.json");
-        opened.add(Workbench.get().activeCase.get().orElseThrow());
-        assertThat(opened.getFirst()).isNotSameAs(session);
+        assertThat(Workbench.get().activeCase.get().orElseThrow()).isNotSameAs(session);
         Ui.run(() -> Workbench.get().units.set(UnitSystem.US));
-        select("parts.ring");
-        assertThat(shown("parts.ring.shape.outerDiameter")).isEqualTo("2 in");
+        Sheet.select("parts.ring");
+        assertThat(Sheet.shown("parts.ring.shape.outerDiameter")).isEqualTo("2 in");
     }
 
     @Test
@@ -111,7 +90,7 @@ class EditingTest {
         Ui.waitFor("the copy", () -> Workbench.get().selectedKey.get().equals("test.loads.gravity 2"));
         Ui.menu("Edit", "Delete");
         Ui.screenshot("editing-collection");
-        select("test.tools.ram");
+        Sheet.select("test.tools.ram");
         Ui.menu("Edit", "Rename");
         JTextField name =
                 Ui.find("the name", JTextField.class, field -> field.getText().equals("ram"));
@@ -128,28 +107,28 @@ class EditingTest {
                         .loads())
                 .containsOnlyKeys("gravity");
         Ui.run(() -> Workbench.get().dark.set(true));
-        assertThat(shown("test.tools.<html><b>試験.motion.travel")).isEqualTo("15 mm");
+        assertThat(Sheet.shown("test.tools.<html><b>試験.motion.travel")).isEqualTo("15 mm");
         Ui.screenshot("editing-custom-dark");
     }
 
     @Test
     void picksFromLists() throws IOException {
         CaseSession session = open(PRESS);
-        select("parts.ring");
+        Sheet.select("parts.ring");
         pick("parts.ring.shape.type", "square-tube");
         Ui.waitFor("the new shape", () -> session.text().get().contains("\"outerWidth\": \"50 mm\""));
-        Rectangle tick = cellOf("parts.ring.shape.trigger");
-        Ui.click(sheet(), tick.x + 10, tick.y + tick.height / 2, 1);
-        assertThat(shown("parts.ring.shape.trigger.height")).isEqualTo("5 mm");
+        Rectangle tick = Sheet.cellOf("parts.ring.shape.trigger");
+        Ui.click(Sheet.table(), tick.x + 10, tick.y + tick.height / 2, 1);
+        assertThat(Sheet.shown("parts.ring.shape.trigger.height")).isEqualTo("5 mm");
         assertThat(Ui.checked(session).evaluation().get().job()).isPresent();
-        type("parts.ring.mesh.size", "");
+        Sheet.type("parts.ring.mesh.size", "");
         Ui.waitFor("the default", () -> session.text().get().contains("\"mesh\": {}"));
 
-        select("test");
+        Sheet.select("test");
         pick("test.unload", "(true if cycles is above 1)");
         Ui.waitFor("the default", () -> !session.text().get().contains("unload"));
-        Rectangle cell = cellOf("test.symmetry");
-        Ui.click(sheet(), cell.x + cell.width - 6, cell.y + cell.height / 2, 1);
+        Rectangle cell = Sheet.cellOf("test.symmetry");
+        Ui.click(Sheet.table(), cell.x + cell.width - 6, cell.y + cell.height / 2, 1);
         Ui.press("y");
         Ui.screenshot("editing-list");
         Ui.press("OK");
@@ -159,14 +138,14 @@ class EditingTest {
     @Test
     void aCommandTakesWhatIsStillBeingTyped() throws IOException {
         CaseSession session = open(PRESS);
-        select("test");
-        startTyping("test.stroke", "4");
+        Sheet.select("test");
+        Sheet.startTyping("test.stroke", "4");
         Ui.run(() -> session.edit("test", json -> json.with("title", "\"Checked while typing\"")));
         Ui.checked(session);
         Ui.settle();
         Ui.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
         Ui.waitFor("the save", () -> Files.readString(session.path()).contains("\"stroke\": \"4 mm\""));
-        startTyping("test.stroke", "5");
+        Sheet.startTyping("test.stroke", "5");
         Ui.click(Ui.find("entryEditText", JButton.class), 8, 8, 1);
         Ui.find("the text", JTextArea.class, text -> text.getText().contains("\"stroke\": \"5 mm\""));
     }
@@ -174,9 +153,9 @@ class EditingTest {
     @Test
     void pastesATable() throws IOException {
         CaseSession session = open(PRESS);
-        select("materials.steel");
-        Rectangle cell = cellOf("materials.steel.hardening.stress");
-        Ui.click(sheet(), cell.x + cell.width - 6, cell.y + cell.height / 2, 1);
+        Sheet.select("materials.steel");
+        Rectangle cell = Sheet.cellOf("materials.steel.hardening.stress");
+        Ui.click(Sheet.table(), cell.x + cell.width - 6, cell.y + cell.height / 2, 1);
         JTable table = Ui.find("pointTable", JTable.class);
         Ui.run(() -> table.getToolkit()
                 .getSystemClipboard()
@@ -203,7 +182,10 @@ class EditingTest {
         JTable findings = Ui.find("findings", JTable.class);
         Ui.waitFor("the error", () -> findings.getValueAt(0, 0).toString().contains("out of range"));
         Ui.click(findings, 60, 8, 2);
-        Ui.waitFor("the row", () -> rowOf("parts.ring.mesh.size").equals(Optional.of(sheet().getSelectedRow())));
+        Ui.waitFor(
+                "the row",
+                () -> Sheet.rowOf("parts.ring.mesh.size")
+                        .equals(Optional.of(Sheet.table().getSelectedRow())));
         Ui.screenshot("editing-finding");
     }
 
@@ -240,13 +222,12 @@ class EditingTest {
         assertThat(Ui.find("prompt", JLabel.class).getText()).contains("The file is read-only.");
         Ui.screenshot("editing-read-only");
         Ui.press("Save As...");
-        choose(folder.resolve("copy"));
+        Ui.chooseFile(folder.resolve("copy"));
         Ui.waitFor(
                 "the copy",
                 () -> Workbench.get().activeCase.get().orElseThrow().path().endsWith("copy.json"));
         assertThat(folder.resolve("copy.json")).content().contains("Mine");
         assertThat(session.path()).hasContent(PRESS);
-        opened.set(0, Workbench.get().activeCase.get().orElseThrow());
     }
 
     @Test
@@ -268,14 +249,13 @@ class EditingTest {
         Path file = Files.writeString(folder.resolve("crashed.json"), PRESS).toRealPath();
         copies.keep(file, PRESS.replace("15 mm", "7 mm"));
         Ui.menu("File", "Open...");
-        choose(file);
+        Ui.chooseFile(file);
         CaseSession session = Ui.await(
                 "the case",
                 () -> Workbench.get()
                         .activeCase
                         .get()
                         .filter(open -> open.path().equals(file)));
-        opened.add(session);
         assertThat(session.text().get()).contains("7 mm");
         Ui.run(() -> session.edit("test", json -> json.with("title", "\"Mine\"")));
         Ui.waitFor(
@@ -288,52 +268,12 @@ class EditingTest {
     }
 
     private CaseSession open(String text) throws IOException {
-        opened.add(Ui.open(Files.writeString(folder.resolve("case.json"), text)));
-        return opened.getLast();
-    }
-
-    private static void choose(Path file) {
-        JFileChooser chooser = Ui.find("the file chooser", JFileChooser.class, _ -> true);
-        Ui.run(() -> {
-            chooser.setSelectedFile(file.toFile());
-            chooser.approveSelection();
-        });
-    }
-
-    private static void select(String key) {
-        Ui.run(() -> Workbench.get().selectedKey.set(key));
-    }
-
-    private static JTable sheet() {
-        return Ui.showing(Ui.find("propertySheet", JComponent.class), JTable.class)
-                .getFirst();
-    }
-
-    private static Optional<Integer> rowOf(String path) {
-        return Ui.showing(Ui.mainWindow(), JTable.class).stream()
-                .flatMap(table -> IntStream.range(0, table.getRowCount())
-                        .filter(row -> table.getValueAt(row, 0) instanceof Node.Property<?> property
-                                && property.getName().equals(path))
-                        .boxed())
-                .findFirst();
-    }
-
-    private static Object shown(String path) {
-        int row = Ui.await(path, () -> rowOf(path));
-        return Ui.get(() -> ((Node.Property<?>) sheet().getValueAt(row, 0)).getValue());
-    }
-
-    private static Rectangle cellOf(String path) {
-        int row = Ui.await(path, () -> rowOf(path));
-        Ui.settle();
-        Rectangle cell = Ui.get(() -> sheet().getCellRect(row, 1, false));
-        Ui.run(() -> sheet().scrollRectToVisible(cell));
-        return cell;
+        return Ui.open(Files.writeString(folder.resolve("case.json"), text));
     }
 
     private static void pick(String path, String choice) {
-        Rectangle cell = cellOf(path);
-        Ui.click(sheet(), cell.x + 20, cell.y + cell.height / 2, 1);
+        Rectangle cell = Sheet.cellOf(path);
+        Ui.click(Sheet.table(), cell.x + 20, cell.y + cell.height / 2, 1);
         JList<?> list = Ui.find(
                 "the choices",
                 JList.class,
@@ -344,21 +284,5 @@ class EditingTest {
                 .findFirst()
                 .orElseThrow());
         Ui.click(list, item.x + 10, item.y + item.height / 2, 1);
-    }
-
-    private static void type(String path, String text) {
-        startTyping(path, text);
-        Ui.keys(KeyEvent.VK_ENTER);
-    }
-
-    private static void startTyping(String path, String text) {
-        Rectangle cell = cellOf(path);
-        Ui.click(sheet(), cell.x + 20, cell.y + cell.height / 2, 1);
-        JTextField field = Ui.await(
-                "the field",
-                () -> Ui.showing(sheet(), JTextField.class).stream()
-                        .filter(JTextField::hasFocus)
-                        .findFirst());
-        Ui.run(() -> field.setText(text));
     }
 }

@@ -47,6 +47,11 @@ final class Sheet {
     }
 
     static void type(String key, String text) {
+        startTyping(key, text);
+        Ui.keys(KeyEvent.VK_ENTER);
+    }
+
+    static void startTyping(String key, String text) {
         Rectangle cell = cellOf(key);
         Ui.click(table(), cell.x + 20, cell.y + cell.height / 2, 1);
         JTextField field = Ui.await(
@@ -55,6 +60,5 @@ final class Sheet {
                         .filter(JTextField::hasFocus)
                         .findFirst());
         Ui.run(() -> field.setText(text));
-        Ui.keys(KeyEvent.VK_ENTER);
     }
 }
