@@ -18,7 +18,7 @@ final class FiguresPanel extends JPanel {
         for (Headline.Figure figure : Headline.Figure.values()) {
             JLabel name = Labels.quiet(figure + " label");
             name.setText(FigureNames.label(figure));
-            name.putClientProperty("FlatLaf.styleClass", "medium");
+            name.putClientProperty("FlatLaf.styleClass", "small");
             JLabel value = Labels.strong(figure.name());
             values.put(figure, value);
             JPanel cell = new JPanel(new GridLayout(2, 1));

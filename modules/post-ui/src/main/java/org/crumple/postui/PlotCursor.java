@@ -18,10 +18,10 @@ import org.openide.util.NbBundle.Messages;
     "# {1} - the name of a channel",
     "# {2} - its value",
     "reading=At {0}: {1} {2}",
-    "# {0} - the reading so far",
-    "# {1} - the name of a channel",
-    "# {2} - its value",
-    "readingMore={0}, {1} {2}"
+    "# {0} - the time",
+    "# {1} - the stroke",
+    "# {2} - the force",
+    "readingOfPair=At {0}: {1}, {2}"
 })
 final class PlotCursor {
     final JLabel readout = Labels.quiet("plotReadout");
@@ -74,6 +74,6 @@ final class PlotCursor {
             return Bundle.reading(moment, name, value);
         }
         String along = units.format(point.getX(), graph.x().dimension());
-        return Bundle.readingMore(Bundle.reading(moment, graph.x().name(), along), name, value);
+        return Bundle.readingOfPair(moment, along, value);
     }
 }

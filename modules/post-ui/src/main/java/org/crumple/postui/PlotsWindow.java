@@ -2,6 +2,7 @@ package org.crumple.postui;
 
 import java.awt.CardLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.util.Optional;
 import org.crumple.results.Summary;
 import org.crumple.workbench.RunSession;
@@ -40,6 +41,8 @@ public final class PlotsWindow extends TopComponent {
     public PlotsWindow() {
         setName(Bundle.plots());
         setLayout(new CardLayout());
+        // Otherwise a long figure or reason would push the divider.
+        setMinimumSize(new Dimension(200, 200));
         add(empty, empty.getName());
         add(plots, plots.getName());
         Workbench.get().activeRun.watch(this::follow);

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.BorderFactory;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -78,6 +80,9 @@ final class QueueTable extends JTable {
         super.updateUI();
         setRowHeight(getFontMetrics(getFont()).getHeight() + 7);
         setDefaultRenderer(Object.class, new Cells());
+        if (getTableHeader().getDefaultRenderer() instanceof JLabel heading) {
+            heading.setHorizontalAlignment(SwingConstants.LEADING);
+        }
     }
 
     @Override
@@ -139,6 +144,8 @@ final class QueueTable extends JTable {
         Cells() {
             words.putClientProperty("html.disable", true);
             bar.setStringPainted(true);
+            // The usual track has the colour of a selected row.
+            bar.setBackground(UIManager.getColor("Panel.background"));
             barCell.setBorder(BorderFactory.createEmptyBorder(4, 3, 4, 8));
             barCell.add(bar);
         }

@@ -115,7 +115,7 @@ public final class ChartView extends JPanel {
         if (chart == null) {
             chart = Charts.of(
                     shown, units, look().withFont(getFont().deriveFont(getFont().getSize2D() - 2)));
-            chart.setPadding(new RectangleInsets(6, 0, 2, 8));
+            chart.setPadding(new RectangleInsets(6, 0, 2, 12));
             if (zoom.get().isPresent()) {
                 Charts.zoom(chart, shown, units, zoom.get().get());
             }
