@@ -100,10 +100,12 @@ class RunsTest {
         setStepScale(session, "1");
         startRun("cube-3.run");
         awaitState("Finished");
-        Ui.waitFor("the marks of change", () -> runNodes(session).stream()
-                .map(Node::getDisplayName)
-                .toList()
-                .equals(List.of("Run 3", "Run 2 (case changed)", "Run 1 (case changed)")));
+        Ui.waitFor(
+                "the marks of change",
+                () -> runNodes(session).stream()
+                        .map(Node::getDisplayName)
+                        .toList()
+                        .equals(List.of("Run 3", "Run 2 (case changed)", "Run 1 (case changed)")));
         select(Ui.get(() -> runNodes(session).get(1)));
         awaitActive(killed);
         Ui.run(() -> workbench.dark.set(true));
@@ -119,7 +121,9 @@ class RunsTest {
         select(Ui.get(() -> runNodes(session).getLast()));
         awaitActive(cancelled);
         choose(Ui.get(() -> runNodes(session).getLast()), "Resume");
-        Ui.waitFor("the resumed log", () -> Files.readString(cancelled.resolve("run.log")).contains("Resumed from"));
+        Ui.waitFor(
+                "the resumed log",
+                () -> Files.readString(cancelled.resolve("run.log")).contains("Resumed from"));
         type(KeyEvent.VK_SHIFT, KeyEvent.VK_F5);
         awaitState("Cancelled");
         open("other");
@@ -166,7 +170,9 @@ class RunsTest {
         JComboBox<?> chooser = Ui.find("plotChooser", JComboBox.class);
         Ui.run(() -> chooser.setSelectedIndex(3));
         assertThat(Ui.get(() -> chart.graph().orElseThrow().y().dimension())).isEqualTo(Dimension.ENERGY);
-        assertThat(ImageIO.read(export("Picture (PNG)...", "energy", ".png").toFile()).getWidth()).isGreaterThan(1000);
+        assertThat(ImageIO.read(export("Picture (PNG)...", "energy", ".png").toFile())
+                        .getWidth())
+                .isGreaterThan(1000);
 
         Ui.window("output");
         Ui.find("the log", JEditorPane.class, pane -> pane.getText().contains("finished after"));
@@ -179,7 +185,9 @@ class RunsTest {
         setStepScale(open("faulty"), "-1");
         Ui.menu("Run", "Run Case");
         assertThat(message()).contains("an error");
-        assertThat(Ui.get(() -> WindowManager.getDefault().findTopComponent("Findings").isShowing())).isTrue();
+        assertThat(Ui.get(() ->
+                        WindowManager.getDefault().findTopComponent("Findings").isShowing()))
+                .isTrue();
         Ui.screenshot("runs-errors");
         pressInDialog("OK");
         assertThat(folder.resolve("faulty.run")).doesNotExist();
@@ -200,11 +208,24 @@ class RunsTest {
     }
 
     private void awaitActive(Path run) {
-        Ui.waitFor(run + " to be active", () -> workbench.activeRun.get().map(RunSession::folder).equals(Optional.of(run)));
+        Ui.waitFor(
+                run + " to be active",
+                () -> workbench.activeRun.get().map(RunSession::folder).equals(Optional.of(run)));
     }
 
     private void awaitRows(int rows) {
-        Ui.waitFor(rows + " rows", () -> workbench.activeRun.get().orElseThrow().contents().get().history().rows().size() >= rows);
+        Ui.waitFor(
+                rows + " rows",
+                () -> workbench
+                                .activeRun
+                                .get()
+                                .orElseThrow()
+                                .contents()
+                                .get()
+                                .history()
+                                .rows()
+                                .size()
+                        >= rows);
     }
 
     private static void awaitState(String state) {
@@ -263,7 +284,8 @@ class RunsTest {
     }
 
     private static ExplorerManager tree() {
-        return ((ExplorerManager.Provider) WindowManager.getDefault().findTopComponent("CaseTree")).getExplorerManager();
+        return ((ExplorerManager.Provider) WindowManager.getDefault().findTopComponent("CaseTree"))
+                .getExplorerManager();
     }
 
     private static List<Node> runNodes(CaseSession session) {
@@ -285,10 +307,13 @@ class RunsTest {
     }
 
     private static void choose(Node node, String label) {
-        Action action = Ui.await(label, () -> Stream.of(node.getActions(false))
-                .filter(Objects::nonNull)
-                .filter(found -> found.isEnabled() && found.getValue(Action.NAME).toString().startsWith(label))
-                .findFirst());
+        Action action = Ui.await(
+                label,
+                () -> Stream.of(node.getActions(false))
+                        .filter(Objects::nonNull)
+                        .filter(found -> found.isEnabled()
+                                && found.getValue(Action.NAME).toString().startsWith(label))
+                        .findFirst());
         EventQueue.invokeLater(() -> action.actionPerformed(null));
     }
 
