@@ -49,13 +49,6 @@ class ViewportTest {
                      "supports": {"floor": {"type": "fixed", "set": "cube.bottom"}},
                      "loads": {"push": {"type": "force", "set": "cube.top", "force": "0 0 -5 kN"}, "weight": {"type": "gravity"}}}""");
 
-    private static final Predicate<Color> SELECTED = colour -> colour.getBlue() > colour.getRed() + 70;
-    private static final Predicate<Color> LOAD = colour -> colour.getRed() > colour.getGreen() + 80;
-    private static final Predicate<Color> SUPPORT =
-            colour -> colour.getGreen() > colour.getRed() + 60 && colour.getGreen() > colour.getBlue();
-    private static final Predicate<Color> VIOLET =
-            colour -> colour.getBlue() > colour.getGreen() + 40 && colour.getRed() > colour.getGreen() + 30;
-
     @TempDir
     Path folder;
 
@@ -69,8 +62,8 @@ class ViewportTest {
     void bothRenderersDrawTheSameSetUp() throws IOException {
         open(CUBE);
         Ui.waitFor("OpenGL", () -> "OPENGL".equals(View.canvas().getClientProperty("painter")));
-        awaitShare("arrows", LOAD, 0.002);
-        awaitShare("cones", SUPPORT, 0.0005);
+        awaitShare("arrows", ViewportTest::isLoad, 0.002);
+        awaitShare("cones", ViewportTest::isSupport, 0.0005);
         assertThat(View.description())
                 .contains("<html>Prüfkörper", "64 elements")
                 .doesNotContain("No OpenGL");
@@ -83,13 +76,13 @@ class ViewportTest {
         awaitShare("a dark background", colour -> colour.getGreen() < 60, 0.4);
         Ui.run(() -> Workbench.get().dark.set(false));
         Ui.waitFor("a like picture", () -> unlikeShare(openGl, Ui.pixels(View.canvas())) < 0.03);
-        awaitShare("arrows", LOAD, 0.002);
+        awaitShare("arrows", ViewportTest::isLoad, 0.002);
     }
 
     @Test
     void theCameraOrbitsZoomsAndFitsAgain() throws IOException {
         open(CUBE);
-        awaitShare("arrows", LOAD, 0.002);
+        awaitShare("arrows", ViewportTest::isLoad, 0.002);
         BufferedImage fitted = Ui.pixels(View.canvas());
         Ui.run(() -> View.canvas()
                 .dispatchEvent(new MouseWheelEvent(
@@ -110,7 +103,7 @@ class ViewportTest {
         mouse(MouseEvent.MOUSE_PRESSED, 0.5, 0.9, 0);
         mouse(MouseEvent.MOUSE_DRAGGED, 0.5, 0.3, 0);
         mouse(MouseEvent.MOUSE_RELEASED, 0.5, 0.3, 0);
-        awaitShare("all the cones, from below", SUPPORT, 2 * share(fitted, SUPPORT));
+        awaitShare("all the cones, from below", ViewportTest::isSupport, 2 * share(fitted, ViewportTest::isSupport));
         Ui.press("viewport.views");
         Ui.press("Oblique");
         Ui.waitFor("the first view", () -> unlikeShare(fitted, Ui.pixels(View.canvas())) < 0.02);
@@ -119,17 +112,17 @@ class ViewportTest {
     @Test
     void clicksSelectAPartAndMakeASetOfItsFaces() throws IOException {
         CaseSession session = open(CUBE);
-        awaitShare("arrows", LOAD, 0.002);
+        awaitShare("arrows", ViewportTest::isLoad, 0.002);
         click(0.36, 0.6, 0);
         assertThat(Workbench.get().selectedKey.get()).isEqualTo("parts.cube");
-        awaitShare("the selected part", SELECTED, 0.1);
+        awaitShare("the selected part", ViewportTest::isSelected, 0.1);
 
         Ui.press("viewport.faces");
         click(0.36, 0.6, 0);
         View.awaitText("1 face chosen");
         click(0.64, 0.6, InputEvent.SHIFT_DOWN_MASK);
         View.awaitText("2 faces chosen");
-        awaitShare("both faces", SELECTED, 0.1);
+        awaitShare("both faces", ViewportTest::isSelected, 0.1);
         Ui.screenshot("viewport-faces");
         Ui.press("viewport.makeSet");
         JTextField name =
@@ -143,7 +136,7 @@ class ViewportTest {
                 .hasSize(45)
                 .allMatch(node -> node.y() < -0.0099 || node.x() > 0.0099);
         assertThat(Workbench.get().selectedKey.get()).isEqualTo("test.sets.corner");
-        awaitShare("the selected set", SELECTED, 0.1);
+        awaitShare("the selected set", ViewportTest::isSelected, 0.1);
         Ui.run(session::save);
     }
 
@@ -166,13 +159,13 @@ class ViewportTest {
         View.awaitText("At 0 s");
         Ui.run(() -> run.contents().set(all));
         View.awaitText("At 1 s");
-        awaitShare("the greatest strain", VIOLET, 0.03);
+        awaitShare("the greatest strain", ViewportTest::isViolet, 0.03);
 
         JSlider slider = Ui.find("viewport.time", JSlider.class);
         Ui.run(() -> slider.setValue(1));
         assertThat(Workbench.get().time.get()).isEqualTo(0.25);
         View.awaitText("At 0.25 s");
-        assertThat(share(Ui.pixels(View.canvas()), VIOLET)).isLessThan(0.01);
+        assertThat(share(Ui.pixels(View.canvas()), ViewportTest::isViolet)).isLessThan(0.01);
         Ui.run(() -> Workbench.get().time.set(0.52));
         View.awaitText("At 0.5 s");
         assertThat(Ui.get(slider::getValue)).isEqualTo(2);
@@ -216,7 +209,7 @@ class ViewportTest {
         Ui.waitFor("the file", () -> Files.exists(folder.resolve("view.png")));
         BufferedImage picture = ImageIO.read(folder.resolve("view.png").toFile());
         assertThat(Math.max(picture.getWidth(), picture.getHeight())).isBetween(1600, 1601);
-        assertThat(share(picture, VIOLET)).isGreaterThan(0.03);
+        assertThat(share(picture, ViewportTest::isViolet)).isGreaterThan(0.03);
 
         Ui.run(() -> Workbench.get().time.set(0.25));
         View.awaitText("This frame cannot be read");
@@ -259,6 +252,22 @@ class ViewportTest {
             canvas.dispatchEvent(new MouseEvent(
                     canvas, event, 0, modifiers | InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1));
         });
+    }
+
+    private static boolean isSelected(Color colour) {
+        return colour.getBlue() > colour.getRed() + 70;
+    }
+
+    private static boolean isLoad(Color colour) {
+        return colour.getRed() > colour.getGreen() + 80;
+    }
+
+    private static boolean isSupport(Color colour) {
+        return colour.getGreen() > colour.getRed() + 60 && colour.getGreen() > colour.getBlue();
+    }
+
+    private static boolean isViolet(Color colour) {
+        return colour.getBlue() > colour.getGreen() + 40 && colour.getRed() > colour.getGreen() + 30;
     }
 
     private static void awaitShare(String what, Predicate<Color> wanted, double least) {
