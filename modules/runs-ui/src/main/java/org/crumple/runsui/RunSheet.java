@@ -52,7 +52,7 @@ final class RunSheet {
                     about.put(text(Bundle.wallTimeProperty(), Display.duration(summary.wallTime())));
                     sheet.put(figures(Headline.of(summary)));
                 });
-        about.put(text(Bundle.folderProperty(), run.folder().toString()));
+        about.put(text(Bundle.folderProperty(), String.valueOf(run.folder().getFileName())));
         sheet.put(about);
         return sheet;
     }
