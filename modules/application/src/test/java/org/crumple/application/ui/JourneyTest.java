@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.swing.JComboBox;
 import org.crumple.results.History;
 import org.crumple.results.RunReader;
 import org.crumple.results.RunState;
@@ -100,6 +101,9 @@ class JourneyTest {
 
     private void plotAndExport(History history) throws IOException {
         Solving.awaitRows(history.rows().size());
+        // The window keeps the plot that was last chosen; the first is force against stroke.
+        JComboBox<?> plots = Ui.find("plotChooser", JComboBox.class);
+        Ui.run(() -> plots.setSelectedIndex(0));
         ChartView chart = Ui.find("plotChart", ChartView.class);
         assertThat(Ui.get(chart::graph).orElseThrow().lines().getFirst().y()).isEqualTo(history.column("force"));
 

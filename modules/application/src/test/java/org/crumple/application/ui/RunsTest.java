@@ -21,11 +21,9 @@ import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JEditorPane;
-import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.MenuSelectionManager;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.results.History;
@@ -40,7 +38,6 @@ import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.LifecycleManager;
-import org.openide.explorer.ExplorerManager;
 import org.openide.nodes.Node;
 import org.openide.windows.WindowManager;
 
@@ -74,58 +71,58 @@ class RunsTest {
     void aCaseRunsAgainAfterACancelAndAKill() throws IOException {
         CaseSession session = open("cube");
         setStepScale(session, ENDLESS);
-        Path cancelled = startRun("cube.run");
+        Path cancelled = Solving.start(folder.resolve("cube.run"));
         assertThat(session.path()).content().contains(ENDLESS);
-        awaitRows(200);
+        Solving.awaitRows(200);
         Ui.screenshot("runs-live");
         EventQueue.invokeLater(LifecycleManager.getDefault()::exit);
         assertThat(message()).contains("not finished");
         Ui.screenshot("runs-exit");
         pressInDialog("Cancel");
         Ui.menu("Run", "Cancel Run");
-        awaitState("Cancelled");
+        Solving.awaitState("Cancelled");
         assertThat(RunStatus.of(cancelled).state()).isEqualTo(RunState.CANCELLED);
 
-        Path killed = startRun("cube-2.run");
-        awaitRows(20);
+        Path killed = Solving.start(folder.resolve("cube-2.run"));
+        Solving.awaitRows(20);
         List<ProcessHandle> solvers = ProcessHandle.current().children().toList();
         assertThat(solvers).hasSize(1);
         solvers.getFirst().destroyForcibly();
-        awaitState("Killed");
+        Solving.awaitState("Killed");
         assertThat(RunStatus.of(killed).state()).isEqualTo(RunState.KILLED);
         Ui.find("the reason", JLabel.class, label -> "plotTrouble".equals(label.getName()));
         assertThat(Ui.get(() -> chart().graph().orElseThrow().lines().getFirst().x()))
                 .hasSizeGreaterThanOrEqualTo(20);
 
         setStepScale(session, "1");
-        startRun("cube-3.run");
-        awaitState("Finished");
+        Solving.start(folder.resolve("cube-3.run"));
+        Solving.awaitState("Finished");
         Ui.waitFor(
                 "the marks of change",
-                () -> runNodes(session).stream()
+                () -> Solving.runNodes(session).stream()
                         .map(Node::getDisplayName)
                         .toList()
                         .equals(List.of("Run 3", "Run 2 (case changed)", "Run 1 (case changed)")));
-        select(Ui.get(() -> runNodes(session).get(1)));
-        awaitActive(killed);
+        Solving.select(Ui.get(() -> Solving.runNodes(session).get(1)));
+        Solving.awaitActive(killed);
         Ui.run(() -> workbench.dark.set(true));
         Ui.screenshot("runs-killed-dark");
 
-        choose(Ui.get(() -> runNodes(session).get(1)), "Delete");
+        choose(Ui.get(() -> Solving.runNodes(session).get(1)), "Delete");
         assertThat(message()).contains("cube-2.run");
         pressInDialog("Delete");
-        Ui.waitFor("the run to go", () -> runNodes(session).size() == 2);
+        Ui.waitFor("the run to go", () -> Solving.runNodes(session).size() == 2);
         assertThat(workbench.activeRun.get().map(RunSession::folder)).isNotEqualTo(Optional.of(killed));
         assertThat(killed).doesNotExist();
 
-        select(Ui.get(() -> runNodes(session).getLast()));
-        awaitActive(cancelled);
-        choose(Ui.get(() -> runNodes(session).getLast()), "Resume");
+        Solving.select(Ui.get(() -> Solving.runNodes(session).getLast()));
+        Solving.awaitActive(cancelled);
+        choose(Ui.get(() -> Solving.runNodes(session).getLast()), "Resume");
         Ui.waitFor(
                 "the resumed log",
                 () -> Files.readString(cancelled.resolve("run.log")).contains("Resumed from"));
         type(KeyEvent.VK_SHIFT, KeyEvent.VK_F5);
-        awaitState("Cancelled");
+        Solving.awaitState("Cancelled");
         open("other");
         assertThat(workbench.activeRun.get()).isEmpty();
         Ui.screenshot("runs-empty-dark");
@@ -136,19 +133,19 @@ class RunsTest {
         CaseSession session = open("plotted");
         type(KeyEvent.VK_F5);
         Path run = folder.resolve("plotted.run");
-        awaitActive(run);
-        awaitState("Finished");
-        assertThat(run.resolve("history.csv")).hasSameBinaryContentAs(historyFromCommandLine(session.path()));
+        Solving.awaitActive(run);
+        Solving.awaitState("Finished");
+        assertThat(run.resolve("history.csv")).hasSameBinaryContentAs(Solving.historyFromCommandLine(session.path()));
         History history = new RunReader(run).history();
-        awaitRows(history.rows().size());
+        Solving.awaitRows(history.rows().size());
         Summary.Crush crush = new RunReader(run).summary().crush();
         assertThat(text("PEAK_FORCE")).isEqualTo(UnitSystem.METRIC.format(crush.peakForce(), Dimension.FORCE));
 
         // Half the stroke is passed twice: under load, and with no force on the way back.
         pick(0.0005, crush.meanForce());
         assertThat(workbench.time.get()).isCloseTo(0.5, within(0.02));
-        Ui.waitFor("the runs", () -> runNodes(session).size() == 1);
-        select(Ui.get(() -> runNodes(session).getFirst()));
+        Ui.waitFor("the runs", () -> Solving.runNodes(session).size() == 1);
+        Solving.select(Ui.get(() -> Solving.runNodes(session).getFirst()));
         Ui.screenshot("runs-plot");
         pick(0.0005, 0);
         assertThat(workbench.time.get()).isGreaterThan(1).isFinite();
@@ -164,13 +161,14 @@ class RunsTest {
 
         Ui.run(() -> workbench.units.set(UnitSystem.US));
         assertThat(text("PEAK_FORCE")).endsWith("lbf");
-        assertThat(Files.readAllLines(export("Data (CSV)...", "curve", ".csv")))
+        assertThat(Files.readAllLines(Solving.export("Data (CSV)...", folder.resolve("curve"), ".csv")))
                 .hasSize(history.rows().size() + 1)
                 .startsWith("time [s],stroke [in],force [lbf]");
         JComboBox<?> chooser = Ui.find("plotChooser", JComboBox.class);
         Ui.run(() -> chooser.setSelectedIndex(3));
         assertThat(Ui.get(() -> chart.graph().orElseThrow().y().dimension())).isEqualTo(Dimension.ENERGY);
-        assertThat(ImageIO.read(export("Picture (PNG)...", "energy", ".png").toFile())
+        assertThat(ImageIO.read(Solving.export("Picture (PNG)...", folder.resolve("energy"), ".png")
+                                .toFile())
                         .getWidth())
                 .isGreaterThan(1000);
 
@@ -199,38 +197,6 @@ class RunsTest {
 
     private static void setStepScale(CaseSession session, String scale) {
         Ui.run(() -> session.edit("Step", json -> json.with("solver.stepScale", scale)));
-    }
-
-    private Path startRun(String name) {
-        Ui.menu("Run", "Run Case");
-        awaitActive(folder.resolve(name));
-        return folder.resolve(name);
-    }
-
-    private void awaitActive(Path run) {
-        Ui.waitFor(
-                run + " to be active",
-                () -> workbench.activeRun.get().map(RunSession::folder).equals(Optional.of(run)));
-    }
-
-    private void awaitRows(int rows) {
-        Ui.waitFor(
-                rows + " rows",
-                () -> workbench
-                                .activeRun
-                                .get()
-                                .orElseThrow()
-                                .contents()
-                                .get()
-                                .history()
-                                .rows()
-                                .size()
-                        >= rows);
-    }
-
-    private static void awaitState(String state) {
-        JTable queue = Ui.find("runQueueTable", JTable.class);
-        Ui.waitFor(state, () -> state.equals(queue.getValueAt(0, 1)));
     }
 
     private static ChartView chart() {
@@ -269,43 +235,6 @@ class RunsTest {
         Ui.run(() -> button.doClick(0));
     }
 
-    private Path export(String item, String name, String extension) {
-        Ui.press("exportPlot");
-        Ui.press(item);
-        JFileChooser chooser = Ui.find("exportChooser", JFileChooser.class);
-        Ui.run(() -> {
-            MenuSelectionManager.defaultManager().clearSelectedPath();
-            chooser.setSelectedFile(folder.resolve(name).toFile());
-            chooser.approveSelection();
-        });
-        Path file = folder.resolve(name + extension);
-        Ui.waitFor(file.toString(), () -> Files.exists(file));
-        return file;
-    }
-
-    private static ExplorerManager tree() {
-        return ((ExplorerManager.Provider) WindowManager.getDefault().findTopComponent("CaseTree"))
-                .getExplorerManager();
-    }
-
-    private static List<Node> runNodes(CaseSession session) {
-        return children(tree().getRootContext())
-                .flatMap(RunsTest::children)
-                .filter(branch -> "runs".equals(branch.getName())
-                        && session.equals(branch.getLookup().lookup(CaseSession.class)))
-                .flatMap(RunsTest::children)
-                .toList();
-    }
-
-    private static Stream<Node> children(Node node) {
-        return Stream.of(node.getChildren().getNodes(true));
-    }
-
-    private static void select(Node node) {
-        Ui.window("CaseTree");
-        Ui.run(() -> tree().setSelectedNodes(new Node[] {node}));
-    }
-
     private static void choose(Node node, String label) {
         Action action = Ui.await(
                 label,
@@ -315,24 +244,5 @@ class RunsTest {
                                 && found.getValue(Action.NAME).toString().startsWith(label))
                         .findFirst());
         EventQueue.invokeLater(() -> action.actionPerformed(null));
-    }
-
-    private Path historyFromCommandLine(Path caseFile) throws IOException, InterruptedException {
-        Path out = folder.resolve("command-line");
-        Process solver = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--add-modules=jdk.incubator.vector",
-                        "-Djava.awt.headless=true",
-                        "-cp",
-                        System.getProperty("crumple.solver.classpath"),
-                        "org.crumple.cli.Main",
-                        "run",
-                        caseFile.toString(),
-                        "--out=" + out)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        assertThat(solver.waitFor()).isZero();
-        return out.resolve("history.csv");
     }
 }
