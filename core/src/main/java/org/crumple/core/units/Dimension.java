@@ -22,7 +22,12 @@ public enum Dimension {
     ENERGY("J", "J, kJ, ft lbf"),
     SPECIFIC_ENERGY("J/kg", "kJ/kg, J/g"),
     MOMENTUM("kg m/s", "kg m/s, N s"),
-    ANGULAR_MOMENTUM("kg m^2/s", "kg m^2/s");
+    ANGULAR_MOMENTUM("kg m^2/s", "kg m^2/s"),
+    ANGULAR_SPEED("rad/s", "rad/s, deg/s, rpm"),
+    MOMENT_OF_INERTIA("kg m^2", "kg m^2, kg mm^2, lb in^2"),
+    RATE("1/s", "1/s, 1/ms, 1/min"),
+    TEMPERATURE("K", "K, degC, degF"),
+    SPECIFIC_HEAT("J/kg K", "J/kg K, kJ/kg K");
 
     private final String siSymbol;
     private final String usual;

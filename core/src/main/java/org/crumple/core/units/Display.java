@@ -88,7 +88,16 @@ public final class Display {
             case STRESS -> List.of("Pa", "kPa", "MPa", "GPa");
             case ENERGY -> List.of("nJ", "µJ", "mJ", "J", "kJ", "MJ", "GJ");
             case SPECIFIC_ENERGY -> List.of("J/kg", "kJ/kg");
-            case NONE, ACCELERATION, DENSITY, MOMENTUM, ANGULAR_MOMENTUM -> List.of(dimension.siSymbol());
+            case NONE,
+                    ACCELERATION,
+                    DENSITY,
+                    MOMENTUM,
+                    ANGULAR_MOMENTUM,
+                    ANGULAR_SPEED,
+                    MOMENT_OF_INERTIA,
+                    RATE,
+                    TEMPERATURE,
+                    SPECIFIC_HEAT -> List.of(dimension.siSymbol());
         };
     }
 }

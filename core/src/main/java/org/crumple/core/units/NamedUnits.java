@@ -61,6 +61,12 @@ final class NamedUnits {
         named(63360 * INCH / 3600, new Powers(1, 0, -1, 0), "mph");
         prefixed("rad", 1, new Powers(0, 0, 0, 1), "m");
         named(Math.PI / 180, new Powers(0, 0, 0, 1), "deg", "degree", "degrees", "°");
+        named(Math.TAU / 60, new Powers(0, 0, -1, 1), "rpm");
+
+        Powers temperature = new Powers(0, 0, 0, 0, 1);
+        named(1, temperature, "K");
+        List.of("degC", "°C").forEach(name -> UNITS.put(name, new Unit(name, 1, temperature, 273.15)));
+        List.of("degF", "°F").forEach(name -> UNITS.put(name, new Unit(name, 5.0 / 9, temperature, 459.67 * 5 / 9)));
         named(0.01, Powers.NONE, "%");
     }
 

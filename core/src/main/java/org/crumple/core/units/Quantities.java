@@ -36,7 +36,8 @@ public final class Quantities {
         for (int at = 0; number.region(at, plain.length()).lookingAt(); at = separator.end()) {
             values.add(number(number.group()));
             end = number.end();
-            if (!separator.region(end, plain.length()).lookingAt()) {
+            // The 1 of "1/s" belongs to the unit.
+            if (!separator.region(end, plain.length()).lookingAt() || plain.startsWith("1/", separator.end())) {
                 break;
             }
         }

@@ -9,11 +9,16 @@ import org.crumple.core.findings.InputException;
  * A unit of measurement.
  *
  * @param factor the SI value of one of it
+ * @param zero the SI value of its zero, which only a temperature scale has
  */
-public record Unit(String symbol, double factor, Powers powers) {
+public record Unit(String symbol, double factor, Powers powers, double zero) {
     private static final double STANDARD_GRAVITY = 9.80665;
     private static final int LONGEST_SYMBOL = 60;
     private static final Pattern FACTOR = Pattern.compile("[ *.·⋅-]*([\\p{L}°%\"']+)(?:(?:\\^|\\*\\*)?(-?\\d))?");
+
+    Unit(String symbol, double factor, Powers powers) {
+        this(symbol, factor, powers, 0);
+    }
 
     /**
      * Reads a unit such as {@code kg/m^3}, {@code N/mm²} or {@code kg m/s}. Everything after a slash divides.
@@ -29,12 +34,16 @@ public record Unit(String symbol, double factor, Powers powers) {
             throw unreadable(plain.substring(0, LONGEST_SYMBOL) + "...");
         }
         double factor = 1;
+        double zero = 0;
         Powers powers = Powers.NONE;
         String[] groups = plain.split("/", -1);
         for (int group = 0; group < groups.length; group++) {
             String text = groups[group].strip();
-            if (text.isEmpty() && groups.length > 1) {
+            if (text.isEmpty() && group > 0) {
                 throw unreadable(symbol);
+            }
+            if (group == 0 && groups.length > 1 && text.equals("1")) {
+                continue;
             }
             Matcher match = FACTOR.matcher(text);
             for (int at = 0; at < text.length(); at = match.end()) {
@@ -45,9 +54,11 @@ public record Unit(String symbol, double factor, Powers powers) {
                 int power = (group == 0 ? 1 : -1) * (match.group(2) == null ? 1 : Integer.parseInt(match.group(2)));
                 factor *= StrictMath.pow(named.factor, power);
                 powers = powers.times(named.powers, power);
+                // Inside another unit, a degree is a difference of temperature.
+                zero = plain.strip().equals(named.symbol) ? named.zero : 0;
             }
         }
-        return new Unit(symbol.strip(), factor, powers);
+        return new Unit(symbol.strip(), factor, powers, zero);
     }
 
     /**
@@ -81,11 +92,11 @@ public record Unit(String symbol, double factor, Powers powers) {
     }
 
     public double toSi(double value) {
-        return value * factor;
+        return zero == 0 ? value * factor : value * factor + zero;
     }
 
     public double fromSi(double value) {
-        return value / factor;
+        return (value - zero) / factor;
     }
 
     private static InputException unreadable(String symbol) {

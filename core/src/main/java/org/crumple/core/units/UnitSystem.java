@@ -42,14 +42,28 @@ public enum UnitSystem {
             case FORCE -> "kN";
             case STRESS -> "MPa";
             case SPECIFIC_ENERGY -> "kJ/kg";
-            case NONE, MASS, TIME, SPEED, ACCELERATION, DENSITY, ENERGY, MOMENTUM, ANGULAR_MOMENTUM ->
-                dimension.siSymbol();
+            case NONE,
+                    MASS,
+                    TIME,
+                    SPEED,
+                    ACCELERATION,
+                    DENSITY,
+                    ENERGY,
+                    MOMENTUM,
+                    ANGULAR_MOMENTUM,
+                    ANGULAR_SPEED,
+                    MOMENT_OF_INERTIA,
+                    RATE,
+                    TEMPERATURE,
+                    SPECIFIC_HEAT -> dimension.siSymbol();
         };
     }
 
     private static String usSymbol(Dimension dimension) {
         return switch (dimension) {
-            case NONE, TIME -> dimension.siSymbol();
+            case MOMENT_OF_INERTIA -> "lb in^2";
+            case TEMPERATURE -> "degF";
+            case NONE, TIME, ANGULAR_SPEED, RATE, SPECIFIC_HEAT -> dimension.siSymbol();
             case LENGTH -> "in";
             case AREA -> "in^2";
             case VOLUME -> "in^3";
