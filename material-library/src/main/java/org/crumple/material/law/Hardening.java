@@ -1,21 +1,18 @@
 package org.crumple.material.law;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Uniaxial yield stress against equivalent plastic strain: straight segments, the last of which goes on for ever. */
 public final class Hardening {
+    private static final double FIRST_CHORD = 1e-6;
+    private static final double LAST_CHORD = 20;
+    private static final double CHORD_RATIO = 1.04;
+
     private final double[] strains;
     private final double[] stresses;
     private final double[] slopes;
-
-    /** The plastic flow of one step. */
-    static final class Flow {
-        double increment;
-        /** The slope of the curve where the step ends, in Pa. */
-        double slope;
-        /** The area under the curve over the step, in J/m³. */
-        double work;
-    }
 
     private Hardening(double[] strains, double[] stresses, double lastSlope) {
         this.strains = strains;
@@ -34,6 +31,19 @@ public final class Hardening {
     /** Strains rise from zero and stresses never fall. Past the last point the stress stays level. */
     public static Hardening table(double[] plasticStrains, double[] stresses) {
         return new Hardening(plasticStrains.clone(), stresses.clone(), 0);
+    }
+
+    /**
+     * Chords of a smooth curve that never falls. Their ends are 4% apart in strain, which keeps them within 0.01% of a
+     * power law or an exponential, and gives a finite slope at first yield.
+     */
+    public static Hardening following(DoubleUnaryOperator curve) {
+        double[] strains = DoubleStream.concat(
+                        DoubleStream.of(0),
+                        DoubleStream.iterate(
+                                FIRST_CHORD, strain -> strain < LAST_CHORD, strain -> strain * CHORD_RATIO))
+                .toArray();
+        return table(strains, Arrays.stream(strains).map(curve).toArray());
     }
 
     public double yieldStress(double plasticStrain) {
@@ -66,11 +76,32 @@ public final class Hardening {
         }
     }
 
-    private double stressOn(int segment, double plasticStrain) {
+    /** ∫ σ dp over an increment. */
+    double area(double plasticStrain, double increment) {
+        double sum = 0;
+        double from = 0;
+        for (int segment = segmentOf(plasticStrain); from < increment; segment++) {
+            double to = Math.min(increment, endOf(segment) - plasticStrain);
+            sum += (to - from) * stressOn(segment, plasticStrain + (from + to) / 2);
+            from = to;
+        }
+        return sum;
+    }
+
+    public double slopeOn(int segment) {
+        return slopes[segment];
+    }
+
+    /** The plastic strain at which a segment ends; infinite for the last. */
+    public double endOf(int segment) {
+        return segment + 1 < strains.length ? strains[segment + 1] : Double.POSITIVE_INFINITY;
+    }
+
+    public double stressOn(int segment, double plasticStrain) {
         return stresses[segment] + slopes[segment] * (plasticStrain - strains[segment]);
     }
 
-    private int segmentOf(double plasticStrain) {
+    public int segmentOf(double plasticStrain) {
         int found = Arrays.binarySearch(strains, plasticStrain);
         return found >= 0 ? found : -found - 2;
     }

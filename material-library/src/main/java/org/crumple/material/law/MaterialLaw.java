@@ -35,6 +35,16 @@ public interface MaterialLaw {
     /** Accepts the point's metric as the end of a step: updates the history, and sets the point's measures. */
     void commit(MaterialPoint point, double[] history, int offset);
 
+    /** Whether {@link #commit} gives a temperature. */
+    default boolean heats() {
+        return false;
+    }
+
+    /** Whether {@link #commit} gives a damage, for which it needs the point's mean stress. */
+    default boolean canFail() {
+        return false;
+    }
+
     default double youngsModulus() {
         return 9 * bulkModulus() * shearModulus() / (3 * bulkModulus() + shearModulus());
     }

@@ -16,6 +16,9 @@ public final class MaterialPoint {
     /** Input: its second derivative, in Pa. */
     public double bulkStiffness;
 
+    /** Input: the length of the step, in s; infinite in slow loading, where no rate is felt. */
+    public double timeStep = Double.POSITIVE_INFINITY;
+
     /** Output: W, without the volume term, in J/m³. */
     public double energy;
 
@@ -43,6 +46,12 @@ public final class MaterialPoint {
     /** Measure: the von Mises value of the Kirchhoff stress, in Pa. */
     public double vonMises;
 
+    /** Measure: the temperature in K, if the law heats. */
+    public double temperature;
+
+    /** Measure: the damage, if the law can fail. The point has failed at 1. */
+    public double damage;
+
     final PrincipalStretches stretches = new PrincipalStretches();
-    final Hardening.Flow flow = new Hardening.Flow();
+    final Flow flow = new Flow();
 }

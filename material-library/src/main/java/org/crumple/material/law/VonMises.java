@@ -1,5 +1,7 @@
 package org.crumple.material.law;
 
+import java.util.Arrays;
+
 /**
  * Finite-strain J2 plasticity with isotropic hardening on Hencky elasticity, as an energy (Li, Li and Jiang 2022, with
  * the hardening inside the potential).
@@ -10,17 +12,24 @@ package org.crumple.material.law;
  * W = (q − 3μ Δp)²/6μ + ∫ σ dp         over the increment
  * </pre>
  *
- * <p>The history is the basis times the inverse plastic deformation, by rows, and then p.
+ * <p>The history is the basis times the inverse plastic deformation, by rows, and then p; and then the temperature
+ * and the damage, if the metal heats or can fail.
  */
-public record VonMises(Hencky elasticity, Hardening hardening) implements MaterialLaw {
+public record VonMises(Hencky elasticity, Strength strength) implements MaterialLaw {
     private static final int PLASTIC_STRAIN = 9;
+    private static final int TEMPERATURE = 10;
+    private static final int DAMAGE = 11;
 
     /** A point that rests on the yield surface gets the elastic tangent, whichever way its last digits fall. */
     private static final double ROUND_OFF = 1e-9;
 
+    public VonMises(Hencky elasticity, Hardening hardening) {
+        this(elasticity, Strength.of(hardening));
+    }
+
     @Override
     public int historySize() {
-        return PLASTIC_STRAIN + 1;
+        return (heats() || canFail() ? DAMAGE : PLASTIC_STRAIN) + 1;
     }
 
     @Override
@@ -35,21 +44,37 @@ public record VonMises(Hencky elasticity, Hardening hardening) implements Materi
 
     @Override
     public double yieldStress() {
-        return hardening.yieldStress(0);
+        return strength.hardening().yieldStress(0)
+                * strength.heating().softening(strength.heating().start());
+    }
+
+    @Override
+    public boolean heats() {
+        return strength.heats();
+    }
+
+    @Override
+    public boolean canFail() {
+        return strength.canFail();
     }
 
     @Override
     public void initialise(double[] basis, double[] history, int offset) {
         elasticity.initialise(basis, history, offset);
-        history[offset + PLASTIC_STRAIN] = 0;
+        Arrays.fill(history, offset + PLASTIC_STRAIN, offset + historySize(), 0);
+        if (heats()) {
+            history[offset + TEMPERATURE] = strength.heating().start();
+        }
     }
 
     @Override
     public void evaluate(MaterialPoint point, double[] history, int offset, boolean withTangent) {
         double mu = shearModulus();
-        double returned = returnToYield(point, history, offset);
+        double softening = softening(history, offset);
+        double returned = returnToYield(point, history, offset, softening);
         double secant = 2 * mu * (1 - returned);
-        point.energy = point.elasticEnergy + point.flow.work;
+        point.energy = point.elasticEnergy
+                + strength.potential(history[offset + PLASTIC_STRAIN], softening, point.timeStep, point.flow);
         point.stretches.stress(point, secant);
         if (withTangent) {
             double alongFlow = 2 * mu * point.flow.slope / (3 * mu + point.flow.slope);
@@ -60,22 +85,38 @@ public record VonMises(Hencky elasticity, Hardening hardening) implements Materi
 
     @Override
     public void commit(MaterialPoint point, double[] history, int offset) {
-        double returned = returnToYield(point, history, offset);
+        double returned = returnToYield(point, history, offset, softening(history, offset));
         if (returned > 0) {
             point.stretches.relax(returned, history, offset);
             history[offset + PLASTIC_STRAIN] += point.flow.increment;
+            if (canFail()) {
+                history[offset + DAMAGE] += strength.damage(
+                        point.flow.increment,
+                        point.meanStress / point.vonMises,
+                        history[offset + TEMPERATURE],
+                        point.timeStep);
+            }
+            if (heats()) {
+                history[offset + TEMPERATURE] += strength.heating().risePerWork() * point.flow.work;
+            }
         }
         point.plasticWork = point.flow.work;
         point.plasticIncrement = point.flow.increment;
         point.plasticStrain = history[offset + PLASTIC_STRAIN];
+        point.temperature = heats() ? history[offset + TEMPERATURE] : 0;
+        point.damage = canFail() ? history[offset + DAMAGE] : 0;
+    }
+
+    private double softening(double[] history, int offset) {
+        return heats() ? strength.heating().softening(history[offset + TEMPERATURE]) : 1;
     }
 
     /** Returns 3μ Δp / q, the share of the trial deviator that flows. */
-    private double returnToYield(MaterialPoint point, double[] history, int offset) {
+    private double returnToYield(MaterialPoint point, double[] history, int offset, double softening) {
         double mu = shearModulus();
         point.stretches.decompose(point.metric, history, offset);
         double trial = mu * Math.sqrt(6 * point.stretches.deviatorSquared);
-        hardening.solve(trial, 3 * mu, history[offset + PLASTIC_STRAIN], point.flow);
+        strength.solve(trial, 3 * mu, history[offset + PLASTIC_STRAIN], softening, point.timeStep, point.flow);
         double returned = point.flow.increment > 0 ? 3 * mu * point.flow.increment / trial : 0;
         point.vonMises = trial * (1 - returned);
         point.elasticEnergy = mu * point.stretches.deviatorSquared * (1 - returned) * (1 - returned);

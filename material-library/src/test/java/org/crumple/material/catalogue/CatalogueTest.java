@@ -49,7 +49,7 @@ class CatalogueTest {
     private static void assertFollows(String name, DoubleUnaryOperator megapascals) {
         VonMises law = (VonMises) Catalogue.named(name).material().law();
         for (double strain = 0.001; strain < 2; strain *= 1.1) {
-            assertThat(law.hardening().yieldStress(strain) / 1e6)
+            assertThat(law.strength().hardening().yieldStress(strain) / 1e6)
                     .as("%s at %s", name, strain)
                     .isCloseTo(megapascals.applyAsDouble(strain), withinPercentage(1.5));
         }

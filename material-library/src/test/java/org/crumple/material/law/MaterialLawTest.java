@@ -88,7 +88,8 @@ class MaterialLawTest {
             MaterialPoint point = point(TABLE, perturbed(new double[] {1, 1, 1, 0, 0, 0}, 0.2, random));
             TABLE.commit(point, history, 0);
             assertThat(point.plasticWork).isPositive();
-            assertThat(point.vonMises).isCloseTo(TABLE.hardening().yieldStress(point.plasticStrain), within(1.0));
+            assertThat(point.vonMises)
+                    .isCloseTo(TABLE.strength().hardening().yieldStress(point.plasticStrain), within(1.0));
             TABLE.commit(point, history, 0);
             assertThat(point.plasticIncrement).isLessThan(1e-13);
         }
