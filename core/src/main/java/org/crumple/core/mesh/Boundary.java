@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The faces of a mesh that belong to one element only.
+ * The faces of solids that belong to one element only, and every shell.
  *
  * @param faces in element order
  */
@@ -43,7 +43,8 @@ public record Boundary(List<Face> faces) {
                     for (int k = 0; k < nodes.length; k++) {
                         nodes[k] = block.node(element, nodes[k]);
                     }
-                    Key key = Key.of(nodes);
+                    // No node is negative, so a shell matches nothing.
+                    Key key = block.type().isShell() ? new Key(-1, -1, firstElement + element) : Key.of(nodes);
                     if (unmatched.remove(key) == null) {
                         unmatched.put(key, new Face(nodes, firstElement + element));
                     }

@@ -53,7 +53,9 @@ import org.openide.util.NbBundle.Messages;
     "tetrahedra=tetrahedra",
     "quadraticTetrahedra=10-node tetrahedra",
     "hexahedra=hexahedra",
-    "solidShells=solid-shell hexahedra"
+    "solidShells=solid-shell hexahedra",
+    "triangularShells=triangular shells",
+    "quadrilateralShells=quadrilateral shells"
 })
 final class MeshPanel extends JPanel {
     private final CaseSession session;
@@ -156,6 +158,8 @@ final class MeshPanel extends JPanel {
 
     private static String plural(ElementType type) {
         return switch (type) {
+            case TRI3 -> Bundle.triangularShells();
+            case QUAD4 -> Bundle.quadrilateralShells();
             case TET4 -> Bundle.tetrahedra();
             case TET10 -> Bundle.quadraticTetrahedra();
             case HEX8 -> Bundle.hexahedra();

@@ -28,6 +28,8 @@ final class VtuWriter {
 
     static int cellType(ElementType type) {
         return switch (type) {
+            case TRI3 -> 5;
+            case QUAD4 -> 9;
             case TET4 -> 10;
             case TET10 -> 24;
             case HEX8, SOLID_SHELL8 -> 12;

@@ -78,6 +78,8 @@ record Mirror(Plane plane) {
     /** The order of nodes that gives a mirrored element a positive volume again. */
     private static int[] rightWayOut(ElementBlock block) {
         return switch (block.type()) {
+            case TRI3 -> new int[] {0, 2, 1};
+            case QUAD4 -> new int[] {0, 3, 2, 1};
             case TET4 -> new int[] {0, 2, 1, 3};
             case TET10 -> new int[] {0, 2, 1, 3, 6, 5, 4, 7, 9, 8};
             case HEX8, SOLID_SHELL8 -> new int[] {0, 3, 2, 1, 4, 7, 6, 5};

@@ -103,14 +103,7 @@ public final class Clearance {
                             ? new Tool.Meshed(tool.name(), own, meshed.triangles(), tool.motion())
                             : tool);
         }
-        return new Model(
-                List.copyOf(bodies),
-                List.copyOf(tools),
-                model.supports(),
-                model.loads(),
-                model.friction(),
-                model.stages(),
-                model.controls());
+        return model.withGeometry(List.copyOf(bodies), List.copyOf(tools));
     }
 
     private static double[] positionsOf(int owner, Surface surface, double[] x) {

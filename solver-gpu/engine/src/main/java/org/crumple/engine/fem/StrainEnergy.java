@@ -61,6 +61,7 @@ public final class StrainEnergy implements EnergyTerm {
                         case HEX8 -> BulkElements.hexahedra(nodes, body.law(), rest);
                         case TET10 -> BulkElements.tetrahedra(nodes, body.law(), rest);
                         case SOLID_SHELL8 -> new SolidShells(nodes, body.law(), rest);
+                        case TRI3, QUAD4 -> throw new IllegalArgumentException("Shells need the explicit scheme.");
                         case TET4 -> throw new IllegalArgumentException("Promote 4-node tetrahedra first: they lock.");
                     });
         }

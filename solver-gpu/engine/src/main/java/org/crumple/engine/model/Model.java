@@ -2,7 +2,10 @@ package org.crumple.engine.model;
 
 import java.util.List;
 
-/** A whole problem. Bodies and tools share one set of names. Time starts at zero and runs on through the stages. */
+/**
+ * A whole problem. Bodies, tools and rigid bodies share one set of names, in which a rigid body has its tool's. Time
+ * starts at zero and runs on through the stages.
+ */
 public record Model(
         List<Body> bodies,
         List<Tool> tools,
@@ -10,8 +13,37 @@ public record Model(
         List<Load> loads,
         Friction friction,
         List<Stage> stages,
-        Controls controls) {
+        Controls controls,
+        Dynamics dynamics,
+        List<Joint> joints,
+        List<Sensor> sensors) {
+    /** A model that starts at rest, with no joints or sensors. */
+    public Model(
+            List<Body> bodies,
+            List<Tool> tools,
+            List<Support> supports,
+            List<Load> loads,
+            Friction friction,
+            List<Stage> stages,
+            Controls controls) {
+        this(bodies, tools, supports, loads, friction, stages, controls, Dynamics.NONE, List.of(), List.of());
+    }
+
+    public Model withGeometry(List<Body> movedBodies, List<Tool> movedTools) {
+        return new Model(
+                movedBodies, movedTools, supports, loads, friction, stages, controls, dynamics, joints, sensors);
+    }
+
     public double endTime() {
         return stages.getLast().end();
+    }
+
+    /** Where each body's nodes start when all are numbered in turn; the last entry is their count. */
+    public int[] firstNodes() {
+        int[] first = new int[bodies.size() + 1];
+        for (int body = 0; body < bodies.size(); body++) {
+            first[body + 1] = first[body] + bodies.get(body).mesh().nodeCount();
+        }
+        return first;
     }
 }

@@ -4,16 +4,37 @@ import java.util.List;
 import org.crumple.core.math.Vec3;
 
 /**
- * The totals at one accepted time.
+ * The totals at one accepted time. Lists are in the model's order. In an explicit run, forces and readings are means
+ * over the time since the sample before, so that no peak aliases.
  *
- * @param toolForces the force of the bodies on each tool, in the model's order
- * @param reactions the force of each support on its body, in the model's order
- * @param angularMomentum about the origin
+ * @param reactions the force of each support on its body
+ * @param total the sum of the parts' accounts, with the work of the driven tools
+ * @param parts the account of each body, and then of each rigid body
+ * @param rigidPoses where each rigid body is
+ * @param readings of each sensor
  */
 public record Sample(
         double time,
-        List<Vec3> toolForces,
+        List<ToolState> tools,
         List<Vec3> reactions,
-        Energies energies,
-        Vec3 momentum,
-        Vec3 angularMomentum) {}
+        Account total,
+        List<Account> parts,
+        List<Pose> rigidPoses,
+        List<Vec3> readings,
+        Health health) {
+    public List<Vec3> toolForces() {
+        return tools.stream().map(ToolState::force).toList();
+    }
+
+    public Energies energies() {
+        return total.energies();
+    }
+
+    public Vec3 momentum() {
+        return total.momentum();
+    }
+
+    public Vec3 angularMomentum() {
+        return total.angularMomentum();
+    }
+}

@@ -1,13 +1,18 @@
 package org.crumple.engine.stepping;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
+import org.crumple.engine.model.Account;
 import org.crumple.engine.model.Energies;
+import org.crumple.engine.model.Health;
 import org.crumple.engine.model.Model;
+import org.crumple.engine.model.Pose;
 import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.Support;
+import org.crumple.engine.model.ToolState;
 
 /**
  * The forces and energies of the accepted steps. Work is integrated by the trapezoidal rule, as a reader of the force
@@ -64,6 +69,7 @@ final class Ledger {
         }
         Energies before = energies;
         energies = new Energies(
+                0,
                 before.externalWork() + work,
                 held.kinetic(),
                 held.elastic(),
@@ -71,7 +77,9 @@ final class Ledger {
                 before.frictionWork() + trapezoid(friction, now.friction(), move),
                 held.contact(),
                 // A static stage stops whatever was moving.
-                before.dampingLoss() + trapezoid(drag, now.drag(), move) + (inertia ? 0 : before.kinetic()));
+                before.dampingLoss() + trapezoid(drag, now.drag(), move) + (inertia ? 0 : before.kinetic()),
+                0,
+                0);
         largestEnergy = Math.max(largestEnergy, Math.abs(energies.externalWork()));
         largestForce = Math.max(
                 largestForce,
@@ -134,11 +142,16 @@ final class Ledger {
         int tools = model.tools().size();
         return new Sample(
                 time,
-                all.subList(0, tools),
+                IntStream.range(0, tools)
+                        .mapToObj(k -> new ToolState(
+                                Pose.shifted(model.tools().get(k).motion().between(0, time)), all.get(k), Vec3.ZERO))
+                        .toList(),
                 all.subList(tools, all.size()),
-                energies,
-                kinematics.momentum(),
-                kinematics.angularMomentum());
+                new Account(energies, kinematics.momentum(), kinematics.angularMomentum()),
+                Collections.nCopies(model.bodies().size(), Account.EMPTY),
+                List.of(),
+                List.of(),
+                Health.SOUND);
     }
 
     void exchange(StateExchange state) {
@@ -151,12 +164,15 @@ final class Ledger {
         state.array("nodal friction", friction);
         state.array("nodal drag", drag);
         energies = new Energies(
+                0,
                 state.number("external work", energies.externalWork()),
                 state.number("kinetic energy", energies.kinetic()),
                 state.number("elastic energy", energies.elastic()),
                 state.number("plastic work", energies.plasticWork()),
                 state.number("friction work", energies.frictionWork()),
                 state.number("contact energy", energies.contact()),
-                state.number("damping loss", energies.dampingLoss()));
+                state.number("damping loss", energies.dampingLoss()),
+                0,
+                0);
     }
 }

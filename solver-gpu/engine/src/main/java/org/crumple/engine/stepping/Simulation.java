@@ -15,6 +15,7 @@ import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.SimulationState;
+import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.StepReport;
@@ -22,7 +23,7 @@ import org.crumple.engine.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A model under way, advanced one accepted step at a time. Its results do not depend on the number of threads. */
-public final class Simulation implements AutoCloseable {
+public final class Simulation implements Solver {
     /** Caches are dropped at multiples of this many steps. */
     private static final int CHECKPOINT_STEPS = 10;
 
@@ -62,10 +63,12 @@ public final class Simulation implements AutoCloseable {
         accepted = StateExchange.save(this::exchange);
     }
 
+    @Override
     public boolean finished() {
         return time() >= model.endTime();
     }
 
+    @Override
     public double time() {
         return ledger.time();
     }
@@ -75,6 +78,7 @@ public final class Simulation implements AutoCloseable {
      *
      * @throws CancellationException once {@code cancelled} is true; as after a failure, the last state is intact
      */
+    @Override
     public StepReport advance(BooleanSupplier cancelled) throws SolverFailure {
         double from = time();
         if (atCheckpoint()) {
@@ -99,7 +103,7 @@ public final class Simulation implements AutoCloseable {
                     control.restart(to);
                 }
                 accepted = StateExchange.save(this::exchange);
-                return new StepReport(to - from, iterations, cutbacks, contacts.count());
+                return new StepReport(to - from, iterations, cutbacks, contacts.count(), 1);
             }
             if (!control.cutBack(from, to - from)) {
                 throw new SolverFailure(noEquilibrium());
@@ -162,32 +166,43 @@ public final class Simulation implements AutoCloseable {
                 at.z());
     }
 
+    @Override
     public Sample sample() {
         return ledger.sample(kinematics);
     }
 
+    @Override
     public double[] positions(int body) {
         return Arrays.copyOfRange(kinematics.positions, 3 * surface.firstNode(body), 3 * surface.firstNode(body + 1));
     }
 
+    @Override
     public BodyFields fields(int body) {
         double[] positions = positions(body);
         double[] displacements = new double[positions.length];
         Vectors.combine(positions, -1, model.bodies().get(body).mesh().coordinates(), displacements);
         return new BodyFields(
-                positions, displacements, potential.strain.vonMises(body), potential.strain.plasticStrain(body));
+                positions,
+                displacements,
+                new double[positions.length],
+                potential.strain.vonMises(body),
+                potential.strain.plasticStrain(body),
+                Map.of());
     }
 
     /** Whether a run restored from the present state would repeat this one bit for bit. */
+    @Override
     public boolean atCheckpoint() {
         return steps % CHECKPOINT_STEPS == 0;
     }
 
+    @Override
     public SimulationState state() {
         return accepted;
     }
 
     /** The state must come from the same model; if it does not, this throws {@link IllegalArgumentException}. */
+    @Override
     public void restore(SimulationState state) {
         StateExchange.restore(state, this::exchange);
         accepted = state;
@@ -205,6 +220,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     /** The solver's own choices, for the log. */
+    @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (int body = 0; body < model.bodies().size(); body++) {
@@ -223,6 +239,7 @@ public final class Simulation implements AutoCloseable {
         return notes;
     }
 
+    @Override
     public Map<String, Double> secondsByPhase() {
 
         return phases.seconds();
