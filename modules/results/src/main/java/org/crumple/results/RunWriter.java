@@ -25,7 +25,7 @@ public final class RunWriter implements Closeable {
     private final Path folder;
     private final FolderClaim claim;
     private final List<FrameFile> frames = new ArrayList<>();
-    private int channelCount;
+    private List<Channel> channels = List.of();
 
     /** Makes a folder ready, once it is locked. */
     @FunctionalInterface
@@ -139,15 +139,28 @@ public final class RunWriter implements Closeable {
         writeHistory(channels, Stream.empty());
     }
 
-    /** Adds a row to the history in one write. */
+    /**
+     * Adds a row to the history in one write.
+     *
+     * @throws NotFiniteException if a value is not finite
+     */
     public void addRow(double[] values) throws IOException {
-        if (values.length != channelCount) {
-            throw new IllegalArgumentException(values.length + " values for " + channelCount + " channels");
+        if (values.length != channels.size()) {
+            throw new IllegalArgumentException(values.length + " values for " + channels.size() + " channels");
+        }
+        for (int column = 0; column < values.length; column++) {
+            if (!Double.isFinite(values[column])) {
+                throw new NotFiniteException(channels.get(column).name());
+            }
         }
         append(RunFiles.HISTORY, HistoryCsv.row(values), false);
     }
 
-    /** Writes a frame, and only then lists it. */
+    /**
+     * Writes a frame, and only then lists it.
+     *
+     * @throws NotFiniteException if a value is not finite
+     */
     public void addFrame(Frame frame) throws IOException {
         String name = RunFiles.frame(frames.size());
         Files.createDirectories(folder.resolve(RunFiles.FRAMES));
@@ -223,7 +236,7 @@ public final class RunWriter implements Closeable {
     }
 
     private void writeHistory(List<Channel> channels, Stream<double[]> rows) throws IOException {
-        channelCount = channels.size();
+        this.channels = channels;
         AtomicFiles.writeString(
                 folder.resolve(RunFiles.HISTORY),
                 HistoryCsv.header(channels) + rows.map(HistoryCsv::row).collect(Collectors.joining()));

@@ -39,6 +39,9 @@ final class VtkArray {
         byte[] bytes = new byte[type.bytes * values.length];
         ByteBuffer raw = littleEndian(bytes);
         for (double value : values) {
+            if (!Double.isFinite(type == Type.Float32 ? (float) value : value)) {
+                throw new NotFiniteException(name);
+            }
             switch (type) {
                 case Float64 -> raw.putDouble(value);
                 case Float32 -> raw.putFloat((float) value);

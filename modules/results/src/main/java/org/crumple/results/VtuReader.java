@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,10 @@ final class VtuReader {
             int end = corner + (cell - start) * type.nodeCount();
             int[] nodes = indices(slice(VtuWriter.CONNECTIVITY, corner, end), firstNode, array(VtuWriter.POINTS));
             nodeCount = Math.max(nodeCount, IntStream.of(nodes).max().orElseThrow() + 1);
-            blocks.add(new ElementBlock(type, nodes));
+            blocks.add(new ElementBlock(
+                    type,
+                    nodes,
+                    type.isShell() ? slice(VtuWriter.fieldArray(Frame.Field.THICKNESS), start, cell) : new double[0]));
             corner = end;
         }
         int from = 3 * firstNode;
@@ -69,8 +73,23 @@ final class VtuReader {
         return new Frame.Part(
                 new Mesh(slice(VtuWriter.POINTS, from, 3 * firstNode), blocks, Map.of()),
                 slice(VtuWriter.DISPLACEMENT, from, 3 * firstNode),
+                arrays.containsKey(VtuWriter.VELOCITY)
+                        ? slice(VtuWriter.VELOCITY, from, 3 * firstNode)
+                        : new double[3 * nodeCount],
                 slice(VtuWriter.VON_MISES, firstCell, cell),
-                slice(VtuWriter.PLASTIC_STRAIN, firstCell, cell));
+                slice(VtuWriter.PLASTIC_STRAIN, firstCell, cell),
+                otherFields(owners[firstCell], firstCell));
+    }
+
+    private Map<Frame.Field, double[]> otherFields(double part, int firstCell) {
+        Map<Frame.Field, double[]> fields = new EnumMap<>(Frame.Field.class);
+        for (Frame.Field field : Frame.Field.values()) {
+            if (DoubleStream.of(arrays.getOrDefault(VtuWriter.holdersArray(field), new double[0]))
+                    .anyMatch(holder -> holder == part)) {
+                fields.put(field, slice(VtuWriter.fieldArray(field), firstCell, cell));
+            }
+        }
+        return fields;
     }
 
     private List<Frame.Tool> tools() {

@@ -6,6 +6,7 @@ import static org.crumple.results.VtkArray.Type.Int32;
 import static org.crumple.results.VtkArray.Type.UInt8;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,13 +19,26 @@ final class VtuWriter {
     static final String TIME = "TimeValue";
     static final String POINTS = "Points";
     static final String DISPLACEMENT = "displacement";
+    static final String VELOCITY = "velocity";
     static final String VON_MISES = "von Mises stress";
     static final String PLASTIC_STRAIN = "plastic strain";
     static final String PART = "part";
     static final String CONNECTIVITY = "connectivity";
     static final String TYPES = "types";
 
+    /** The mark, in the array {@code vtkGhostType}, of a cell that VTK is not to draw. */
+    private static final int HIDDEN_CELL = 32;
+
     private VtuWriter() {}
+
+    static String fieldArray(Frame.Field field) {
+        return field.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Lists the parts that have a field; the cells of the others hold zero. */
+    static String holdersArray(Frame.Field field) {
+        return "parts with " + fieldArray(field);
+    }
 
     static int cellType(ElementType type) {
         return switch (type) {
@@ -68,15 +82,55 @@ final class VtuWriter {
               </UnstructuredGrid>
             </VTKFile>
             """.formatted(
-                        VtkArray.write(TIME, Float64, 1, new double[] {frame.time()}) + tools(frame.tools()),
-                        points.length / 3,
-                        owners.length,
-                        VtkArray.write(POINTS, Float64, 3, points),
-                        cells(frame),
-                        VtkArray.write(DISPLACEMENT, Float64, 3, joined(frame, Frame.Part::displacements)),
-                        VtkArray.write(VON_MISES, Float32, 1, joined(frame, Frame.Part::vonMises))
-                                + VtkArray.write(PLASTIC_STRAIN, Float32, 1, joined(frame, Frame.Part::plasticStrain))
-                                + VtkArray.write(PART, Int32, 1, owners));
+                VtkArray.write(TIME, Float64, 1, new double[] {frame.time()}) + tools(frame.tools()) + holders(frame),
+                points.length / 3,
+                owners.length,
+                VtkArray.write(POINTS, Float64, 3, points),
+                cells(frame),
+                VtkArray.write(DISPLACEMENT, Float64, 3, joined(frame, Frame.Part::displacements))
+                        + VtkArray.write(VELOCITY, Float32, 3, joined(frame, Frame.Part::velocities)),
+                VtkArray.write(VON_MISES, Float32, 1, joined(frame, Frame.Part::vonMises))
+                        + VtkArray.write(PLASTIC_STRAIN, Float32, 1, joined(frame, Frame.Part::plasticStrain))
+                        + VtkArray.write(PART, Int32, 1, owners)
+                        + otherFields(frame));
+    }
+
+    private static double[] holders(Frame frame, Frame.Field field) {
+        return IntStream.range(0, frame.parts().size())
+                .filter(part -> frame.parts().get(part).field(field).isPresent())
+                .asDoubleStream()
+                .toArray();
+    }
+
+    private static String holders(Frame frame) {
+        StringBuilder text = new StringBuilder();
+        for (Frame.Field field : Frame.Field.values()) {
+            double[] parts = holders(frame, field);
+            if (parts.length > 0) {
+                text.append(VtkArray.write(holdersArray(field), Int32, 1, parts));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String otherFields(Frame frame) {
+        StringBuilder text = new StringBuilder();
+        for (Frame.Field field : Frame.Field.values()) {
+            if (holders(frame, field).length == 0) {
+                continue;
+            }
+            double[] values = joined(
+                    frame,
+                    part -> part.field(field)
+                            .orElseGet(() -> new double[part.mesh().elementCount()]));
+            text.append(VtkArray.write(fieldArray(field), field == Frame.Field.ERODED ? UInt8 : Float32, 1, values));
+            if (field == Frame.Field.ERODED) {
+                double[] hidden =
+                        DoubleStream.of(values).map(mark -> mark * HIDDEN_CELL).toArray();
+                text.append(VtkArray.write("vtkGhostType", UInt8, 1, hidden));
+            }
+        }
+        return text.toString();
     }
 
     private static String cells(Frame frame) {

@@ -1,13 +1,18 @@
 package org.crumple.runs;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.crumple.cases.model.Plane;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.BodyFields;
+import org.crumple.engine.model.ElementField;
 import org.crumple.engine.model.Model;
+import org.crumple.engine.model.Pose;
+import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Tool;
 import org.crumple.results.Frame;
@@ -40,38 +45,56 @@ record Frames(Job job) {
     }
 
     /** The whole specimen and the case's own tools, without the walls at planes of symmetry. */
-    Frame at(double time, IntFunction<BodyFields> fieldsOf) {
+    Frame at(Sample sample, IntFunction<BodyFields> fieldsOf) {
         Model model = job.model();
-        List<Frame.Part> parts = new ArrayList<>();
-        for (int body = 0; body < model.bodies().size(); body++) {
-            BodyFields fields = fieldsOf.apply(body);
-            parts.add(new Frame.Part(
-                    model.bodies().get(body).mesh().withCoordinates(fields.positions()),
-                    fields.displacements(),
-                    fields.vonMises(),
-                    fields.plasticStrain()));
-        }
-        List<Tool> tools =
-                model.tools().subList(0, job.assembly().setup().tools().size());
-        Frame frame = new Frame(
-                time, parts, tools.stream().map(tool -> moved(tool, time)).toList());
+        List<Frame.Part> parts = IntStream.range(0, model.bodies().size())
+                .mapToObj(body -> part(model.bodies().get(body).mesh(), fieldsOf.apply(body)))
+                .toList();
+        List<Frame.Tool> tools = IntStream.range(
+                        0, job.assembly().setup().tools().size())
+                .mapToObj(tool ->
+                        moved(model.tools().get(tool), sample.tools().get(tool).pose()))
+                .toList();
+        Frame frame = new Frame(sample.time(), parts, tools);
         for (Plane plane : job.assembly().symmetry().planes()) {
             frame = new Mirror(plane).doubled(frame);
         }
         return frame;
     }
 
+    static Frame.Part part(Mesh mesh, BodyFields fields) {
+        Map<Frame.Field, double[]> others = new EnumMap<>(Frame.Field.class);
+        fields.others().forEach((field, values) -> others.put(shown(field), values));
+        return new Frame.Part(
+                mesh.withCoordinates(fields.positions()),
+                fields.displacements(),
+                fields.velocities(),
+                fields.vonMises(),
+                fields.plasticStrain(),
+                others);
+    }
+
+    private static Frame.Field shown(ElementField field) {
+        return switch (field) {
+            case THICKNESS -> Frame.Field.THICKNESS;
+            case TEMPERATURE -> Frame.Field.TEMPERATURE;
+            case DAMAGE -> Frame.Field.DAMAGE;
+            case ERODED -> Frame.Field.ERODED;
+        };
+    }
+
     private long slot(double time) {
         return (long) (EVENLY_SPACED * done(time) + 1e-9);
     }
 
-    private static Frame.Tool moved(Tool tool, double time) {
-        Vec3 shift = tool.motion().between(0, time);
+    private static Frame.Tool moved(Tool tool, Pose pose) {
         return switch (tool) {
-            case Tool.Plane plane -> new Frame.Plane(plane.point().plus(shift), plane.normal());
+            case Tool.Plane plane -> new Frame.Plane(pose.move(plane.point()), pose.turn(plane.normal()));
             case Tool.Meshed meshed -> {
                 double[] vertices = new double[meshed.vertices().length];
-                Arrays.setAll(vertices, i -> meshed.vertices()[i] + shift.component(i % 3));
+                for (int vertex = 0; vertex < vertices.length / 3; vertex++) {
+                    pose.move(Vec3.at(meshed.vertices(), vertex)).store(vertices, vertex);
+                }
                 yield new Frame.Meshed(vertices, meshed.triangles());
             }
         };

@@ -3,6 +3,7 @@ package org.crumple.runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,23 +34,29 @@ record Mirror(Plane plane) {
         int count = mesh.nodeCount();
         double[] positions = Arrays.copyOf(mesh.coordinates(), 3 * (2 * count - shared.cardinality()));
         double[] displacements = Arrays.copyOf(half.displacements(), positions.length);
+        double[] velocities = Arrays.copyOf(half.velocities(), positions.length);
         int[] image = new int[count];
         for (int node = 0; node < image.length; node++) {
             image[node] = shared.get(node) ? node : count++;
             if (!shared.get(node)) {
                 plane.mirror(mesh.node(node)).store(positions, image[node]);
                 turned(Vec3.at(displacements, node)).store(displacements, image[node]);
+                turned(Vec3.at(velocities, node)).store(velocities, image[node]);
             }
         }
         List<ElementBlock> blocks = new ArrayList<>(mesh.blocks());
         mesh.blocks()
-                .forEach(block ->
-                        blocks.add(new ElementBlock(block.type(), reversed(block.nodes(), image, rightWayOut(block)))));
+                .forEach(block -> blocks.add(new ElementBlock(
+                        block.type(), reversed(block.nodes(), image, rightWayOut(block)), block.thickness())));
+        Map<Frame.Field, double[]> others = new EnumMap<>(Frame.Field.class);
+        half.others().forEach((field, values) -> others.put(field, twice(values)));
         return new Frame.Part(
                 new Mesh(positions, blocks, Map.of()),
                 displacements,
+                velocities,
                 twice(half.vonMises()),
-                twice(half.plasticStrain()));
+                twice(half.plasticStrain()),
+                others);
     }
 
     /** A tool that crosses the plane is already its own image. */

@@ -187,7 +187,7 @@ public final class Run {
 
     private void addFrame() throws IOException {
         if (simulation.time() > lastFrameTime) {
-            writer.addFrame(frames.at(simulation.time(), simulation::fields));
+            writer.addFrame(frames.at(simulation.sample(), simulation::fields));
             lastFrameTime = simulation.time();
         }
     }
