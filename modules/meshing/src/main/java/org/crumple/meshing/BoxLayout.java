@@ -24,7 +24,7 @@ record BoxLayout(Shape.Box box) implements Layout {
 
     @Override
     public MeshPlan plan(Sizing sizing) {
-        int layers = thin() ? sizing.wallLayers(side(0)) : sizing.layersOr(sizing.along(side(0), 2));
+        int layers = thin() || sizing.shells() ? sizing.wallLayers(side(0)) : sizing.layersOr(sizing.along(side(0), 2));
         int columns = sizing.along(side(1), 2);
         int rows = sizing.along(side(2), 2);
         ElementType element = sizing.element(thin(), layers);
@@ -39,6 +39,7 @@ record BoxLayout(Shape.Box box) implements Layout {
 
     private Sweep build(int columns, int rows, int layers) {
         Sweep sweep = new Sweep(layers);
+        sweep.wall(side(0));
         int stride = columns + 1;
         for (int row = 0; row <= rows; row++) {
             for (int column = 0; column <= columns; column++) {

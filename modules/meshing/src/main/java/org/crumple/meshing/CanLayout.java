@@ -36,7 +36,7 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
     static CanLayout of(Shape.Can can) {
         double radius = can.outerDiameter() / 2;
         double neckRadius = Objects.requireNonNullElse(can.neckDiameter(), USUAL_NECK * can.outerDiameter()) / 2;
-        double endWall = Objects.requireNonNullElse(can.endWall(), can.wall());
+        double endWall = endWall(can);
         if (neckRadius >= radius) {
             throw new InputException(
                     "A neckDiameter of " + Sizing.length(2 * neckRadius) + " leaves the can no shoulder.",
@@ -122,12 +122,15 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
                 rings[row][k] = revolve(sweep, fibre, Circles.direction(k, end.around()), shift);
             }
             if (row > 0) {
+                double taper = Math.min(1, Math.min(row - 0.5, last - row + 0.5) / perShoulder);
+                sweep.wall(can.wall() + (1 - taper) * (endWall(can) - can.wall()));
                 sweep.band(rings[row - 1], rings[row]);
             }
         }
         sweep.nameEnds(
                 "side",
                 Arrays.stream(rings, perShoulder, last - perShoulder + 1).flatMapToInt(IntStream::of));
+        sweep.wall(endWall(can));
         sweep.nameEnds("bottom", close(sweep, end, rings[0], profile.getFirst(), false));
         sweep.nameEnds("top", close(sweep, end, rings[last], profile.getLast(), true));
         sweep.nameFaces("inner", "outer");
@@ -158,6 +161,10 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
     private Fibre flipped(Fibre fibre) {
         UnaryOperator<Vec3> flip = point -> new Vec3(point.x(), 0, can.length() - point.z());
         return new Fibre(flip.apply(fibre.inner()), flip.apply(fibre.outer()));
+    }
+
+    private static double endWall(Shape.Can can) {
+        return Objects.requireNonNullElse(can.endWall(), can.wall());
     }
 
     private double radius() {

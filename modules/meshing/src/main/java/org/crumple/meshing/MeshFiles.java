@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
@@ -15,8 +16,7 @@ import org.crumple.core.io.TextFiles;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Mesh;
-import org.crumple.core.units.Dimension;
-import org.crumple.core.units.Display;
+import org.jspecify.annotations.Nullable;
 
 /** Reads meshes made by other programs, and makes them fit for the solver. */
 public final class MeshFiles {
@@ -37,10 +37,29 @@ public final class MeshFiles {
      * @throws InputException naming the file, if it cannot be used
      */
     public static Mesh read(Path file, double unit, ElementChoice element) {
+        return read(file, unit, element, null);
+    }
+
+    /**
+     * Likewise; and given a thickness, the triangles and quadrilaterals that bound no solid become shells.
+     *
+     * @param thickness in metres
+     */
+    public static Mesh read(Path file, double unit, ElementChoice element, @Nullable Double thickness) {
+        return reading(
+                file,
+                content -> Meshes.scale(assemble(content, element, thickness == null ? 0 : thickness / unit), unit));
+    }
+
+    /** Whether a file has surfaces and no solids, and so needs a thickness. */
+    public static boolean isSurface(Path file) {
+        return reading(file, content -> dimension(content) == 2);
+    }
+
+    private static <T> T reading(Path file, Function<MeshFile, T> use) {
         Place place = Place.of(file.toString());
         try {
-            MeshFile content = GmshReader.read(file.toString(), TextFiles.readBytes(file, MAX_BYTES));
-            return Meshes.scale(assemble(content, element), unit);
+            return use.apply(GmshReader.read(file.toString(), TextFiles.readBytes(file, MAX_BYTES)));
         } catch (IOException e) {
             throw new InputException(place, String.valueOf(e.getMessage()), "Give the path of a Gmsh .msh file.");
         } catch (InputException e) {
@@ -48,7 +67,36 @@ public final class MeshFiles {
         }
     }
 
-    private static Mesh assemble(MeshFile file, ElementChoice element) {
+    private static int dimension(MeshFile file) {
+        return file.cells().stream().mapToInt(MeshFile.Cell::dimension).max().orElse(0);
+    }
+
+    private static void checkKinds(MeshFile file, ElementChoice element, boolean hasThickness) {
+        String meshTheVolume = "mesh the volume (gmsh -3). If the model has physical groups, put the volume in one too,"
+                + " since Gmsh saves only the elements of groups.";
+        int dimension = dimension(file);
+        if (dimension < 2) {
+            throw new InputException(
+                    file.cells().isEmpty() ? "The file holds no elements." : "The mesh has only lines or points.",
+                    "Mesh the surface (gmsh -2) for shells, or " + meshTheVolume);
+        }
+        if (dimension == 2 && !hasThickness) {
+            throw new InputException(
+                    "The mesh has no solid elements, only surfaces.",
+                    "Give the shape a thickness to make shells of them, or " + meshTheVolume);
+        }
+        if (element == ElementChoice.SHELL ? dimension == 3 : element != ElementChoice.AUTO && dimension == 2) {
+            throw new InputException(
+                    dimension == 3
+                            ? "The mesh's solids cannot become shells."
+                            : "The mesh's surfaces can only become shells.",
+                    "Leave the choice of element out.");
+        }
+    }
+
+    /** The thickness is in the file's unit, and 0 if there is none. */
+    private static Mesh assemble(MeshFile file, ElementChoice element, double thickness) {
+        checkKinds(file, element, thickness > 0);
         List<int[]> solids = solids(file);
         List<int[]> hexahedra =
                 solids.stream().filter(nodes -> nodes.length == 8).toList();
@@ -62,7 +110,15 @@ public final class MeshFiles {
         Promotion promotion = new Promotion(file.coordinates(), tetrahedra);
         List<ElementBlock> blocks = new ArrayList<>(WallFinder.blocks(file.coordinates(), hexahedra, element));
         blocks.add(promotion.block());
+        if (thickness > 0) {
+            blocks.addAll(Sheets.blocks(file, solids, thickness));
+        }
         blocks.removeIf(block -> block.size() == 0);
+        if (thickness > 0 && !blocks.getLast().type().isShell()) {
+            throw new InputException(
+                    "A thickness is given, but every surface of the mesh is a face of its solids.",
+                    "Remove the thickness, or mesh only the middle surface of the wall (gmsh -2).");
+        }
         Map<String, int[]> sets = new TreeMap<>();
         file.groups()
                 .forEach((name, cells) -> sets.put(
@@ -85,21 +141,12 @@ public final class MeshFiles {
     /** Each solid once, the right way out. Version 2 repeats an element for each group that it is in. */
     private static List<int[]> solids(MeshFile file) {
         Set<List<Integer>> seen = new HashSet<>();
-        List<int[]> solids = file.cells().stream()
+        return file.cells().stream()
                 .filter(cell -> cell.dimension() == 3)
                 .filter(cell ->
                         seen.add(IntStream.of(cell.nodes()).sorted().boxed().toList()))
                 .map(cell -> sound(file.coordinates(), cell))
                 .toList();
-        if (solids.isEmpty()) {
-            throw new InputException(
-                    file.cells().isEmpty()
-                            ? "The file holds no elements."
-                            : "The mesh has no solid elements, only surfaces, lines or points.",
-                    "Mesh the volume (gmsh -3). If the model has physical groups, put the volume in one too,"
-                            + " since Gmsh saves only the elements of groups.");
-        }
-        return solids;
     }
 
     private static int[] sound(double[] coordinates, MeshFile.Cell cell) {
@@ -125,8 +172,7 @@ public final class MeshFiles {
                     ? "uses a node twice"
                     : least < -negligible ? "is tangled: part of it is inside out" : "is flat: it has no volume";
             throw new InputException(
-                    "Element " + cell.number() + ", at " + Display.format(corner, Dimension.NONE)
-                            + " in the file's unit, " + fault + ".",
+                    cell.named(coordinates) + " " + fault + ".",
                     nodes.length == 10
                             ? "Mesh again more finely there, or with Gmsh's -optimize_ho."
                             : "Mesh again more finely there, or with Gmsh's -optimize.");

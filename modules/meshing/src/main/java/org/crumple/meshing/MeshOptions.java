@@ -10,12 +10,33 @@ import org.jspecify.annotations.Nullable;
  * @param imperfection the largest stress-free offset of a wall
  * @param symmetric whether the mesh will be cut at x = 0, y = 0 or mid-height: there are then mesh lines on those planes,
  *     and the imperfection is its own mirror image in the first two
+ * @param explicit whether the run is explicit: a thin wall left to the mesher then becomes shells
  */
 public record MeshOptions(
         @Nullable Double size,
         @Nullable Integer layers,
         ElementChoice element,
         @Nullable Double imperfection,
-        boolean symmetric) {
+        boolean symmetric,
+        boolean explicit) {
     public static final MeshOptions DEFAULT = new MeshOptions(null, null, ElementChoice.AUTO, null, false);
+
+    /** Options for an implicit run. */
+    public MeshOptions(
+            @Nullable Double size,
+            @Nullable Integer layers,
+            ElementChoice element,
+            @Nullable Double imperfection,
+            boolean symmetric) {
+        this(size, layers, element, imperfection, symmetric, false);
+    }
+
+    /** The same wishes, for a run that may be cut by symmetry and may be explicit. */
+    public MeshOptions forRun(boolean symmetric, boolean explicit) {
+        return new MeshOptions(size, layers, element, imperfection, symmetric, explicit);
+    }
+
+    MeshOptions withShells() {
+        return new MeshOptions(size, layers, ElementChoice.SHELL, imperfection, symmetric, explicit);
+    }
 }

@@ -7,7 +7,7 @@ import org.crumple.core.mesh.Mesh;
 /**
  * What the mesher chose, before anything is built. Counts are doubles because a mistaken size can overflow any integer.
  *
- * @param layers as in {@link MeshOptions}; for a sphere, the shells around its core
+ * @param layers as in {@link MeshOptions}; for a sphere, the shells around its core; 0 for a mesh of shells
  */
 public record MeshPlan(
         double size,
@@ -24,7 +24,8 @@ public record MeshPlan(
     /** For the log, as in {@code 4000 solid-shell hexahedra of 2 mm, 1 layer, imperfection 3 µm}. */
     public String description() {
         boolean shell = element == ElementType.SOLID_SHELL8;
-        return (long) elementCount + (shell ? " solid-shell" : "") + " hexahedra of " + Sizing.length(size)
+        String kind = element.isShell() ? " shells" : shell ? " solid-shell hexahedra" : " hexahedra";
+        return (long) elementCount + kind + " of " + Sizing.length(size)
                 + (shell ? ", " + layers + (layers == 1 ? " layer" : " layers") : "")
                 + (imperfection > 0 ? ", imperfection " + Sizing.length(imperfection) : "");
     }

@@ -1,9 +1,10 @@
 package org.crumple.meshing;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.crumple.core.findings.InputException;
 
-/** Meshes shapes with structured hexahedra. */
+/** Meshes shapes with structured hexahedra or shells. */
 public final class Mesher {
     /** The most nodes in a mesh: the direct solver's memory grows faster than this count. */
     public static final int MAX_NODES = 200_000;
@@ -20,8 +21,10 @@ public final class Mesher {
      *
      * @throws InputException if the shape is impossible, an option does not suit it or the mesh would be too large
      */
-    public static MeshPlan plan(Shape shape, MeshOptions options) {
-        ShapeChecks.check(shape, options);
+    public static MeshPlan plan(Shape shape, MeshOptions given) {
+        ShapeChecks.check(shape, given);
+        Optional<ThinWall> wall = ThinWall.of(shape).filter(ThinWall::thin);
+        MeshOptions options = wall.isPresent() && wall.get().becomesShells(given) ? given.withShells() : given;
         Layout layout = switch (shape) {
             case Shape.Box box -> new BoxLayout(box);
             case Shape.Cylinder cylinder -> new CylinderLayout(cylinder);
@@ -32,7 +35,12 @@ public final class Mesher {
         };
         Double size = options.size();
         double coarsest = shape.bounds().size().length();
-        MeshPlan plan = layout.plan(new Sizing(size == null ? layout.preferredSize() : size, options));
+        // Shells narrower than they are thick add nothing but a shorter step.
+        double finest = options.element() == ElementChoice.SHELL
+                ? wall.map(ThinWall::thickness).orElse(0.0)
+                : 0;
+        MeshPlan plan =
+                layout.plan(new Sizing(size == null ? Math.max(finest, layout.preferredSize()) : size, options));
         while (size == null && plan.elementCount() > MOST_CHOSEN_ELEMENTS && plan.size() < coarsest) {
             plan = layout.plan(new Sizing(GROWTH * plan.size(), options));
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.findings.InputException;
@@ -26,9 +27,17 @@ public final class Meshes {
 
     private Meshes() {}
 
-    /** Scales about the origin by a positive factor. */
+    /** Scales about the origin by a positive factor, shells' thicknesses too. */
     public static Mesh scale(Mesh mesh, double factor) {
-        return moved(mesh, node -> node.times(factor));
+        List<ElementBlock> blocks = mesh.blocks().stream()
+                .map(block -> new ElementBlock(
+                        block.type(),
+                        block.nodes(),
+                        DoubleStream.of(block.thickness())
+                                .map(wall -> wall * factor)
+                                .toArray()))
+                .toList();
+        return moved(new Mesh(mesh.coordinates(), blocks, mesh.sets()), node -> node.times(factor));
     }
 
     public static Mesh translate(Mesh mesh, Vec3 shift) {
@@ -47,16 +56,21 @@ public final class Meshes {
         });
     }
 
+    /** The volume of the material; a shell's is its area times its thickness. */
     public static double volume(Mesh mesh) {
+        double[] coordinates = mesh.coordinates();
         return mesh.blocks().stream()
-                .flatMap(Meshes::elements)
-                .mapToDouble(nodes -> Jacobians.volume(mesh.coordinates(), nodes))
+                .flatMapToDouble(block -> block.type().isShell()
+                        ? IntStream.range(0, block.size())
+                                .mapToDouble(shell ->
+                                        block.areaVector(coordinates, shell).length() * block.thickness()[shell])
+                        : elements(block).mapToDouble(nodes -> Jacobians.volume(coordinates, nodes)))
                 .sum();
     }
 
     /**
      * Keeps the elements on the side of a plane that its normal points to. Nodes next to the plane move onto it. Sets keep
-     * their remaining nodes, and may be left empty.
+     * their remaining nodes, and may be left empty. A shell that lies in the plane keeps half its thickness.
      *
      * @throws InputException if the plane cuts through an element or leaves none
      */
@@ -76,8 +90,9 @@ public final class Meshes {
             }
             return above;
         };
+        Predicate<int[]> inPlane = nodes -> IntStream.of(nodes).allMatch(node -> Math.abs(heights[node]) <= tolerance);
         List<ElementBlock> blocks = mesh.blocks().stream()
-                .map(block -> block(block.type(), elements(block).filter(kept)))
+                .map(block -> cut(block, kept, inPlane))
                 .filter(block -> block.size() > 0)
                 .toList();
         if (blocks.isEmpty()) {
@@ -88,6 +103,24 @@ public final class Meshes {
             double height = node.minus(point).dot(unit);
             return Math.abs(height) <= tolerance ? node.minus(unit.times(height)) : node;
         }));
+    }
+
+    private static ElementBlock cut(ElementBlock block, Predicate<int[]> kept, Predicate<int[]> inPlane) {
+        if (!block.type().isShell()) {
+            return block(block.type(), elements(block).filter(kept));
+        }
+        List<int[]> shells = elements(block).toList();
+        int[] chosen = IntStream.range(0, shells.size())
+                .filter(shell -> kept.or(inPlane).test(shells.get(shell)))
+                .toArray();
+        return new ElementBlock(
+                block.type(),
+                IntStream.of(chosen)
+                        .flatMap(shell -> IntStream.of(shells.get(shell)))
+                        .toArray(),
+                IntStream.of(chosen)
+                        .mapToDouble(shell -> block.thickness()[shell] / (inPlane.test(shells.get(shell)) ? 2 : 1))
+                        .toArray());
     }
 
     /** The nodes of each element. */
@@ -125,7 +158,7 @@ public final class Meshes {
         return new Mesh(
                 coordinates,
                 mesh.blocks().stream()
-                        .map(block -> new ElementBlock(block.type(), renumber.apply(block.nodes())))
+                        .map(block -> new ElementBlock(block.type(), renumber.apply(block.nodes()), block.thickness()))
                         .toList(),
                 Collections.unmodifiableMap(sets));
     }

@@ -57,6 +57,7 @@ record Outline(List<Point> points, double wall) {
 
     private Sweep extrude(WallOffset offset, int along, int layers) {
         Sweep sweep = new Sweep(layers);
+        sweep.wall(wall);
         int[] lower = ring(sweep, offset, 0);
         sweep.nameWhole("bottom", IntStream.of(lower));
         for (int row = 1; row <= along; row++) {

@@ -23,6 +23,9 @@ final class ShapeChecks {
         if (layers != null && layers < 1) {
             throw new InputException("A mesh cannot have " + layers + " layers.", "Use at least 1.");
         }
+        if (options.element() == ElementChoice.SHELL) {
+            shells(shape, options);
+        }
         switch (shape) {
             case Shape.RoundTube tube -> hollow(extent, tube.wall(), tube.trigger(), options);
             case Shape.SquareTube tube -> {
@@ -50,6 +53,20 @@ final class ShapeChecks {
         if (length != null && !(length >= Double.MIN_NORMAL && Double.isFinite(length))) {
             throw new InputException(
                     "The " + name + " is " + Sizing.length(length) + ".", "Make it greater than zero.");
+        }
+    }
+
+    private static void shells(Shape shape, MeshOptions options) {
+        if (ThinWall.of(shape).isEmpty()) {
+            throw new InputException(
+                    "A cylinder or a sphere has no wall for shells to stand for.",
+                    "Leave the choice of element out, or use a tube, a can or a thin box.");
+        }
+        Integer layers = options.layers();
+        if (layers != null && layers > 1) {
+            throw new InputException(
+                    "One shell spans the whole wall, so there cannot be " + layers + " layers.",
+                    "Remove layers, or use solid-shell or solid elements.");
         }
     }
 

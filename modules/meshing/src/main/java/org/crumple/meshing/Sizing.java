@@ -38,8 +38,15 @@ record Sizing(double size, MeshOptions options) {
         return given == null ? usual : given;
     }
 
-    /** One solid-shell spans a wall up to twice its size; bulk hexahedra need several layers to bend. */
+    boolean shells() {
+        return options.element() == ElementChoice.SHELL;
+    }
+
+    /** One solid-shell spans a wall up to twice its size; bulk hexahedra need several layers to bend; shells have none. */
     int wallLayers(double wall) {
+        if (shells()) {
+            return 0;
+        }
         if (options.element() == ElementChoice.SOLID) {
             return layersOr(multiple(wall, 1, MOST_SHELL_LAYERS));
         }
@@ -47,17 +54,18 @@ record Sizing(double size, MeshOptions options) {
     }
 
     ElementType element(boolean thin, int layers) {
-        boolean shell = switch (options.element()) {
-            case AUTO -> thin && layers <= MOST_SHELL_LAYERS;
-            case SOLID_SHELL -> true;
-            case SOLID -> false;
+        return switch (options.element()) {
+            case AUTO -> thin && layers <= MOST_SHELL_LAYERS ? ElementType.SOLID_SHELL8 : ElementType.HEX8;
+            case SHELL -> ElementType.QUAD4;
+            case SOLID_SHELL -> ElementType.SOLID_SHELL8;
+            case SOLID -> ElementType.HEX8;
         };
-        return shell ? ElementType.SOLID_SHELL8 : ElementType.HEX8;
     }
 
     /** The plan of a surface with so many points and quadrilaterals, swept through some layers. */
     MeshPlan swept(
             ElementType element, int layers, double imperfection, double points, double quads, Supplier<Mesh> builder) {
-        return new MeshPlan(size, element, layers, imperfection, points * (layers + 1.0), quads * layers, builder);
+        return new MeshPlan(
+                size, element, layers, imperfection, points * (layers + 1.0), quads * Math.max(1, layers), builder);
     }
 }

@@ -6,6 +6,9 @@ import org.crumple.core.math.Vec3;
 
 /** Four flat faces that meet in mitres or in arcs. */
 record SquareTubeLayout(Shape.SquareTube tube) implements Layout {
+    /** No shell of a corner is narrower than this share of the size, or it would set the step of the whole model. */
+    private static final double NARROWEST = 0.6;
+
     @Override
     public double preferredSize() {
         return side() / 20;
@@ -15,6 +18,18 @@ record SquareTubeLayout(Shape.SquareTube tube) implements Layout {
     public MeshPlan plan(Sizing sizing) {
         int perHalfFace = sizing.multiple(halfFlat(), 1, 1);
         int perCorner = tube.cornerRadius() == 0 ? 0 : sizing.multiple(arc(), 1, 2);
+        if (sizing.shells() && perCorner > 0) {
+            perCorner = (int) Math.min(perCorner, arc() / (NARROWEST * sizing.size()));
+            if (perCorner == 0) {
+                Shape.SquareTube sharp =
+                        new Shape.SquareTube(tube.outerWidth(), tube.wall(), tube.length(), 0, tube.trigger());
+                return new SquareTubeLayout(sharp).plan(sizing);
+            }
+        }
+        return plan(sizing, perHalfFace, perCorner);
+    }
+
+    private MeshPlan plan(Sizing sizing, int perHalfFace, int perCorner) {
         // A long flat plate buckles in half-waves as long as it is wide.
         WallOffset offset = WallOffset.of(tube.trigger(), tube.wall(), side(), tube.length(), sizing.options());
         return Outline.tube(

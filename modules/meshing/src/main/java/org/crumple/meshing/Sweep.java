@@ -11,22 +11,33 @@ import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 
-/** Builds hexahedra by sweeping a surface of quadrilaterals along a straight fibre at each of its points. */
+/**
+ * Builds hexahedra by sweeping a surface of quadrilaterals along a straight fibre at each of its points. With no layers it
+ * builds shells through the fibres' middles instead, whose normals point along the fibres.
+ */
 final class Sweep {
     private final int layers;
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
-    private final IntStream.Builder hexahedra = IntStream.builder();
+    private final IntStream.Builder elements = IntStream.builder();
+    private final DoubleStream.Builder thicknesses = DoubleStream.builder();
     private final Map<String, int[]> sets = new TreeMap<>();
     private int fibres;
+    private double wall;
 
     Sweep(int layers) {
         this.layers = layers;
     }
 
+    /** Sets the thickness of the shells that follow. */
+    void wall(double thickness) {
+        wall = thickness;
+    }
+
     /** Adds a fibre's nodes and returns its number. */
     int fibre(Vec3 start, Vec3 end) {
         for (int layer = 0; layer <= layers; layer++) {
-            Vec3 node = layer == layers ? end : start.plus(end.minus(start).times((double) layer / layers));
+            double fraction = layers == 0 ? 0.5 : (double) layer / layers;
+            Vec3 node = fraction == 1 ? end : start.plus(end.minus(start).times(fraction));
             coordinates.add(node.x()).add(node.y()).add(node.z());
         }
         return fibres++;
@@ -34,9 +45,13 @@ final class Sweep {
 
     /** Fills the space between four fibres, given anticlockwise as seen from their ends. */
     void quad(int... corners) {
+        if (layers == 0) {
+            IntStream.of(corners).forEach(elements);
+            thicknesses.add(wall);
+        }
         for (int layer = 0; layer < layers; layer++) {
             for (int node = 0; node < 8; node++) {
-                hexahedra.add(node(corners[node % 4], layer + node / 4));
+                elements.add(node(corners[node % 4], layer + node / 4));
             }
         }
     }
@@ -70,7 +85,8 @@ final class Sweep {
     Mesh mesh(ElementType type) {
         return new Mesh(
                 coordinates.build().toArray(),
-                List.of(new ElementBlock(type, hexahedra.build().toArray())),
+                List.of(new ElementBlock(
+                        type, elements.build().toArray(), thicknesses.build().toArray())),
                 Collections.unmodifiableMap(sets));
     }
 

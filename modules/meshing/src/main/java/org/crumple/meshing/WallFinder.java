@@ -86,7 +86,7 @@ final class WallFinder {
         Predicate<Integer> eligible = switch (choice) {
             case SOLID -> _ -> false;
             case SOLID_SHELL -> _ -> true;
-            case AUTO ->
+            case AUTO, SHELL ->
                 span -> thickness[span]
                         <= width(span) * (columnCount[column(span)] == 1 ? THICKEST_WALL : THICKEST_LAYER);
         };

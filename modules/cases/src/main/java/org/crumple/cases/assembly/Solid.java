@@ -35,9 +35,9 @@ record Solid(Mesh mesh, double size, String description) {
     static Solid of(Geometry geometry, boolean symmetric, CaseFile file, String key) {
         Solid solid = switch (geometry.source()) {
             case Geometry.Source.Drawn(Shape shape) -> drawn(shape, geometry.mesh(), symmetric, file, key);
-            case Geometry.Source.Imported(String path, double unit) -> {
+            case Geometry.Source.Imported(String path, double unit, Double thickness) -> {
                 Mesh mesh =
-                        MeshFiles.read(file.resolve(path), unit, geometry.mesh().element());
+                        MeshFiles.read(file.resolve(path), unit, geometry.mesh().element(), thickness);
                 yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path);
             }
         };

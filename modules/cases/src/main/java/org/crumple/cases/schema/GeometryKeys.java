@@ -23,8 +23,8 @@ final class GeometryKeys {
             .optional("chosen");
     private static final Parameter<String> ELEMENT = Parameter.of(
                     "element",
-                    Literal.Choice.of("auto", "solid-shell", "solid"),
-                    "The kind of hexahedron. `auto` puts solid-shells in walls and plates.")
+                    Literal.Choice.of("auto", "shell", "solid-shell", "solid"),
+                    "`auto` puts solid-shells in walls and plates, or shells if they are thin and the run is explicit.")
             .byDefault("auto");
     private static final Parameter<Double> IMPERFECTION = Parameter.of(
                     "imperfection",
@@ -67,6 +67,7 @@ final class GeometryKeys {
 
     private static MeshOptions options(Values values) {
         ElementChoice element = switch (values.get(ELEMENT)) {
+            case "shell" -> ElementChoice.SHELL;
             case "solid-shell" -> ElementChoice.SOLID_SHELL;
             case "solid" -> ElementChoice.SOLID;
             default -> ElementChoice.AUTO;

@@ -51,6 +51,9 @@ final class ShapeKeys {
             Parameter.of("path", new Literal.FilePath(), "A Gmsh `.msh` file, from the case file's folder.");
     private static final Parameter<String> UNIT = Parameter.of(
             "unit", Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"), "The file's unit of length.");
+    private static final Parameter<Double> THICKNESS = Keys.length(
+                    "thickness", "Makes shells of the file's triangles and quadrilaterals, which lie at mid-wall.")
+            .optional("solids only");
 
     static final Variants<Source> SHAPE = new Variants<>(
             "Shape",
@@ -102,10 +105,11 @@ final class ShapeKeys {
                     new Schema<>(
                             "file",
                             "A mesh made elsewhere, where its file puts it. Its physical groups are its groups.",
-                            List.of(PATH, UNIT),
+                            List.of(PATH, UNIT, THICKNESS),
                             values -> new Source.Imported(
                                     values.get(PATH),
-                                    Unit.parse(values.get(UNIT)).factor()))));
+                                    Unit.parse(values.get(UNIT)).factor(),
+                                    values.find(THICKNESS).orElse(null)))));
 
     private ShapeKeys() {}
 
