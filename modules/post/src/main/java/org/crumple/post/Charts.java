@@ -9,7 +9,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.core.units.Unit;
@@ -34,17 +33,12 @@ public final class Charts {
     private static final int EXTRA_PLOT_HEIGHT = 200;
     private static final double PIXELS_PER_POINT = 1.6;
 
-    /** A line that stays under this share of the largest would only lie on the axis. */
-    private static final double VISIBLE = 1e-3;
-
     private Charts() {}
 
     /** Force against stroke with its mean, for a history that has both. */
     public static JFreeChart forceStroke(History history, String title) {
         Summary.Crush crush = Figures.crush(history).orElseThrow();
-        double[] stroke = history.column(Figures.STROKE);
-        List<Graph.Line> lines =
-                List.of(new Graph.Line("force", stroke, history.column(Figures.FORCE), false), meanForce(crush));
+        List<Graph.Line> lines = new Lines(history, Figures.STROKE).forceAndMean();
         String figures = "Peak " + Display.format(crush.peakForce(), Dimension.FORCE) + ", mean "
                 + Display.format(crush.meanForce(), Dimension.FORCE) + "; "
                 + Display.format(crush.absorbedEnergy(), Dimension.ENERGY)
@@ -52,20 +46,18 @@ public final class Charts {
         return chart(history, Figures.STROKE, Map.of(Dimension.FORCE, lines), title, figures);
     }
 
-    /** The work put in and where it went: against stroke if that only grows, and otherwise against time. */
+    /** The energy put in and where it went: against stroke if that is driven and only grows, and otherwise against time. */
     public static JFreeChart energy(History history, String title) {
-        String against = advancesThroughout(history) ? Figures.STROKE : Figures.TIME;
-        List<Graph.Line> lines = Stream.of(
-                        List.of(Figures.EXTERNAL_WORK), Figures.ENERGIES, List.of(Figures.ENERGY_RESIDUAL))
-                .flatMap(List::stream)
-                .filter(history::has)
-                .map(name -> new Graph.Line(
-                        name, history.column(against), history.column(name), name.equals(Figures.EXTERNAL_WORK)))
-                .toList();
-        List<Graph.Line> visible = visible(lines);
-        String balance = "Energy balances to within " + Display.percent(Figures.energyResidual(history))
-                + (visible.size() < lines.size() ? "; terms under " + Display.percent(VISIBLE) + " are not drawn" : "");
-        return chart(history, against, Map.of(Dimension.ENERGY, visible), title, balance);
+        String against = !history.has(Figures.SPEED) && advancesThroughout(history) ? Figures.STROKE : Figures.TIME;
+        String balance = "Energy balances to within " + Display.percent(Headline.shown(new Books(history).residual()))
+                + "; terms under " + Display.percent(Lines.VISIBLE) + " are not drawn";
+        return chart(history, against, Map.of(Dimension.ENERGY, new Lines(history, against).balance()), title, balance);
+    }
+
+    /** A ready plot that stands alone, in the units that suit its size. */
+    static JFreeChart alone(HistoryPlot plot, String title, String subtitle) {
+        Graph graph = plot.graph();
+        return chart(plot.history(), graph.x().name(), Map.of(graph.y().dimension(), graph.lines()), title, subtitle);
     }
 
     /** Channels against time, with a plot for each dimension among them. */
@@ -109,18 +101,6 @@ public final class Charts {
                 (int) (PIXELS_PER_POINT * WIDTH), (int) (PIXELS_PER_POINT * height), WIDTH, height, null);
     }
 
-    static Graph.Line meanForce(Summary.Crush crush) {
-        double mean = crush.meanForce();
-        return new Graph.Line("mean force", new double[] {0, crush.maxStroke()}, new double[] {mean, mean}, true);
-    }
-
-    static List<Graph.Line> visible(List<Graph.Line> lines) {
-        double least = VISIBLE * LinePlot.size(lines.stream().map(Graph.Line::y));
-        return lines.stream()
-                .filter(line -> LinePlot.size(Stream.of(line.y())) >= least)
-                .toList();
-    }
-
     private static boolean advancesThroughout(History history) {
         if (!history.has(Figures.STROKE)) {
             return false;
@@ -132,7 +112,8 @@ public final class Charts {
 
     private static JFreeChart chart(
             History history, String against, Map<Dimension, List<Graph.Line>> plots, String title, String subtitle) {
-        double xSize = LinePlot.size(Stream.of(history.column(against)));
+        double xSize =
+                LinePlot.size(plots.values().stream().flatMap(List::stream).map(Graph.Line::x));
         Unit xUnit = Display.unitFor(history.channel(against).orElseThrow().dimension(), xSize);
         NumberAxis xAxis = xAxis(against, xUnit, xSize, ChartLook.PRINT);
         CombinedDomainXYPlot stack = new CombinedDomainXYPlot(xAxis);

@@ -1,9 +1,10 @@
 package org.crumple.post;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crumple.core.math.Vec3;
 import org.crumple.results.History;
 import org.crumple.results.Summary;
 
@@ -12,20 +13,7 @@ public final class Figures {
     static final String TIME = "time";
     static final String STROKE = "stroke";
     static final String FORCE = "force";
-    static final String EXTERNAL_WORK = "external work";
-    static final String ENERGY_RESIDUAL = "energy residual";
-
-    /** Every place that energy can go. */
-    static final List<String> ENERGIES = List.of(
-            "plastic work",
-            "elastic energy",
-            "friction work",
-            "kinetic energy",
-            "contact energy",
-            "damping loss",
-            "hourglass energy",
-            "eroded energy",
-            "fluid energy");
+    static final String SPEED = "speed";
 
     /** Cycles to one stroke differ by round-off, which must not choose among them. */
     private static final double SAME_STROKE = 1e-9;
@@ -54,28 +42,43 @@ public final class Figures {
     }
 
     /**
-     * The largest size of the starting energy plus external work less all other energies, over the largest energy put in.
-     * It is added up from the channels, so it checks the {@code energy residual} channel rather than trusting it.
+     * The least speed of a hammer or specimen since it was under way, over its greatest. It is negative after a rebound,
+     * and absent in other tests.
      */
-    public static double energyResidual(History history) {
-        if (!history.has(EXTERNAL_WORK)) {
-            return 0;
+    public static OptionalDouble speedLeft(History history) {
+        if (!history.has(SPEED)) {
+            return OptionalDouble.empty();
         }
-        double[] work = history.column(EXTERNAL_WORK);
-        double[] held = new double[work.length];
-        for (String name : ENERGIES) {
-            if (history.has(name)) {
-                double[] energy = history.column(name);
-                Arrays.setAll(held, row -> held[row] + energy[row]);
-            }
+        double[] speed = history.column(SPEED);
+        double greatest = DoubleStream.of(speed).max().orElse(0);
+        return DoubleStream.of(speed)
+                .dropWhile(value -> value <= greatest / 2)
+                .map(value -> value / greatest)
+                .min();
+    }
+
+    /** The greatest speed with which a hammer or specimen has flown back, if it has. */
+    public static OptionalDouble reboundSpeed(History history) {
+        if (!history.has(SPEED) || !history.has(FORCE)) {
+            return OptionalDouble.empty();
         }
-        double residual = 0;
-        double given = 0;
-        for (int row = 0; row < work.length; row++) {
-            residual = Math.max(residual, Math.abs(held[0] + work[row] - held[row]));
-            given = Math.max(given, held[0] + work[row]);
-        }
-        // With nothing put in, any residual is the whole of the energy.
-        return given > 0 ? residual / given : Math.signum(residual);
+        double[] speed = history.column(SPEED);
+        double[] force = history.column(FORCE);
+        double slight = Lines.VISIBLE * DoubleStream.of(force).max().orElse(0);
+        return IntStream.range(0, speed.length)
+                .dropWhile(row -> force[row] <= slight)
+                .filter(row -> speed[row] < 0 && force[row] <= slight)
+                .mapToDouble(row -> -speed[row])
+                .max();
+    }
+
+    /** The change in the momentum of a part or rigid body that has books of its own, from the first row to the last. */
+    public static Vec3 momentumGained(History history, String part) {
+        return Vec3.at(
+                Lines.AXES.stream()
+                        .map(axis -> history.column(Books.ofPart("momentum" + axis, part)))
+                        .mapToDouble(momentum -> momentum[momentum.length - 1] - momentum[0])
+                        .toArray(),
+                0);
     }
 }

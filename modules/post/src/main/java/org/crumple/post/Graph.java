@@ -13,7 +13,7 @@ public record Graph(Axis x, Axis y, List<Line> lines) {
     /**
      * One line. The names of a graph's lines differ.
      *
-     * @param guide whether it is dashed and plain, for the others to be read against
+     * @param guide whether it is plain, for the others to be read against: the first is dashed, and any other a pale band
      */
     public record Line(String name, double[] x, double[] y, boolean guide) {
         public Line(String name, double[] x, double[] y) {

@@ -30,14 +30,12 @@ public record Headline(Optional<Summary.Crush> crush, OptionalDouble mass, Optio
                 summary.steps() > 0 ? OptionalDouble.of(summary.energyResidual()) : OptionalDouble.empty());
     }
 
-    /** Of the rows so far. Only the summary of a run that is over knows the mass. */
+    /** Of the rows so far. The summary gives the mass. */
     public static Headline of(History history, Optional<Summary> summary) {
         return new Headline(
                 Figures.crush(history),
                 massOf(summary),
-                history.rows().size() > 1
-                        ? OptionalDouble.of(Figures.energyResidual(history))
-                        : OptionalDouble.empty());
+                history.rows().size() > 1 ? OptionalDouble.of(new Books(history).residual()) : OptionalDouble.empty());
     }
 
     public Optional<String> text(Figure figure, UnitSystem units) {
@@ -52,9 +50,14 @@ public record Headline(Optional<Summary.Crush> crush, OptionalDouble mass, Optio
                                 units.format(found.absorbedEnergy() / mass.orElseThrow(), Dimension.SPECIFIC_ENERGY));
             case ENERGY_BALANCE ->
                 energyResidual.stream()
-                        .mapToObj(residual -> "± " + Display.percent(Math.max(residual, LEAST_RESIDUAL_SHOWN)))
+                        .mapToObj(residual -> "± " + Display.percent(shown(residual)))
                         .findFirst();
         };
+    }
+
+    /** A residual as a bound that is worth printing. */
+    public static double shown(double residual) {
+        return Math.max(residual, LEAST_RESIDUAL_SHOWN);
     }
 
     private static OptionalDouble massOf(Optional<Summary> summary) {

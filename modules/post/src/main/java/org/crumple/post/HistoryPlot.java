@@ -3,7 +3,7 @@ package org.crumple.post;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,9 +22,13 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
         FORCE_STROKE(Dimension.FORCE, "force"),
         FORCE(Dimension.FORCE, "force"),
         DISPLACEMENT(Dimension.LENGTH, "displacement"),
+        SPEED(Dimension.SPEED, "speed"),
         ENERGY(Dimension.ENERGY, "energy"),
+        PART_ENERGY(Dimension.ENERGY, "energy"),
         MOMENTUM(Dimension.MOMENTUM, "momentum"),
-        ANGULAR_MOMENTUM(Dimension.ANGULAR_MOMENTUM, "angular momentum");
+        ANGULAR_MOMENTUM(Dimension.ANGULAR_MOMENTUM, "angular momentum"),
+        ACCELERATION(Dimension.ACCELERATION, "acceleration"),
+        SECTION_FORCE(Dimension.FORCE, "section force");
 
         private final Dimension dimension;
         private final String quantity;
@@ -33,6 +37,20 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
             this.dimension = dimension;
             this.quantity = quantity;
         }
+
+        private boolean takes(Channel channel) {
+            String name = channel.name();
+            return channel.dimension() == dimension
+                    && switch (this) {
+                        case FORCE_STROKE -> name.equals(Figures.FORCE);
+                        case FORCE -> !SECTION_FORCE.takes(channel);
+                        case SECTION_FORCE -> name.startsWith(quantity + " ");
+                        case DISPLACEMENT -> !name.equals("penetration");
+                        case ENERGY -> !PART_ENERGY.takes(channel);
+                        case PART_ENERGY -> name.contains(Books.ofPart("", ""));
+                        case SPEED, MOMENTUM, ANGULAR_MOMENTUM, ACCELERATION -> true;
+                    };
+        }
     }
 
     /** Every plot that the history has channels for; none before its first row. */
@@ -40,50 +58,38 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
         return history.rows().isEmpty()
                 ? List.of()
                 : Stream.of(Kind.values())
-                        .map(kind -> of(kind, history))
-                        .filter(plot -> !plot.channels.isEmpty())
+                        .flatMap(kind -> of(kind, history).stream())
                         .toList();
     }
 
-    private static HistoryPlot of(Kind kind, History history) {
-        Channel time = history.channels().getFirst();
-        Optional<Channel> stroke = history.channel(Figures.STROKE);
-        if (kind == Kind.FORCE_STROKE) {
-            return new HistoryPlot(
-                    kind,
-                    history,
-                    stroke.orElse(time),
-                    stroke.flatMap(_ -> history.channel(Figures.FORCE)).stream().toList());
-        }
-        return new HistoryPlot(
-                kind,
-                history,
-                time,
-                history.channels().stream()
-                        .filter(channel -> channel.dimension() == kind.dimension)
-                        .toList());
+    static Optional<HistoryPlot> of(Kind kind, History history) {
+        List<Channel> channels = history.channels().stream().filter(kind::takes).toList();
+        Optional<Channel> against = kind == Kind.FORCE_STROKE
+                ? history.channel(Figures.STROKE)
+                : history.channels().stream().findFirst();
+        return against.filter(_ -> !channels.isEmpty()).map(x -> new HistoryPlot(kind, history, x, channels));
     }
 
-    /** Leaves out the channels that would only lie on the axis, which the CSV keeps. */
+    /** Adds the totals that the plot is read against, and leaves out lines that would only lie on the axis. */
     public Graph graph() {
-        double[] along = history.column(against.name());
-        List<Graph.Line> lines = new ArrayList<>(Charts.visible(channels.stream()
-                .map(Channel::name)
-                .map(name -> new Graph.Line(name, along, history.column(name), name.equals(Figures.EXTERNAL_WORK)))
-                .toList()));
-        if (kind == Kind.FORCE_STROKE) {
-            lines.add(Charts.meanForce(Figures.crush(history).orElseThrow()));
-        }
+        Lines lines = new Lines(history, against.name());
         return new Graph(
                 new Graph.Axis(against.name(), against.dimension()),
                 new Graph.Axis(kind.quantity, kind.dimension),
-                List.copyOf(lines));
+                switch (kind) {
+                    case FORCE_STROKE -> lines.forceAndMean();
+                    case ENERGY -> lines.balance();
+                    case PART_ENERGY -> lines.energyByPart();
+                    case MOMENTUM, ANGULAR_MOMENTUM -> lines.momentum(kind.quantity, channels);
+                    case FORCE, DISPLACEMENT, SPEED, ACCELERATION, SECTION_FORCE -> lines.plain(channels);
+                });
     }
 
     /** The first line of this plot's graph, with the time of each point. */
     public Track track(Graph graph) {
         Graph.Line first = graph.lines().getFirst();
-        return new Track(history.column(history.channels().getFirst().name()), first.x(), first.y());
+        double[] time = history.column(history.channels().getFirst().name());
+        return new Track(Arrays.copyOf(time, first.x().length), first.x(), first.y());
     }
 
     /** Writes the time and the plot's channels, with each unit in its heading. */

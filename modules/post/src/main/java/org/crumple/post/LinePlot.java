@@ -65,15 +65,23 @@ final class LinePlot {
         renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
         List<Color> palette = look.palette();
         int colour = firstColour;
+        boolean dashed = false;
         for (Graph.Line line : lines) {
             int series = data.getSeriesCount();
             data.addSeries(line.name(), new double[][] {shown(line.x(), xUnit), shown(line.y(), yUnit)});
-            float[] dashes = line.guide() ? new float[] {7, 5} : colour < palette.size() ? null : new float[] {2, 4};
-            renderer.setSeriesPaint(series, line.guide() ? look.ink() : palette.get(colour++ % palette.size()));
-            renderer.setSeriesStroke(
-                    series,
-                    new BasicStroke(
-                            line.guide() ? 1.3f : 2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            if (!line.guide()) {
+                renderer.setSeriesStroke(series, colour < palette.size() ? stroke(2.2f) : stroke(2.2f, 2, 4));
+                renderer.setSeriesPaint(series, palette.get(colour++ % palette.size()));
+            } else if (dashed) {
+                // A second guide should lie on the first, which must show through it.
+                Color grey = look.grey();
+                renderer.setSeriesStroke(series, stroke(6));
+                renderer.setSeriesPaint(series, new Color(grey.getRed(), grey.getGreen(), grey.getBlue(), 80));
+            } else {
+                renderer.setSeriesStroke(series, stroke(1.3f, 7, 5));
+                renderer.setSeriesPaint(series, look.ink());
+                dashed = true;
+            }
         }
         NumberAxis yAxis = axis(yName, yUnit, size(lines.stream().map(Graph.Line::y)), look);
         XYPlot plot = new XYPlot(data, null, yAxis, renderer);
@@ -84,6 +92,11 @@ final class LinePlot {
         plot.setDomainGridlineStroke(new BasicStroke(1));
         plot.setRangeGridlineStroke(new BasicStroke(1));
         return plot;
+    }
+
+    private static BasicStroke stroke(float width, float... dashes) {
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
     }
 
     private static double[] shown(double[] values, Unit unit) {

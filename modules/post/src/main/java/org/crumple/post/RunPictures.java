@@ -8,15 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.post.HistoryPlot.Kind;
 import org.crumple.render.Cutaway;
 import org.crumple.render.Pictures;
 import org.crumple.results.Channel;
@@ -26,23 +25,33 @@ import org.crumple.results.RunWriter;
 
 /** Puts the charts and the picture of the final shape into a run folder. */
 public final class RunPictures {
-    /** More lines than this on one chart cannot be told apart. */
-    private static final int MOST_CHANNELS = 12;
-
     /** A channel under this share of the largest of its dimension is round-off. */
     private static final double NEGLIGIBLE = 1e-4;
+
+    private static final List<Ready> READY = List.of(
+            new Ready(Kind.FORCE, "force-time.png", "Forces against time"),
+            new Ready(
+                    Kind.PART_ENERGY,
+                    "part-energy.png",
+                    "Energy by part; internal energy is elastic, plastic, hourglass and eroded"),
+            new Ready(Kind.MOMENTUM, "momentum.png", "Linear momentum"),
+            new Ready(Kind.ANGULAR_MOMENTUM, "angular-momentum.png", "Angular momentum about the origin"),
+            new Ready(Kind.ACCELERATION, "acceleration.png", "Accelerations, unfiltered"),
+            new Ready(Kind.SECTION_FORCE, "section-force.png", "Forces through sections"));
+
+    private record Ready(Kind kind, String file, String subtitle) {}
 
     private RunPictures() {}
 
     /**
-     * Draws what the folder holds so far: {@code force-stroke.png} if the test has such a curve and otherwise
-     * {@code channels.png}, {@code energy.png} and {@code shape.png}.
+     * Draws what the folder holds so far: each chart that has something to show, and the last shape.
      *
      * @param warnings told, in a sentence, of a picture that this system cannot draw
      * @return the files written
      */
     public static List<Path> write(RunWriter run, String title, Consumer<String> warnings) throws IOException {
         History history = run.reader().history();
+        Optional<Frame> last = run.reader().lastFrame();
         Map<String, Supplier<BufferedImage>> pictures = new LinkedHashMap<>();
         if (!Pictures.canDrawText()) {
             warnings.accept(
@@ -55,8 +64,15 @@ public final class RunPictures {
                 pictures.put("channels.png", () -> Charts.draw(Charts.againstTime(history, channels, title)));
             }
             pictures.put("energy.png", () -> Charts.draw(Charts.energy(history, title)));
+            double reach = last.map(RunPictures::reach).orElse(0.0);
+            for (Ready ready : READY) {
+                HistoryPlot.of(ready.kind, history)
+                        .filter(plot -> worthDrawing(plot, reach))
+                        .ifPresent(plot ->
+                                pictures.put(ready.file, () -> Charts.draw(Charts.alone(plot, title, ready.subtitle))));
+            }
         }
-        run.reader().lastFrame().ifPresent(frame -> pictures.put("shape.png", () -> shape(frame, history, title)));
+        last.ifPresent(frame -> pictures.put("shape.png", () -> shape(frame, history, title)));
         List<Path> written = new ArrayList<>();
         for (Map.Entry<String, Supplier<BufferedImage>> picture : pictures.entrySet()) {
             try {
@@ -70,22 +86,45 @@ public final class RunPictures {
         return written;
     }
 
-    /** The channels that the energy chart does not show and that do something; momentum only if nothing else does. */
+    /** Without inertia, force against time says no more than against stroke. */
+    private static boolean worthDrawing(HistoryPlot plot, double reach) {
+        History history = plot.history();
+        double least = switch (plot.kind()) {
+            case FORCE ->
+                new Books(history).largest(Books.KINETIC) > 0 && history.has(Figures.FORCE)
+                        ? 0
+                        : Double.POSITIVE_INFINITY;
+            case ANGULAR_MOMENTUM ->
+                NEGLIGIBLE
+                        * reach
+                        * HistoryPlot.of(Kind.MOMENTUM, history)
+                                .map(RunPictures::size)
+                                .orElse(0.0);
+            default -> 0;
+        };
+        return size(plot) > least;
+    }
+
+    private static double size(HistoryPlot plot) {
+        return Lines.size(plot.graph().lines());
+    }
+
+    /** How far the parts start from the origin: the longest arm that their momentum can have. */
+    private static double reach(Frame frame) {
+        return LinePlot.size(frame.parts().stream().map(Frame.Part::undeformed));
+    }
+
+    /** The forces and displacements that do something. */
     private static List<Channel> telling(History history) {
-        ToDoubleFunction<Channel> size = channel -> LinePlot.size(Stream.of(history.column(channel.name())));
-        Map<Dimension, Double> largest = history.channels().stream()
-                .collect(Collectors.toMap(Channel::dimension, size::applyAsDouble, Math::max));
-        List<Channel> active = history.channels().stream()
-                .filter(channel -> !Set.of(Dimension.TIME, Dimension.ENERGY, Dimension.ANGULAR_MOMENTUM)
-                        .contains(channel.dimension()))
-                .filter(channel ->
-                        size.applyAsDouble(channel) > NEGLIGIBLE * largest.getOrDefault(channel.dimension(), 0.0))
+        Books books = new Books(history);
+        return Stream.of(Kind.DISPLACEMENT, Kind.FORCE)
+                .flatMap(kind -> HistoryPlot.of(kind, history).stream())
+                .flatMap(plot -> {
+                    double least = NEGLIGIBLE * size(plot);
+                    return plot.channels().stream().filter(channel -> books.largest(channel.name()) > least);
+                })
+                .limit(Lines.MOST)
                 .toList();
-        List<Channel> measured = active.stream()
-                .filter(channel -> channel.dimension() != Dimension.MOMENTUM)
-                .toList();
-        return (measured.isEmpty() ? active : measured)
-                .stream().limit(MOST_CHANNELS).toList();
     }
 
     private static BufferedImage shape(Frame frame, History history, String title) {

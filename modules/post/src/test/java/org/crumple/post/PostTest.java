@@ -68,7 +68,7 @@ class PostTest {
     void runThatNeverMovedHasZeroFigures() {
         assertThat(Figures.crush(curve(0, 0))).contains(new Summary.Crush(0, 0, 0, 0));
         assertThat(Figures.crush(curve())).isEmpty();
-        assertThat(Figures.energyResidual(curve(0, 0))).isZero();
+        assertThat(new Books(curve(0, 0)).residual()).isZero();
     }
 
     @Test
@@ -76,7 +76,7 @@ class PostTest {
         List<double[]> rows = List.of(
                 new double[] {0, 0, 0, 0, 0, 60}, new double[] {1, 0, 0, 40, 70, 33}, new double[] {2, 0, 0, 20, 79, 0
                 });
-        assertThat(Figures.energyResidual(new History(PRESS, rows))).isCloseTo(0.03, within(1e-15));
+        assertThat(new Books(new History(PRESS, rows)).residual()).isCloseTo(0.03, within(1e-15));
     }
 
     @ParameterizedTest

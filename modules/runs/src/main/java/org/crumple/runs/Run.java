@@ -15,6 +15,7 @@ import org.crumple.core.units.Display;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.StepReport;
 import org.crumple.engine.stepping.Simulation;
+import org.crumple.post.Books;
 import org.crumple.post.Figures;
 import org.crumple.post.RunPictures;
 import org.crumple.results.Checkpoint;
@@ -217,7 +218,7 @@ public final class Run {
                 tally.steps(),
                 tally.iterations(),
                 Figures.crush(history).orElse(null),
-                Figures.energyResidual(history),
+                new Books(history).residual(),
                 verdict.parts());
         writer.writeSummary(summary);
         List<Finding> warnings = new ArrayList<>(verdict.warnings());

@@ -12,7 +12,7 @@ import org.crumple.core.findings.Place;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.units.Display;
 import org.crumple.engine.model.BodyFields;
-import org.crumple.post.Figures;
+import org.crumple.post.Books;
 import org.crumple.results.History;
 import org.crumple.results.Summary;
 
@@ -39,7 +39,7 @@ record Verdict(Job job, List<BodyFields> fields, History history) {
 
     List<Finding> warnings() {
         List<Finding> warnings = new ArrayList<>();
-        double residual = Figures.energyResidual(history);
+        double residual = new Books(history).residual();
         if (residual > TOLERATED_LOSS) {
             warnings.add(Finding.warning(
                     Place.NOWHERE,
