@@ -21,6 +21,13 @@ class QuantitiesTest {
             −2 in           | LENGTH       | -0.0508
             .5 ft           | LENGTH       | 0.1524
             3 um            | LENGTH       | 3e-6
+            40.4 1/s        | RATE         | 40.4
+            6 /min          | RATE         | 0.1
+            2 ms^-1         | RATE         | 2000
+            20 °C           | TEMPERATURE  | 293.15
+            212 degF        | TEMPERATURE  | 373.15
+            460 J/(kg °C)   | SPECIFIC_HEAT | 460
+            60 rpm          | ANGULAR_SPEED | 6.283185307
             3 µm            | LENGTH       | 3e-6
             3 μm            | LENGTH       | 3e-6
             7.85 g/cm³      | DENSITY      | 7850

@@ -16,7 +16,7 @@ import org.crumple.material.law.MaterialLaw;
 
 /** Declares a material: one of the installed models, with the keys that all share. */
 public final class Materials {
-    private static final Parameter<Double> DENSITY =
+    static final Parameter<Double> DENSITY =
             Parameter.of("density", Numeric.positive(Dimension.DENSITY), "Mass per volume.");
     private static final Parameter<String> SOURCE = Parameter.of(
                     "source", new Literal.Text(), "Where the constants come from.")

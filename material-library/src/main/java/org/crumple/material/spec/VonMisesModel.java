@@ -5,6 +5,8 @@ import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Values;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.material.law.Hardening;
+import org.crumple.material.law.RateEffect;
 import org.crumple.material.law.VonMises;
 
 /** Declares {@link VonMises}. */
@@ -28,13 +30,23 @@ public final class VonMisesModel implements MaterialModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(HenckyModel.YOUNGS_MODULUS, HenckyModel.POISSONS_RATIO, HARDENING);
+        return List.of(
+                HenckyModel.YOUNGS_MODULUS,
+                HenckyModel.POISSONS_RATIO,
+                HARDENING,
+                StrengthKeys.RATE,
+                StrengthKeys.HEATING,
+                StrengthKeys.FAILURE);
     }
 
     @Override
     public VonMises law(Values values) {
-        VonMises law = new VonMises(
-                new HenckyModel().law(values), values.get(HARDENING).curve());
+        return metal(
+                values.get(HARDENING).curve(), values.find(StrengthKeys.RATE).orElse(RateEffect.NONE), values);
+    }
+
+    static VonMises metal(Hardening hardening, RateEffect rate, Values values) {
+        VonMises law = new VonMises(new HenckyModel().law(values), StrengthKeys.strength(hardening, rate, values));
         double modulus = values.get(HenckyModel.YOUNGS_MODULUS);
         double yieldStrain = law.yieldStress() / modulus;
         if (yieldStrain < LEAST_YIELD_STRAIN || yieldStrain > MOST_YIELD_STRAIN) {

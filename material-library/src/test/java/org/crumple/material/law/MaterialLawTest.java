@@ -23,7 +23,20 @@ class MaterialLawTest {
             STEEL, Hardening.table(new double[] {0, 0.02, 0.1, 0.3}, new double[] {250e6, 300e6, 400e6, 450e6}));
 
     static Stream<MaterialLaw> laws() {
-        return Stream.of(STEEL, LINEAR, TABLE, new VonMises(STEEL, Hardening.linear(250e6, 0)));
+        return Stream.of(
+                STEEL,
+                LINEAR,
+                TABLE,
+                new VonMises(STEEL, Hardening.linear(250e6, 0)),
+                atRate(new RateEffect.CowperSymonds(40.4, 5)),
+                atRate(new RateEffect.JohnsonCook(0.03, 1)));
+    }
+
+    private static VonMises atRate(RateEffect rate) {
+        return new VonMises(
+                STEEL,
+                new Strength(
+                        TABLE.strength().hardening(), rate, new Heating(400, 293, 1793, 1.1, 2.5e-7), Failure.NEVER));
     }
 
     @ParameterizedTest
@@ -129,6 +142,7 @@ class MaterialLawTest {
         System.arraycopy(c, 0, point.metric, 0, 6);
         double determinant =
                 new Vec3(c[0], c[3], c[5]).cross(new Vec3(c[3], c[1], c[4])).dot(new Vec3(c[5], c[4], c[2]));
+        point.timeStep = 1e-4;
         point.bulkStiffness = law.bulkModulus();
         point.meanStress = law.bulkModulus() * Math.log(determinant) / 2;
         return point;

@@ -13,7 +13,7 @@ import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
 
 /** The times that steps must land on: the ends of stages, the corners of curves, and changes of support. */
-final class Schedule {
+public final class Schedule {
     private final Model model;
     private final List<Curve> travels;
     private final List<Curve> curves;
@@ -22,7 +22,7 @@ final class Schedule {
     /** Times closer than this are one. */
     private final double resolution;
 
-    Schedule(Model model) {
+    public Schedule(Model model) {
         this.model = model;
         resolution = 1e-12 * model.endTime();
         travels = Stream.concat(
@@ -46,7 +46,7 @@ final class Schedule {
                 model.supports().stream().flatMapToDouble(support -> DoubleStream.of(support.from(), support.until())));
     }
 
-    double nextCorner(double time) {
+    public double nextCorner(double time) {
         int next = firstAfter(time);
         while (next + 1 < corners.length && corners[next + 1] - corners[next] < resolution) {
             next++;
@@ -60,7 +60,7 @@ final class Schedule {
     }
 
     /** The stage of the step that starts at this time. */
-    Stage stage(double time) {
+    public Stage stage(double time) {
         return model.stages().stream()
                 .filter(stage -> stage.end() > time)
                 .findFirst()
@@ -80,7 +80,7 @@ final class Schedule {
     }
 
     /** Whether the loading switches, or changes its rate by more than half, at this time. */
-    boolean isAbrupt(double time) {
+    public boolean isAbrupt(double time) {
         if (time == 0 || switches().anyMatch(when -> Math.abs(when - time) < resolution)) {
             return true;
         }
@@ -100,7 +100,7 @@ final class Schedule {
     }
 
     /** The fastest prescribed motion from this time to the next corner, in m/s. */
-    double speed(double time) {
+    public double speed(double time) {
         return travels.stream()
                 .mapToDouble(travel -> Math.abs(rate(travel, time, nextCorner(time))))
                 .max()
