@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Mesh;
@@ -60,6 +62,15 @@ public record Frame(double time, List<Part> parts, List<Tool> tools) {
             return field == Field.THICKNESS && mesh.hasShells()
                     ? Optional.of(thicknessOf(mesh))
                     : Optional.ofNullable(others.get(field));
+        }
+
+        /** Whether a file can hold it. */
+        public boolean isFinite() {
+            return Stream.concat(
+                            Stream.of(mesh.coordinates(), displacements, velocities, vonMises, plasticStrain),
+                            others.values().stream())
+                    .flatMapToDouble(DoubleStream::of)
+                    .allMatch(value -> Float.isFinite((float) value));
         }
 
         /** The elements that have been deleted. */

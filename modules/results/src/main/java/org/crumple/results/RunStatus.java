@@ -2,6 +2,7 @@ package org.crumple.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.crumple.core.findings.Finding;
@@ -44,7 +45,7 @@ public record RunStatus(RunState state, Optional<Summary> summary, String messag
         if (state != RunState.KILLED && state != RunState.DAMAGED) {
             return summary;
         }
-        Summary last = summary.orElse(Summary.running(null));
+        Summary last = summary.orElse(Summary.running(null, Map.of()));
         return Optional.of(new Summary(
                 Summary.Status.FAILED,
                 last.title(),
@@ -54,6 +55,7 @@ public record RunStatus(RunState state, Optional<Summary> summary, String messag
                 last.iterations(),
                 last.crush(),
                 last.energyResidual(),
+                last.health(),
                 last.parts()));
     }
 

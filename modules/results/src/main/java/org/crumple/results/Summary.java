@@ -1,5 +1,6 @@
 package org.crumple.results;
 
+import java.util.List;
 import java.util.Map;
 import org.crumple.core.mesh.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param wallTime in seconds
  * @param crush absent when the test has no force and stroke
  * @param energyResidual the largest size of the energy residual, over the largest energy put in
+ * @param health absent while the run goes on, and from the summaries of earlier versions
  * @param parts in the order of the frames' part numbers
  */
 public record Summary(
@@ -22,6 +24,7 @@ public record Summary(
         long iterations,
         @Nullable Crush crush,
         double energyResidual,
+        @Nullable Health health,
         Map<String, Part> parts) {
     /** A run that was killed outright stays {@code RUNNING}. */
     public enum Status {
@@ -39,12 +42,25 @@ public record Summary(
      */
     public record Crush(double peakForce, double meanForce, double maxStroke, double absorbedEnergy) {}
 
-    /** A part's mass, and the box around its final shape. */
+    /**
+     * How the run was solved, and what that did to the whole specimen.
+     *
+     * @param addedMass by mass scaling
+     * @param brokenWelds their names
+     */
+    public record Health(
+            boolean explicit,
+            double addedMass,
+            double deepestPenetration,
+            long erodedElements,
+            List<String> brokenWelds) {}
+
+    /** A part's mass, and the box around its final shape, or around its first while the run goes on. */
     public record Part(double mass, Bounds bounds) {}
 
     /** The summary of a run that has just started. */
-    public static Summary running(@Nullable String title) {
-        return new Summary(Status.RUNNING, title, null, 0, 0, 0, null, 0, Map.of());
+    public static Summary running(@Nullable String title, Map<String, Part> parts) {
+        return new Summary(Status.RUNNING, title, null, 0, 0, 0, null, 0, null, parts);
     }
 
     /** The text of summary.json. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of summary.json. JSON has no NaN or infinity, so those are left out and read back as NaN. */
 final class SummaryJson {
     private static final int FORMAT = 1;
+    private static final String EXPLICIT = "explicit";
 
     private SummaryJson() {}
 
@@ -40,6 +41,16 @@ final class SummaryJson {
             json.add("absorbedEnergy", finite(crush.absorbedEnergy()));
         }
         json.add("energyResidual", finite(summary.energyResidual()));
+        Summary.Health health = summary.health();
+        if (health != null) {
+            json.addProperty("scheme", health.explicit() ? EXPLICIT : "implicit");
+            json.add("addedMass", finite(health.addedMass()));
+            json.add("deepestPenetration", finite(health.deepestPenetration()));
+            json.addProperty("erodedElements", health.erodedElements());
+            JsonArray welds = new JsonArray();
+            health.brokenWelds().forEach(welds::add);
+            json.add("brokenWelds", welds);
+        }
         JsonObject parts = new JsonObject();
         summary.parts().forEach((name, part) -> {
             JsonObject entry = new JsonObject();
@@ -76,6 +87,7 @@ final class SummaryJson {
                     required(json, "iterations").getAsLong(),
                     json.has("maxStroke") ? crush(json) : null,
                     number(json.get("energyResidual")),
+                    json.has("scheme") ? health(json) : null,
                     parts);
         } catch (JsonParseException
                 | IllegalStateException
@@ -92,6 +104,17 @@ final class SummaryJson {
                 number(json.get("meanForce")),
                 number(json.get("maxStroke")),
                 number(json.get("absorbedEnergy")));
+    }
+
+    private static Summary.Health health(JsonObject json) {
+        return new Summary.Health(
+                json.get("scheme").getAsString().equals(EXPLICIT),
+                number(json.get("addedMass")),
+                number(json.get("deepestPenetration")),
+                required(json, "erodedElements").getAsLong(),
+                required(json, "brokenWelds").getAsJsonArray().asList().stream()
+                        .map(JsonElement::getAsString)
+                        .toList());
     }
 
     private static JsonElement required(JsonObject json, String key) {

@@ -65,7 +65,7 @@ class RunFolderTest {
 
     private void writeRun() throws IOException {
         try (RunWriter run = RunWriter.create(folder, false)) {
-            run.writeSummary(Summary.running("A title"));
+            run.writeSummary(Summary.running("A title", Map.of()));
             run.startHistory(CHANNELS);
             for (int step = 0; step < 4; step++) {
                 run.addRow(new double[] {step, 0.1 + 0.2, -1e-300});
@@ -137,9 +137,10 @@ class RunFolderTest {
                 3,
                 new Summary.Crush(4, 5, 6, 7),
                 Double.NaN,
+                new Summary.Health(true, 9, 10, 11, List.of("weld")),
                 Map.of("tube", new Summary.Part(8, new Bounds(Vec3.ZERO, new Vec3(1, 2, 3)))));
         try (RunWriter run = RunWriter.create(folder, false)) {
-            for (Summary written : List.of(Summary.running(null), summary)) {
+            for (Summary written : List.of(Summary.running(null, Map.of()), summary)) {
                 run.writeSummary(written);
                 assertThat(run.reader().summary()).isEqualTo(written);
             }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,7 +106,7 @@ class RunFollowerTest {
         RunWriter writer = RunWriter.create(folder, false);
         writer.startHistory(CHANNELS);
         writer.addRow(new double[2]);
-        writer.writeSummary(Summary.running("title"));
+        writer.writeSummary(Summary.running("title", Map.of()));
         return writer;
     }
 }

@@ -3,16 +3,17 @@ package org.crumple.runs;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crumple.cases.model.Plane;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.model.Body;
 import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.ElementField;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Pose;
 import org.crumple.engine.model.Sample;
+import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Tool;
 import org.crumple.results.Frame;
@@ -40,29 +41,39 @@ record Frames(Job job) {
     }
 
     boolean dueBetween(double before, double now) {
-        return slot(now) > slot(before)
+        return slot(now, EVENLY_SPACED) > slot(before, EVENLY_SPACED)
                 || now >= job.model().stages().get(stageAt(now)).end();
     }
 
-    /** The whole specimen and the case's own tools, without the walls at planes of symmetry. */
-    Frame at(Sample sample, IntFunction<BodyFields> fieldsOf) {
-        Model model = job.model();
-        List<Frame.Part> parts = IntStream.range(0, model.bodies().size())
-                .mapToObj(body -> part(model.bodies().get(body).mesh(), fieldsOf.apply(body)))
+    /** Whether another whole per cent of the test is done. */
+    boolean perCentBetween(double before, double now) {
+        return slot(now, 100) > slot(before, 100);
+    }
+
+    /** The parts as they are modelled, without their mirror images. */
+    List<Frame.Part> modelled(Solver solver) {
+        List<Body> bodies = job.model().bodies();
+        return IntStream.range(0, bodies.size())
+                .mapToObj(body -> part(bodies.get(body).mesh(), solver.fields(body)))
                 .toList();
+    }
+
+    /** The whole specimen and the case's own tools, without the walls at planes of symmetry. */
+    Frame whole(Sample sample, List<Frame.Part> modelled) {
+        Model model = job.model();
         List<Frame.Tool> tools = IntStream.range(
                         0, job.assembly().setup().tools().size())
                 .mapToObj(tool ->
                         moved(model.tools().get(tool), sample.tools().get(tool).pose()))
                 .toList();
-        Frame frame = new Frame(sample.time(), parts, tools);
+        Frame frame = new Frame(sample.time(), modelled, tools);
         for (Plane plane : job.assembly().symmetry().planes()) {
             frame = new Mirror(plane).doubled(frame);
         }
         return frame;
     }
 
-    static Frame.Part part(Mesh mesh, BodyFields fields) {
+    private static Frame.Part part(Mesh mesh, BodyFields fields) {
         Map<Frame.Field, double[]> others = new EnumMap<>(Frame.Field.class);
         fields.others().forEach((field, values) -> others.put(shown(field), values));
         return new Frame.Part(
@@ -83,8 +94,8 @@ record Frames(Job job) {
         };
     }
 
-    private long slot(double time) {
-        return (long) (EVENLY_SPACED * done(time) + 1e-9);
+    private long slot(double time, int slots) {
+        return (long) (slots * done(time) + 1e-9);
     }
 
     private static Frame.Tool moved(Tool tool, Pose pose) {

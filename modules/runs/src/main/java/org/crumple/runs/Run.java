@@ -2,16 +2,20 @@ package org.crumple.runs;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.engine.model.Health;
+import org.crumple.engine.model.Model;
+import org.crumple.engine.model.Sample;
+import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.StepReport;
 import org.crumple.engine.stepping.Simulation;
@@ -19,8 +23,10 @@ import org.crumple.post.Books;
 import org.crumple.post.Figures;
 import org.crumple.post.RunPictures;
 import org.crumple.results.Checkpoint;
+import org.crumple.results.Frame;
 import org.crumple.results.FrameFile;
 import org.crumple.results.History;
+import org.crumple.results.NotFiniteException;
 import org.crumple.results.RunWriter;
 import org.crumple.results.Summary;
 import org.crumple.results.Summary.Status;
@@ -31,26 +37,41 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 5;
 
+    /** Early in a driven test so little has been put in that shares of it mean nothing. */
+    private static final double SHARE_DONE_BEFORE_DOUBTS = 0.1;
+
     private final Job job;
     private final RunWriter writer;
-    private final Simulation simulation;
+    private final Solver solver;
     private final RunListener listener;
     private final Gauges gauges;
     private final Frames frames;
     private final RunLog log;
+    private final Verdict verdict;
     private final Tally tally = new Tally();
+    private final List<double[]> rows = new ArrayList<>();
+    private final History history;
+
+    /** Those of the last row and the last frame. After a failure, the solver's own may be of no use. */
+    private Sample sample;
+
+    private List<Frame.Part> shape;
     private double lastFrameTime = -1;
     private double lastSavedSeconds;
     private @Nullable Checkpoint unsaved;
 
-    private Run(Job job, RunWriter writer, Simulation simulation, RunListener listener) {
+    private Run(Job job, RunWriter writer, Solver solver, RunListener listener) {
         this.job = job;
         this.writer = writer;
-        this.simulation = simulation;
+        this.solver = solver;
         this.listener = listener;
         gauges = new Gauges(job.assembly(), job.model(), job.driver());
         frames = new Frames(job);
-        log = new RunLog(writer);
+        log = new RunLog(writer, job.model().controls().integrator().isExplicit());
+        verdict = new Verdict(job);
+        history = new History(gauges.channels(), Collections.unmodifiableList(rows));
+        sample = solver.sample();
+        shape = frames.modelled(solver);
     }
 
     public static String version() {
@@ -72,27 +93,31 @@ public final class Run {
                     "This folder already holds a run.",
                     "Choose another with --out, replace the run with --overwrite, or go on with it with --resume.");
         }
-        // The simulation comes first, so that a model too large to start costs no earlier run.
-        try (Simulation simulation = new Simulation(job.model(), options.threads());
+        // The solver comes first, so that a model too large to start costs no earlier run.
+        try (Solver solver = start(job.model(), options.threads());
                 RunWriter writer = resuming
                         ? RunWriter.resume(options.folder())
                         : RunWriter.create(options.folder(), options.start() == RunOptions.Start.OVERWRITE)) {
-            Run run = new Run(job, writer, simulation, listener);
+            Run run = new Run(job, writer, solver, listener);
             if (resuming) {
                 copy.requireSameAs(options.folder());
                 run.resume(options.threads());
             } else {
                 copy.writeTo(writer);
-                run.log.opening(job, options.threads(), simulation.notes());
+                run.log.opening(job, options.threads(), solver.notes());
                 run.begin();
             }
             return run.solve();
         }
     }
 
+    private static Solver start(Model model, int threads) {
+        return new Simulation(model, threads);
+    }
+
     private void begin() throws IOException {
         writer.startHistory(gauges.channels());
-        writer.addRow(row());
+        addRow();
         addFrame();
     }
 
@@ -100,7 +125,10 @@ public final class Run {
         Optional<Checkpoint> checkpoint = writer.reader().checkpoint();
         if (checkpoint.isPresent()) {
             restore(checkpoint.get());
-            writer.rewind(simulation.time());
+            writer.rewind(solver.time());
+            rows.addAll(writer.reader().history().rows());
+            sample = solver.sample();
+            shape = frames.modelled(solver);
             lastFrameTime = writer.reader().frames().stream()
                     .mapToDouble(FrameFile::time)
                     .max()
@@ -109,17 +137,17 @@ public final class Run {
             writer.rewind(-1);
             begin();
         }
-        log.resumed(simulation.time(), threads);
+        log.resumed(solver.time(), threads);
     }
 
     private void restore(Checkpoint checkpoint) {
-        History history = writer.reader().history();
+        History stored = writer.reader().history();
         try {
-            if (!history.channels().equals(gauges.channels())
-                    || history.rows().stream().noneMatch(row -> row[0] == checkpoint.time())) {
+            if (!stored.channels().equals(history.channels())
+                    || stored.rows().stream().noneMatch(row -> row[0] == checkpoint.time())) {
                 throw new IllegalArgumentException("Its history does not match its checkpoint.");
             }
-            simulation.restore(tally.resume(checkpoint));
+            solver.restore(tally.resume(checkpoint));
         } catch (IllegalArgumentException mismatch) {
             throw new InputException(
                     Place.of(writer.folder().toString()),
@@ -129,41 +157,53 @@ public final class Run {
     }
 
     private Outcome solve() throws IOException {
-        writer.writeSummary(Summary.running(job.title()));
+        writer.writeSummary(Summary.running(job.title(), PartFigures.of(job, shape)));
         try {
-            listener.progressed(progress(row()));
-            while (!simulation.finished()) {
+            listener.progressed(progress());
+            while (!solver.finished()) {
                 step();
             }
         } catch (CancellationException cancelled) {
-            return close(
-                    Status.CANCELLED,
-                    "Stopped at time " + Display.format(simulation.time(), Dimension.TIME) + ".",
-                    null);
+            return close(Status.CANCELLED, "Stopped at time " + timeReached() + ".", null);
         } catch (SolverFailure failure) {
             return close(Status.FAILED, failure.getMessage(), null);
+        } catch (NotFiniteException overflow) {
+            return close(
+                    Status.FAILED,
+                    "The solve became unstable after time " + timeReached() + ": " + overflow.getMessage()
+                            + " Check the sizes of the loads and speeds, or lower solver.stepScale.",
+                    null);
         } catch (IOException | RuntimeException | OutOfMemoryError fault) {
             return close(Status.FAILED, Faults.explain(fault), fault);
         }
         return close(Status.FINISHED, null, null);
     }
 
+    private String timeReached() {
+        return Display.format(sample.time(), Dimension.TIME);
+    }
+
     private void step() throws IOException, SolverFailure {
         if (listener.cancelled()) {
             throw new CancellationException();
         }
-        double before = simulation.time();
-        StepReport report = simulation.advance(listener::cancelled);
+        double before = sample.time();
+        StepReport report = solver.advance(listener::cancelled);
         tally.add(report);
-        double[] row = row();
-        writer.addRow(row);
-        if (frames.dueBetween(before, simulation.time())) {
+        addRow();
+        if (frames.dueBetween(before, sample.time())) {
             addFrame();
         }
-        RunListener.Progress progress = progress(row);
-        log.step(progress, report, tally.seconds());
-        if (simulation.atCheckpoint()) {
-            unsaved = tally.checkpoint(simulation.time(), simulation.state());
+        RunListener.Progress progress = progress();
+        boolean milestone = frames.perCentBetween(before, sample.time());
+        log.step(progress, report, tally.seconds(), milestone);
+        if (milestone
+                && (progress.done() >= SHARE_DONE_BEFORE_DOUBTS
+                        || sample.energies().starting() > 0)) {
+            log.doubts(verdict.doubts(history, sample.health()));
+        }
+        if (solver.atCheckpoint()) {
+            unsaved = tally.checkpoint(sample.time(), solver.state());
         }
         if (tally.seconds() >= lastSavedSeconds + SECONDS_BETWEEN_CHECKPOINTS) {
             saveCheckpoint();
@@ -171,13 +211,18 @@ public final class Run {
         listener.progressed(progress);
     }
 
-    private double[] row() {
-        return gauges.read(new Gauges.Moment(simulation.sample(), simulation::positions));
+    private void addRow() throws IOException {
+        Sample latest = solver.sample();
+        double[] row = gauges.read(new Gauges.Moment(latest, solver::positions));
+        writer.addRow(row);
+        rows.add(row);
+        sample = latest;
     }
 
     /** Where there is a driver, its stroke and force follow the time in a row. */
-    private RunListener.Progress progress(double[] row) {
-        double time = simulation.time();
+    private RunListener.Progress progress() {
+        double time = sample.time();
+        double[] row = rows.getLast();
         return new RunListener.Progress(
                 frames.done(time),
                 tally.steps(),
@@ -187,9 +232,14 @@ public final class Run {
     }
 
     private void addFrame() throws IOException {
-        if (simulation.time() > lastFrameTime) {
-            writer.addFrame(frames.at(simulation.sample(), simulation::fields));
-            lastFrameTime = simulation.time();
+        addFrame(frames.modelled(solver));
+    }
+
+    private void addFrame(List<Frame.Part> parts) throws IOException {
+        if (sample.time() > lastFrameTime) {
+            writer.addFrame(frames.whole(sample, parts));
+            lastFrameTime = sample.time();
+            shape = parts;
         }
     }
 
@@ -203,14 +253,36 @@ public final class Run {
 
     /** The summary goes first: it is small, and a full disk or heap may refuse the rest. */
     private Outcome close(Status status, @Nullable String message, @Nullable Throwable fault) throws IOException {
-        History history = writer.reader().history();
-        Verdict verdict = new Verdict(
-                job,
-                IntStream.range(0, job.model().bodies().size())
-                        .mapToObj(simulation::fields)
-                        .toList(),
-                history);
-        Summary summary = new Summary(
+        Optional<List<Frame.Part>> sound = Optional.of(frames.modelled(solver))
+                .filter(parts ->
+                        solver.time() == sample.time() && parts.stream().allMatch(Frame.Part::isFinite));
+        Summary summary = summary(status, message, sound.orElse(shape));
+        writer.writeSummary(summary);
+        List<Finding> warnings =
+                new ArrayList<>(verdict.doubts(history, sample.health()).values());
+        if (status == Status.FINISHED) {
+            warnings.addAll(verdict.cutShort(history));
+        }
+        warnings.addAll(verdict.pastTables(sound.orElse(shape)));
+        try {
+            if (sound.isPresent()) {
+                addFrame(sound.get());
+            }
+            saveCheckpoint();
+            RunPictures.write(writer, job.title(), words -> warnings.add(Finding.warning(Place.NOWHERE, words, "")));
+        } catch (IOException | OutOfMemoryError lack) {
+            warnings.add(Finding.warning(
+                    Place.NOWHERE, "The last frame or the pictures are missing.", Faults.explain(lack)));
+        }
+        Outcome outcome = new Outcome(summary, history, List.copyOf(warnings), Optional.ofNullable(fault));
+        log.closing(outcome, solver.secondsByPhase());
+        return outcome;
+    }
+
+    private Summary summary(Status status, @Nullable String message, List<Frame.Part> parts) {
+        Health health = sample.health();
+        int copies = job.assembly().symmetry().copies();
+        return new Summary(
                 status,
                 job.title(),
                 message,
@@ -219,19 +291,12 @@ public final class Run {
                 tally.iterations(),
                 Figures.crush(history).orElse(null),
                 new Books(history).residual(),
-                verdict.parts());
-        writer.writeSummary(summary);
-        List<Finding> warnings = new ArrayList<>(verdict.warnings());
-        try {
-            addFrame();
-            saveCheckpoint();
-            RunPictures.write(writer, job.title(), words -> warnings.add(Finding.warning(Place.NOWHERE, words, "")));
-        } catch (IOException | OutOfMemoryError lack) {
-            warnings.add(Finding.warning(
-                    Place.NOWHERE, "The last frame or the pictures are missing.", Faults.explain(lack)));
-        }
-        Outcome outcome = new Outcome(summary, List.copyOf(warnings), Optional.ofNullable(fault));
-        log.closing(outcome, simulation.secondsByPhase());
-        return outcome;
+                new Summary.Health(
+                        job.model().controls().integrator().isExplicit(),
+                        copies * health.addedMass(),
+                        health.deepestPenetration(),
+                        (long) copies * health.erodedElements(),
+                        health.brokenWelds()),
+                PartFigures.of(job, parts));
     }
 }

@@ -10,6 +10,7 @@ public interface RunListener {
      * Where a run has got to, in SI.
      *
      * @param done from 0 to 1; each step of the test has an equal share
+     * @param steps cycles, in an explicit run
      * @param ram absent if the test has no stroke and force
      */
     record Progress(double done, long steps, String stage, double time, Optional<Ram> ram) {
@@ -23,7 +24,7 @@ public interface RunListener {
 
     record Ram(double stroke, double force) {}
 
-    /** Called on the run's thread, at the start and after each accepted step. */
+    /** Called on the run's thread, at the start and after each row of the history. */
     void progressed(Progress progress);
 
     /** Asked often, from any thread. Once it is true, the run stops and leaves its folder readable. */

@@ -3,19 +3,43 @@ package org.crumple.runs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.crumple.core.findings.Finding;
 import org.crumple.core.units.Display;
 import org.crumple.engine.model.StepReport;
 import org.crumple.results.RunWriter;
 import org.crumple.results.Summary;
 
 /** The lines of run.log. */
-public record RunLog(RunWriter writer) {
+public final class RunLog {
     private static final Pattern STEP = Pattern.compile("(?m)^ *\\d+ +(\\d{1,3}\\.\\d)% ");
+
+    /** An explicit run has too many rows to log each. It gets a line for each per cent, or more if those are slow. */
+    private static final double MOST_SECONDS_BETWEEN_LINES = 5;
+
+    private final RunWriter writer;
+    private final boolean explicit;
+    private final Set<Verdict.Doubt> raised = EnumSet.noneOf(Verdict.Doubt.class);
+    private double lastLineSeconds;
+
+    RunLog(RunWriter writer, boolean explicit) {
+        this.writer = writer;
+        this.explicit = explicit;
+    }
+
+    /** What a solve took, such as {@code 12 steps, 40 iterations}. */
+    public static String effort(Summary summary) {
+        Summary.Health health = summary.health();
+        return health != null && health.explicit()
+                ? summary.steps() + " explicit cycles"
+                : summary.steps() + " steps, " + summary.iterations() + " iterations";
+    }
 
     /** The share of the test, from 0 to 1, that the last step in a piece of a log had reached. */
     public static OptionalDouble shareDone(String text) {
@@ -32,34 +56,47 @@ public record RunLog(RunWriter writer) {
         lines(solverNotes);
         writer.log("threads: " + threads);
         writer.log("");
-        writer.log("  step    done     time [s]   step [s]  iterations  cut-backs  contacts  wall [s]");
+        writer.log((explicit ? "    cycle" : "     step") + "    done     time [s]   step [s]"
+                + (explicit ? "" : "  iterations  cut-backs") + "  contacts  wall [s]");
     }
 
     void resumed(double time, int threads) throws IOException {
         writer.log(String.format(Locale.ROOT, "\nResumed from time %.6g s; threads: %d", time, threads));
     }
 
-    void step(RunListener.Progress progress, StepReport step, double wallTime) throws IOException {
+    void step(RunListener.Progress progress, StepReport step, double wallTime, boolean milestone) throws IOException {
+        if (explicit && !milestone && wallTime < lastLineSeconds + MOST_SECONDS_BETWEEN_LINES) {
+            return;
+        }
+        lastLineSeconds = wallTime;
         writer.log(String.format(
                 Locale.ROOT,
-                "%6d %6.1f%% %12.6g %10.3g %11d %10d %9d %9.1f  %s%s",
+                "%9d %6.1f%% %12.6g %10.3g%s %9d %9.1f  %s%s",
                 progress.steps(),
                 100 * progress.done(),
                 progress.time(),
                 step.timeStep(),
-                step.iterations(),
-                step.cutbacks(),
+                explicit ? "" : String.format(Locale.ROOT, " %11d %10d", step.iterations(), step.cutbacks()),
                 step.contacts(),
                 wallTime,
                 progress.stage(),
                 progress.ram().isPresent() ? ": " + progress.reading() : ""));
     }
 
+    /** Logs those that are new. */
+    void doubts(Map<Verdict.Doubt, Finding> doubts) throws IOException {
+        for (Map.Entry<Verdict.Doubt, Finding> doubt : doubts.entrySet()) {
+            if (raised.add(doubt.getKey())) {
+                writer.log("so far, " + doubt.getValue());
+            }
+        }
+    }
+
     void closing(Outcome outcome, Map<String, Double> secondsByPhase) throws IOException {
         Summary summary = outcome.summary();
         writer.log("");
-        writer.log(summary.status().name().toLowerCase(Locale.ROOT) + " after " + summary.steps() + " steps and "
-                + summary.iterations() + " iterations, in " + Display.duration(summary.wallTime()));
+        writer.log(summary.status().name().toLowerCase(Locale.ROOT) + " after " + effort(summary) + ", in "
+                + Display.duration(summary.wallTime()));
         if (summary.message() != null) {
             writer.log(summary.message());
         }

@@ -16,7 +16,7 @@ final class Tally {
     private double earlierSeconds;
 
     void add(StepReport step) {
-        steps++;
+        steps += step.steps();
         iterations += step.iterations();
     }
 

@@ -1,63 +1,165 @@
 package org.crumple.runs;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.crumple.cases.assembly.Assembly;
-import org.crumple.cases.assembly.Symmetry;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Place;
-import org.crumple.core.mesh.Bounds;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
-import org.crumple.engine.model.BodyFields;
+import org.crumple.engine.model.Dynamics;
+import org.crumple.engine.model.Health;
 import org.crumple.post.Books;
+import org.crumple.post.Figures;
+import org.crumple.results.Frame;
 import org.crumple.results.History;
-import org.crumple.results.Summary;
 
-/**
- * What a run's last state and history say about its parts, and about how far to trust it.
- *
- * @param fields of each body
- */
-record Verdict(Job job, List<BodyFields> fields, History history) {
-    /** The share of the energy put in that may go unaccounted for, or be lost to numerical damping. */
-    private static final double TOLERATED_LOSS = 0.05;
+/** How far to trust a run. */
+final class Verdict {
+    /** The share of the energy put in that may go unaccounted for, or to anything that the real test does not have. */
+    private static final double TOLERATED_SHARE = 0.05;
 
-    Map<String, Summary.Part> parts() {
-        Assembly assembly = job.assembly();
-        Map<String, Summary.Part> parts = new LinkedHashMap<>();
-        assembly.parts().forEach((name, mesh) -> {
-            Symmetry halving = assembly.symmetry().halving(mesh);
-            double[] whole =
-                    halving.withImages(fields.get(assembly.indexOf(name)).positions());
-            parts.put(name, new Summary.Part(halving.copies() * assembly.modelledMass(name), Bounds.of(whole)));
-        });
-        return parts;
+    private static final double TOLERATED_ADDED_MASS = 0.03;
+
+    /** Of a wall's thickness. At 1, the middles of two walls meet. */
+    private static final double TOLERATED_DEPTH_IN_SHELL = 0.5;
+
+    /** Of a solid element's edge. */
+    private static final double TOLERATED_DEPTH_IN_SOLID = 0.25;
+
+    /** At this share of its speed, a mass has 1% of its energy left. */
+    private static final double STOPPED = 0.1;
+
+    private static final String SHORTER_STEPS = "Run again with --set solver.stepScale=0.5";
+
+    /** What can be seen while the run goes on. */
+    enum Doubt {
+        RESIDUAL,
+        HOURGLASS,
+        DAMPING,
+        INERTIA,
+        ADDED_MASS,
+        PENETRATION
     }
 
-    List<Finding> warnings() {
+    private final Job job;
+    private final double mass;
+    private final double toleratedDepth;
+
+    Verdict(Job job) {
+        this.job = job;
+        mass = job.mass();
+        toleratedDepth = job.model().bodies().stream()
+                .flatMapToDouble(
+                        body -> body.mesh().blocks().stream().mapToDouble(block -> toleratedDepth(body.mesh(), block)))
+                .min()
+                .orElseThrow();
+    }
+
+    Map<Doubt, Finding> doubts(History history, Health health) {
+        Map<Doubt, Finding> doubts = new EnumMap<>(Doubt.class);
+        doubtEnergies(new Books(history), doubts);
+        if (health.kineticShare() > TOLERATED_SHARE) {
+            doubts.put(
+                    Doubt.INERTIA,
+                    warning(
+                            "Kinetic energy reached " + Display.percent(health.kineticShare())
+                                    + " of the work done, so inertia raises the force of this slow test.",
+                            SHORTER_STEPS + " to load more slowly, or with --set solver.scheme=implicit."));
+        }
+        double added = job.assembly().symmetry().copies() * health.addedMass();
+        if (added > TOLERATED_ADDED_MASS * mass) {
+            doubts.put(
+                    Doubt.ADDED_MASS,
+                    warning(
+                            "Mass scaling added " + Display.format(added, Dimension.MASS) + ", which is "
+                                    + Display.percent(added / mass) + " of the specimen's mass.",
+                            "Shorten solver.massScalingStep, or remesh the smallest elements."));
+        }
+        if (health.deepestPenetration() > toleratedDepth) {
+            doubts.put(
+                    Doubt.PENETRATION,
+                    warning(
+                            "Surfaces in contact overlapped by "
+                                    + Display.format(health.deepestPenetration(), Dimension.LENGTH)
+                                    + ", which is deep for this wall or mesh: over "
+                                    + Display.format(toleratedDepth, Dimension.LENGTH) + ".",
+                            "Look at the folds, and refine the mesh there. The implicit scheme allows no overlap."));
+        }
+        return doubts;
+    }
+
+    private void doubtEnergies(Books books, Map<Doubt, Finding> doubts) {
+        double residual = books.residual();
+        if (residual > TOLERATED_SHARE) {
+            doubts.put(
+                    Doubt.RESIDUAL,
+                    warning(
+                            "The energies miss their balance by " + ofEnergyPutIn(residual),
+                            SHORTER_STEPS + ", and trust only what stays the same."));
+        }
+        double hourglass = books.share(Books.HOURGLASS);
+        if (hourglass > TOLERATED_SHARE) {
+            doubts.put(
+                    Doubt.HOURGLASS,
+                    warning(
+                            "Hourglass energy reached " + ofEnergyPutIn(hourglass),
+                            "Refine the mesh, and spread any load or support that acts on a few nodes."));
+        }
+        Dynamics dynamics = job.model().dynamics();
+        boolean askedFor = dynamics.massDamping() > 0 || dynamics.stiffnessDamping() > 0;
+        double damping = books.share(Books.DAMPING);
+        if (damping > TOLERATED_SHARE && !askedFor) {
+            doubts.put(
+                    Doubt.DAMPING,
+                    warning(
+                            "Numerical damping took " + ofEnergyPutIn(damping),
+                            job.model().controls().integrator().isExplicit()
+                                    ? "Refine the mesh, and trust only what stays the same."
+                                    : "If the specimen snaps through, give the test inertia. If it has inertia, lower solver.stepScale."));
+        }
+    }
+
+    /** For a run that reached its end time: whether the crash was over by then. */
+    List<Finding> cutShort(History history) {
+        String remedy = "Lengthen test.duration to see the whole crash.";
+        OptionalDouble speedLeft = Figures.speedLeft(history);
+        if (speedLeft.isPresent()) {
+            return speedLeft.getAsDouble() > STOPPED
+                    ? List.of(warning(
+                            "The run ended before the blow had stopped, with "
+                                    + Display.percent(speedLeft.getAsDouble()) + " of its speed left.",
+                            remedy))
+                    : List.of();
+        }
+        return stillSlowing(history)
+                ? List.of(warning("The run ended while the parts were still losing kinetic energy.", remedy))
+                : List.of();
+    }
+
+    /** Whether kinetic energy ends at its lowest, having lost over 1% of its start in the last twentieth of the time. */
+    private static boolean stillSlowing(History history) {
+        double[] time = history.column(history.channels().getFirst().name());
+        double[] kinetic = history.column(Books.KINETIC);
+        int last = time.length - 1;
+        int found = Arrays.binarySearch(time, 0.95 * time[last]);
+        double lately = kinetic[found >= 0 ? found : -found - 2];
+        return kinetic[0] > 0
+                && kinetic[last] <= DoubleStream.of(kinetic).min().orElseThrow()
+                && lately - kinetic[last] > STOPPED * STOPPED * kinetic[0];
+    }
+
+    List<Finding> pastTables(List<Frame.Part> modelled) {
         List<Finding> warnings = new ArrayList<>();
-        double residual = new Books(history).residual();
-        if (residual > TOLERATED_LOSS) {
-            warnings.add(Finding.warning(
-                    Place.NOWHERE,
-                    "The energies miss their balance by " + Display.percent(residual) + " of the work put in.",
-                    "Run again with --set solver.stepScale=0.5, and trust only what stays the same."));
-        }
-        double work = largest("external work");
-        if (work > 0 && largest("damping loss") > TOLERATED_LOSS * work) {
-            warnings.add(
-                    Finding.warning(
-                            Place.NOWHERE,
-                            "Numerical damping took " + Display.percent(largest("damping loss") / work)
-                                    + " of the work put in.",
-                            "If the specimen snaps through, give the test inertia. If it has inertia, lower solver.stepScale."));
-        }
         job.assembly().source().parts().forEach((name, part) -> {
             double reached = DoubleStream.of(
-                            fields.get(job.assembly().indexOf(name)).plasticStrain())
+                            modelled.get(job.assembly().indexOf(name)).plasticStrain())
                     .max()
                     .orElse(0);
             double limit = job.assembly().materialOf(name).strainLimit();
@@ -73,9 +175,32 @@ record Verdict(Job job, List<BodyFields> fields, History history) {
         return warnings;
     }
 
-    private double largest(String channel) {
-        return history.has(channel)
-                ? DoubleStream.of(history.column(channel)).max().orElse(0)
-                : 0;
+    /** Solids are sized by their shortest first edges on average, so that one sliver does not set the limit. */
+    private static double toleratedDepth(Mesh mesh, ElementBlock block) {
+        if (block.type().isShell()) {
+            return TOLERATED_DEPTH_IN_SHELL
+                    * DoubleStream.of(block.thickness()).min().orElseThrow();
+        }
+        double sum = 0;
+        for (int element = 0; element < block.size(); element++) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int local = 1; local < block.type().nodeCount(); local++) {
+                nearest = Math.min(
+                        nearest,
+                        mesh.node(block.node(element, local))
+                                .minus(mesh.node(block.node(element, 0)))
+                                .length());
+            }
+            sum += nearest;
+        }
+        return TOLERATED_DEPTH_IN_SOLID * sum / block.size();
+    }
+
+    private static String ofEnergyPutIn(double share) {
+        return Display.percent(share) + " of the energy put in.";
+    }
+
+    private static Finding warning(String message, String remedy) {
+        return Finding.warning(Place.NOWHERE, message, remedy);
     }
 }
