@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ import org.crumple.core.mesh.Mesh;
 import org.crumple.core.units.Dimension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunFolderTest {
     private static final List<Channel> CHANNELS = List.of(
@@ -87,6 +90,65 @@ class RunFolderTest {
             Frame read = run.reader().lastFrame().orElseThrow();
             assertThat(Objects.deepEquals(flat(read), flat(frame))).isTrue();
             assertThat(read.tools()).usingRecursiveComparison().isEqualTo(frame.tools());
+        }
+    }
+
+    /** A hot brick, and beside it a brick that carries a quadrilateral and a deleted triangle. */
+    private static Frame crashFrame(double speed) {
+        SplittableRandom random = new SplittableRandom(2);
+        ElementBlock brick =
+                new ElementBlock(ElementType.HEX8, IntStream.range(0, 8).toArray());
+        List<ElementBlock> mixed = List.of(
+                brick,
+                ElementBlock.shells(ElementType.QUAD4, new int[] {0, 1, 2, 3}, 1),
+                ElementBlock.shells(ElementType.TRI3, new int[] {4, 5, 6}, 1));
+        double[] velocities = IntStream.range(0, 24).mapToDouble(i -> i * speed).toArray();
+        BiFunction<List<ElementBlock>, Map<Frame.Field, double[]>, Frame.Part> part =
+                (blocks, others) -> new Frame.Part(
+                        new Mesh(random.doubles(24).toArray(), blocks, Map.of()),
+                        new double[24],
+                        velocities,
+                        new double[blocks.size()],
+                        new double[blocks.size()],
+                        others);
+        return new Frame(
+                0,
+                List.of(
+                        part.apply(List.of(brick), Map.of(Frame.Field.TEMPERATURE, new double[] {300})),
+                        part.apply(
+                                mixed,
+                                Map.of(
+                                        Frame.Field.THICKNESS, new double[] {0, 0.25, 0.5},
+                                        Frame.Field.DAMAGE, new double[] {0, 0.75, 1},
+                                        Frame.Field.ERODED, new double[] {0, 0, 1}))),
+                List.of());
+    }
+
+    @Test
+    void eachPartKeepsItsShellsAndItsOwnFields() throws IOException {
+        try (RunWriter run = RunWriter.create(folder, false)) {
+            run.addFrame(crashFrame(0.5));
+            Frame read = run.reader().lastFrame().orElseThrow();
+            assertThat(read).usingRecursiveComparison().isEqualTo(crashFrame(0.5));
+            assertThat(read.parts().getLast().mesh().blocks().getLast().thickness())
+                    .containsExactly(0.5);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY, 1e200})
+    void nothingThatIsNotFiniteIsWritten(double wild) throws IOException {
+        try (RunWriter run = RunWriter.create(folder, false)) {
+            run.startHistory(CHANNELS);
+            assertThatThrownBy(() -> run.addRow(new double[] {0, 0, wild * wild}))
+                    .isInstanceOf(NotFiniteException.class)
+                    .hasMessageContaining("momentum x");
+            assertThat(crashFrame(wild).parts()).noneMatch(Frame.Part::isFinite);
+            assertThatThrownBy(() -> run.addFrame(crashFrame(wild)))
+                    .isInstanceOf(NotFiniteException.class)
+                    .hasMessageContaining("velocity");
+            assertThat(run.reader().history().rows()).isEmpty();
+            assertThat(run.reader().frames()).isEmpty();
         }
     }
 

@@ -2,7 +2,6 @@ package org.crumple.runs;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,17 +39,18 @@ public final class Run {
     /** Early in a driven test so little has been put in that shares of it mean nothing. */
     private static final double SHARE_DONE_BEFORE_DOUBTS = 0.1;
 
+    /** An advance that is cut short falls back to an earlier state, so a brief one may end before the run stops. */
+    private static final long GRACE_NANOS = 1_000_000_000;
+
     private final Job job;
     private final RunWriter writer;
     private final Solver solver;
     private final RunListener listener;
-    private final Gauges gauges;
+    private final Recorder recorder;
     private final Frames frames;
     private final RunLog log;
     private final Verdict verdict;
     private final Tally tally = new Tally();
-    private final List<double[]> rows = new ArrayList<>();
-    private final History history;
 
     /** Those of the last row and the last frame. After a failure, the solver's own may be of no use. */
     private Sample sample;
@@ -65,11 +65,10 @@ public final class Run {
         this.writer = writer;
         this.solver = solver;
         this.listener = listener;
-        gauges = new Gauges(job.assembly(), job.model(), job.driver());
+        recorder = new Recorder(writer, new Gauges(job.assembly(), job.model(), job.driver()));
         frames = new Frames(job);
         log = new RunLog(writer, job.model().controls().integrator().isExplicit());
         verdict = new Verdict(job);
-        history = new History(gauges.channels(), Collections.unmodifiableList(rows));
         sample = solver.sample();
         shape = frames.modelled(solver);
     }
@@ -116,7 +115,7 @@ public final class Run {
     }
 
     private void begin() throws IOException {
-        writer.startHistory(gauges.channels());
+        recorder.begin();
         addRow();
         addFrame();
     }
@@ -126,7 +125,6 @@ public final class Run {
         if (checkpoint.isPresent()) {
             restore(checkpoint.get());
             writer.rewind(solver.time());
-            rows.addAll(writer.reader().history().rows());
             sample = solver.sample();
             shape = frames.modelled(solver);
             lastFrameTime = writer.reader().frames().stream()
@@ -141,12 +139,8 @@ public final class Run {
     }
 
     private void restore(Checkpoint checkpoint) {
-        History stored = writer.reader().history();
         try {
-            if (!stored.channels().equals(history.channels())
-                    || stored.rows().stream().noneMatch(row -> row[0] == checkpoint.time())) {
-                throw new IllegalArgumentException("Its history does not match its checkpoint.");
-            }
+            recorder.resume(checkpoint.time());
             solver.restore(tally.resume(checkpoint));
         } catch (IllegalArgumentException mismatch) {
             throw new InputException(
@@ -188,7 +182,8 @@ public final class Run {
             throw new CancellationException();
         }
         double before = sample.time();
-        StepReport report = solver.advance(listener::cancelled);
+        long patience = System.nanoTime() + GRACE_NANOS;
+        StepReport report = solver.advance(() -> System.nanoTime() - patience > 0 && listener.cancelled());
         tally.add(report);
         addRow();
         if (frames.dueBetween(before, sample.time())) {
@@ -200,7 +195,7 @@ public final class Run {
         if (milestone
                 && (progress.done() >= SHARE_DONE_BEFORE_DOUBTS
                         || sample.energies().starting() > 0)) {
-            log.doubts(verdict.doubts(history, sample.health()));
+            log.doubts(verdict.doubts(recorder.history(), sample.health()));
         }
         if (solver.atCheckpoint()) {
             unsaved = tally.checkpoint(sample.time(), solver.state());
@@ -213,16 +208,14 @@ public final class Run {
 
     private void addRow() throws IOException {
         Sample latest = solver.sample();
-        double[] row = gauges.read(new Gauges.Moment(latest, solver::positions));
-        writer.addRow(row);
-        rows.add(row);
+        recorder.add(new Gauges.Moment(latest, solver::positions));
         sample = latest;
     }
 
     /** Where there is a driver, its stroke and force follow the time in a row. */
     private RunListener.Progress progress() {
         double time = sample.time();
-        double[] row = rows.getLast();
+        double[] row = recorder.history().rows().getLast();
         return new RunListener.Progress(
                 frames.done(time),
                 tally.steps(),
@@ -253,6 +246,7 @@ public final class Run {
 
     /** The summary goes first: it is small, and a full disk or heap may refuse the rest. */
     private Outcome close(Status status, @Nullable String message, @Nullable Throwable fault) throws IOException {
+        History history = recorder.history();
         Optional<List<Frame.Part>> sound = Optional.of(frames.modelled(solver))
                 .filter(parts ->
                         solver.time() == sample.time() && parts.stream().allMatch(Frame.Part::isFinite));
@@ -280,6 +274,7 @@ public final class Run {
     }
 
     private Summary summary(Status status, @Nullable String message, List<Frame.Part> parts) {
+        History history = recorder.history();
         Health health = sample.health();
         int copies = job.assembly().symmetry().copies();
         return new Summary(
