@@ -55,7 +55,7 @@ public final class SamplePicture {
     private static Surface crushed(Frame frame) {
         Cutaway cutaway = ShapePicture.cutawayFor(frame);
         return Surface.join(frame.parts().stream()
-                .map(part -> Surfaces.part(part.mesh(), part.undeformed(), part.plasticStrain(), cutaway))
+                .map(part -> Surfaces.part(part, part.plasticStrain(), cutaway))
                 .toList());
     }
 

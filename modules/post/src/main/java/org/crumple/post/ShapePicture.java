@@ -37,17 +37,14 @@ public final class ShapePicture {
                 .flatMapToDouble(part -> DoubleStream.of(part.plasticStrain()))
                 .anyMatch(strain -> strain > 0);
         Surface parts = Surface.join(frame.parts().stream()
-                .map(part -> Surfaces.part(
-                        part.mesh(), part.undeformed(), yielded ? part.plasticStrain() : part.vonMises(), cutaway))
+                .map(part -> Surfaces.part(part, yielded ? part.plasticStrain() : part.vonMises(), cutaway))
                 .toList());
         Legend legend = yielded
                 ? Legend.covering("Plastic strain", Dimension.NONE, parts.greatestValue())
                 : Legend.covering("Von Mises stress", Dimension.STRESS, parts.greatestValue());
         Camera view = new Camera(Vec3.ZERO, sidewaysAxis(frame).orElse(Vec3.Z), AZIMUTH, ELEVATION, 1);
         Vec3 viewer = view.towardsViewer();
-        double[] nodes = frame.parts().stream()
-                .flatMapToDouble(part -> DoubleStream.of(part.mesh().coordinates()))
-                .toArray();
+        double[] nodes = parts.points();
         List<Surface> opaque = new ArrayList<>();
         List<Surface> glass = new ArrayList<>();
         for (Frame.Tool tool : frame.tools()) {

@@ -11,7 +11,8 @@ final class Shader {
     private final Lights lights;
     private final Vec3 viewer;
     private final ColourMap colours;
-    private final double top;
+    private final double bottom;
+    private final double span;
     private final Raster solid;
     private final Raster glass;
     private final boolean[] meshed;
@@ -29,7 +30,8 @@ final class Shader {
         lights = Lights.round(camera);
         viewer = camera.towardsViewer();
         colours = scene.legend().map(Legend::colours).orElse(ColourMap.HEAT);
-        top = scene.legend().map(Legend::top).orElse(1.0);
+        bottom = scene.legend().map(Legend::bottom).orElse(0.0);
+        span = scene.legend().map(Legend::top).orElse(1.0) - bottom;
         solid = new Raster(opaque, camera, columns, rows);
         glass = new Raster(
                 scene.bodies().stream().filter(body -> body.isGlassTo(camera)).toList(), camera, columns, rows);
@@ -79,7 +81,7 @@ final class Shader {
         double open = body.exposure().length == 0 ? 1 : surface.interpolate(weights, triangle, body.exposure(), 1, 0);
         boolean tool = body.kind().isTool();
         int base = body.kind() == Body.Kind.FIELD
-                ? colours.at(surface.interpolate(weights, triangle, surface.values(), 1, 0) / top)
+                ? colours.at((surface.interpolate(weights, triangle, surface.values(), 1, 0) - bottom) / span)
                 : theme.colourOf(body);
         double light = (0.55 + 0.52 * facing(x, y, z, lights.key()) + 0.2 * facing(x, y, z, lights.fill()))
                 * (tool ? 0.35 + 0.7 * open : 0.55 + 0.45 * Math.sqrt(open));

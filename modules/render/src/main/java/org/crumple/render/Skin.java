@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Facets;
-import org.crumple.core.mesh.Mesh;
 
 /**
  * The triangles, vertices and lines of a mesh's outside. They are found once, from the undeformed mesh, which tells the
@@ -40,8 +39,8 @@ public final class Skin {
         nodeOfVertex = nodes.build().toArray();
     }
 
-    public static Skin of(Mesh undeformed) {
-        return new Skin(Facets.of(undeformed.coordinates(), Boundary.of(undeformed)), Surface.MESH_LINE);
+    static Skin of(double[] undeformed, Boundary outside) {
+        return new Skin(Facets.of(undeformed, outside), Surface.MESH_LINE);
     }
 
     /** Of faces that are not those of elements, and so show only their creases. */
@@ -67,7 +66,7 @@ public final class Skin {
     }
 
     /** Of a surface that this skin made, the faces whose nodes are all in a set. */
-    public Surface within(Surface surface, BitSet nodes) {
+    Surface within(Surface surface, BitSet nodes) {
         BitSet outside = new BitSet();
         for (int corner = 0; corner < corners.length; corner++) {
             if (!nodes.get(nodeOfVertex[corners[corner]])) {

@@ -1,7 +1,7 @@
 package org.crumple.render;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +12,7 @@ import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.results.Frame;
 
 /** Makes the surfaces of parts and tools. */
 public final class Surfaces {
@@ -26,28 +27,35 @@ public final class Surfaces {
      * @param undeformed the nodes at the start, which tell the part's own edges from folds
      */
     public static Surface part(Mesh mesh, double[] undeformed, double[] elementValues, Cutaway cutaway) {
+        return part(mesh, undeformed, elementValues, cutaway, new BitSet());
+    }
+
+    /** The same for a part of a frame, without its deleted elements. */
+    public static Surface part(Frame.Part part, double[] elementValues, Cutaway cutaway) {
+        return part(part.mesh(), part.undeformed(), elementValues, cutaway, part.eroded());
+    }
+
+    private static Surface part(
+            Mesh mesh, double[] undeformed, double[] elementValues, Cutaway cutaway, BitSet eroded) {
         Bounds bounds = Bounds.of(undeformed);
         Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
-        List<ElementBlock> kept = new ArrayList<>();
+        BitSet hidden = new BitSet();
+        int element = 0;
         for (ElementBlock block : mesh.blocks()) {
-            IntStream.Builder keptNodes = IntStream.builder();
             int size = block.type().nodeCount();
-            for (int start = 0; start < block.nodes().length; start += size) {
+            for (int start = 0; start < block.nodes().length; start += size, element++) {
                 Vec3 offset = Vec3.ZERO;
                 for (int at = start; at < start + size; at++) {
                     offset = offset.plus(Vec3.at(undeformed, block.nodes()[at]).minus(middle));
                 }
-                if (cutaway.keeps(offset)) {
-                    Arrays.stream(block.nodes(), start, start + size).forEach(keptNodes);
-                }
+                hidden.set(element, eroded.get(element) || !cutaway.keeps(offset));
             }
-            kept.add(new ElementBlock(block.type(), keptNodes.build().toArray()));
         }
-        return Skin.of(new Mesh(undeformed, kept, Map.of())).at(mesh.coordinates(), atNodes(mesh, elementValues));
+        return new Figure(mesh.withCoordinates(undeformed), hidden).outside(mesh, atNodes(mesh, elementValues, eroded));
     }
 
-    /** At each node, the mean of a field over the elements that meet there. */
-    public static double[] atNodes(Mesh mesh, double[] elementValues) {
+    /** At each node, the mean of a field over the elements that meet there and are not deleted; 0 if there are none. */
+    public static double[] atNodes(Mesh mesh, double[] elementValues, BitSet eroded) {
         double[] values = new double[mesh.nodeCount()];
         int[] counts = new int[mesh.nodeCount()];
         int firstElement = 0;
@@ -55,7 +63,10 @@ public final class Surfaces {
             int size = block.type().nodeCount();
             for (int at = 0; at < block.nodes().length; at++) {
                 int node = block.nodes()[at];
-                values[node] += (elementValues[firstElement + at / size] - values[node]) / ++counts[node];
+                int element = firstElement + at / size;
+                if (!eroded.get(element)) {
+                    values[node] += (elementValues[element] - values[node]) / ++counts[node];
+                }
             }
             firstElement += block.size();
         }

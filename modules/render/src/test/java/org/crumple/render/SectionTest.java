@@ -49,7 +49,8 @@ class SectionTest {
 
     private static Surface solidLeftBy(Section section, Mesh mesh) {
         return Surface.join(List.of(
-                section.clip(Skin.of(mesh).at(mesh.coordinates())), section.cap(mesh, new double[mesh.nodeCount()])));
+                section.clip(Surfaces.part(mesh, mesh.coordinates(), new double[mesh.elementCount()], Cutaway.NONE)),
+                section.cap(mesh, new double[mesh.nodeCount()])));
     }
 
     @Property(tries = 25, seed = "3")

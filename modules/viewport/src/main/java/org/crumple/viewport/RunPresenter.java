@@ -97,7 +97,7 @@ final class RunPresenter implements Presenter {
         }
         switch (outcome) {
             case RunShots.Shown shown -> {
-                toolbar.showField(shown.field());
+                toolbar.showField(shown.field(), shown.offered());
                 canvas.show(shown.shot());
             }
             case RunShots.Unreadable(String reason) -> canvas.showMessage(Bundle.RunPresenter_unreadable(), reason);

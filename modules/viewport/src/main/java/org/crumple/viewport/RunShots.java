@@ -7,7 +7,6 @@ import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.UnitSystem;
-import org.crumple.render.Legend;
 import org.crumple.render.Scene;
 import org.crumple.render.Section;
 import org.crumple.render.stage.Field;
@@ -31,7 +30,7 @@ final class RunShots {
 
     sealed interface Outcome {}
 
-    record Shown(Shot shot, Field field) implements Outcome {}
+    record Shown(Shot shot, Field field, List<Field> offered) implements Outcome {}
 
     record Unreadable(String reason) implements Outcome {}
 
@@ -42,17 +41,25 @@ final class RunShots {
     @Messages({
         "RunShots_plasticStrain=Plastic strain",
         "RunShots_vonMises=Von Mises stress",
-        "RunShots_displacement=Displacement"
+        "RunShots_displacement=Displacement",
+        "RunShots_speed=Speed",
+        "RunShots_thickness=Thickness",
+        "RunShots_temperature=Temperature",
+        "RunShots_damage=Damage"
     })
     static String nameOf(Field field) {
         return switch (field) {
             case PLASTIC_STRAIN -> Bundle.RunShots_plasticStrain();
             case VON_MISES -> Bundle.RunShots_vonMises();
             case DISPLACEMENT -> Bundle.RunShots_displacement();
+            case SPEED -> Bundle.RunShots_speed();
+            case THICKNESS -> Bundle.RunShots_thickness();
+            case TEMPERATURE -> Bundle.RunShots_temperature();
+            case DAMAGE -> Bundle.RunShots_damage();
         };
     }
 
-    /** With no field chosen, it takes the one that tells most. */
+    /** Unless a field that the run has is chosen, it takes the one that tells most. */
     Outcome shot(
             RunSession.Contents contents,
             FrameFile file,
@@ -61,17 +68,17 @@ final class RunShots {
             UnitSystem units) {
         try {
             RunStage run = stageFor(contents.frames());
-            Field field = chosen.orElseGet(() -> run.tellingField(file));
+            Field field = chosen.filter(run.fields()::contains).orElseGet(() -> run.tellingField(file));
             Scene scene = new Scene(
                     run.bodies(file, field, section),
-                    Optional.of(Legend.covering(nameOf(field), units.unitFor(field.dimension()), run.greatest(field))),
+                    Optional.of(run.legend(field, nameOf(field), units.unitFor(field.dimension()))),
                     contents.summary()
                             .map(Summary::title)
                             .filter(title -> !title.isBlank())
                             .orElse(String.valueOf(folder.getFileName())),
                     Subtitles.withSection(
                             moment(contents.history(), file.time(), units), section, run.bounds(), units));
-            return new Shown(new Shot(scene, run.outline(), List.of(), field.dimension()), field);
+            return new Shown(new Shot(scene, run.outline(), List.of(), field.dimension()), field, run.fields());
         } catch (InputException refusal) {
             Finding fault = refusal.findings().getFirst();
             return new Unreadable(file.name() + ": " + fault.message() + " " + fault.remedy());

@@ -52,6 +52,7 @@ final class ViewToolbar extends JToolBar {
     private final JComboBox<String> field = new JComboBox<>();
     private Optional<Section.Setting> section = Optional.empty();
     private Optional<Field> chosenField = Optional.empty();
+    private List<Field> offered = List.of(Field.PLASTIC_STRAIN, Field.VON_MISES, Field.DISPLACEMENT);
     private Runnable setMaker = () -> {};
     private boolean updating;
 
@@ -81,10 +82,16 @@ final class ViewToolbar extends JToolBar {
         return chosenField;
     }
 
-    /** Names the field on show, without making it the user's choice. */
-    void showField(Field shown) {
+    /** Offers the fields of a run, and names the one on show without making it the user's choice. */
+    void showField(Field shown, List<Field> choices) {
         updating = true;
-        field.setSelectedItem(RunShots.nameOf(chosenField.orElse(shown)));
+        if (!choices.equals(offered)) {
+            offered = choices;
+            field.removeAllItems();
+            offered.stream().map(RunShots::nameOf).forEach(field::addItem);
+        }
+        field.setSelectedItem(
+                RunShots.nameOf(chosenField.filter(offered::contains).orElse(shown)));
         updating = false;
     }
 
@@ -176,10 +183,10 @@ final class ViewToolbar extends JToolBar {
     }
 
     private void addFieldControl() {
-        Stream.of(Field.values()).map(RunShots::nameOf).forEach(field::addItem);
+        offered.stream().map(RunShots::nameOf).forEach(field::addItem);
         field.addActionListener(_ -> {
             if (!updating) {
-                chosenField = Optional.of(List.of(Field.values()).get(field.getSelectedIndex()));
+                chosenField = Optional.of(offered.get(field.getSelectedIndex()));
                 changed.run();
             }
         });

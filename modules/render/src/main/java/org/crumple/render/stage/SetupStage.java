@@ -17,14 +17,15 @@ import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.mesh.Patches;
 import org.crumple.render.Body;
+import org.crumple.render.Figure;
 import org.crumple.render.Occlusion;
 import org.crumple.render.Picker;
 import org.crumple.render.Section;
-import org.crumple.render.Skin;
 import org.crumple.render.Surface;
 import org.crumple.results.Frame;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class SetupStage {
     private final Annotations annotations;
     private @Nullable Shaded shaded;
 
-    private record Part(Mesh whole, Skin skin, Surface outside) {}
+    private record Part(Mesh whole, Figure figure) {}
 
     /** The parts and tools as one section leaves them. */
     private record Shaded(Optional<Section.Setting> section, List<Body> bodies) {}
@@ -53,11 +54,8 @@ public final class SetupStage {
      */
     public SetupStage(Assembly assembly, Map<String, Mesh> wholeParts, Map<String, List<Frame.Tool>> wholeTools) {
         this.assembly = assembly;
-        wholeParts.forEach((name, mesh) -> {
-            Skin skin = Skin.of(mesh);
-            parts.put(name, new Part(mesh, skin, skin.at(mesh.coordinates())));
-        });
-        staging = new Staging(wholeParts.values().stream().map(Mesh::coordinates));
+        wholeParts.forEach((name, mesh) -> parts.put(name, new Part(mesh, new Figure(mesh, new BitSet()))));
+        staging = new Staging(wholeParts.values().stream().map(Mesh::outline));
         annotations = new Annotations(assembly, staging.bounds());
         // An opaque platen would hide the supports' cones.
         boolean opaque = assembly.setup().supports().isEmpty();
@@ -114,7 +112,7 @@ public final class SetupStage {
         if (shaded == null || !shaded.section.equals(section)) {
             List<Body> bodies = new ArrayList<>(tools);
             parts.forEach((name, part) -> staging.part(
-                            part.outside, part.whole, new double[part.whole.nodeCount()], section)
+                            part.figure, part.whole, new double[part.whole.nodeCount()], section)
                     .forEach(surface -> bodies.add(Body.of(PARTS + name, surface, Body.Kind.PART))));
             shaded = new Shaded(section, Occlusion.shadedQuickly(bodies));
         }
@@ -151,8 +149,12 @@ public final class SetupStage {
 
     private Body highlight(NodeSet set, Optional<Section.Setting> section) {
         Part part = Objects.requireNonNull(parts.get(set.part()));
-        Surface faces = part.skin.within(part.outside, withImages(set, part.whole));
-        Surface shown = faces.triangleCount() == 0
+        Surface outside = part.figure.outside(part.whole, new double[part.whole.nodeCount()]);
+        Surface faces = part.figure.within(outside, withImages(set, part.whole));
+        // The rim of a shell is too thin to be noticed.
+        boolean onlyRim = part.whole.hasShells()
+                && Boundary.of(assembly.part(set.part())).within(set.nodes()).isEmpty();
+        Surface shown = faces.triangleCount() == 0 || onlyRim
                 ? annotations.beads(set)
                 : section.map(setting -> setting.through(staging.bounds()).clip(faces))
                         .orElse(faces);

@@ -9,6 +9,7 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.render.Body;
+import org.crumple.render.Figure;
 import org.crumple.render.Scene;
 import org.crumple.render.Section;
 import org.crumple.render.Surface;
@@ -42,11 +43,11 @@ final class Staging {
     }
 
     /** A platen grows under parts that outspread it, and may be opaque from the side that they are on. */
-    Body tool(String key, Frame.Tool tool, List<Mesh> parts, boolean opaquePlatens) {
+    Body tool(String key, Frame.Tool tool, List<double[]> partNodes, boolean opaquePlatens) {
         return switch (tool) {
             case Frame.Plane(Vec3 point, Vec3 normal) -> {
-                double[] covered = joined(
-                        Stream.concat(Stream.of(room), parts.stream().map(mesh -> Scene.sample(mesh.coordinates()))));
+                double[] covered =
+                        joined(Stream.concat(Stream.of(room), partNodes.stream().map(Scene::sample)));
                 yield Body.tool(key, Surfaces.platen(point, normal, covered), opaquePlatens ? normal : Vec3.ZERO);
             }
             case Frame.Meshed(double[] vertices, int[] triangles) ->
@@ -55,9 +56,10 @@ final class Staging {
     }
 
     /** A part's outside, or what a section leaves of it and its cut face. */
-    Stream<Surface> part(Surface outside, Mesh mesh, double[] nodeValues, Optional<Section.Setting> setting) {
+    Stream<Surface> part(Figure figure, Mesh mesh, double[] nodeValues, Optional<Section.Setting> setting) {
+        Surface outside = figure.outside(mesh, nodeValues);
         return setting.map(chosen -> chosen.through(bounds))
-                .map(section -> Stream.of(section.clip(outside), section.cap(mesh, nodeValues)))
+                .map(section -> Stream.of(section.clip(outside), figure.cap(section, mesh, nodeValues)))
                 .orElseGet(() -> Stream.of(outside));
     }
 }

@@ -102,7 +102,9 @@ final class Passes {
                 .set("glint", lights.glint())
                 .set("ink", Program.channels(Theme.INK));
         sendColours(scene.legend().map(Legend::colours).orElse(ColourMap.HEAT));
-        double scale = 1 / scene.legend().map(Legend::top).orElse(1.0);
+        double bottom = scene.legend().map(Legend::bottom).orElse(0.0);
+        double scale = 1 / (scene.legend().map(Legend::top).orElse(1.0) - bottom);
+        lit.set("bottom", bottom);
         gl.glDisable(GL3.GL_BLEND);
         gl.glStencilOp(GL3.GL_KEEP, GL3.GL_KEEP, GL3.GL_REPLACE);
         for (Body body : bodies) {

@@ -12,7 +12,8 @@ uniform vec3 glint;
 uniform vec3 ink;
 uniform vec3 colour;
 uniform float matt;
-// One over the top of the legend; 0 for a body that no field colours.
+uniform float bottom;
+// One over the span of the legend; 0 for a body that no field colours.
 uniform float scale;
 uniform sampler2D colourMap;
 
@@ -20,7 +21,7 @@ out vec4 pixel;
 
 void main() {
     vec3 unit = normalize(outwards);
-    vec3 base = scale > 0.0 ? textureLod(colourMap, vec2(field * scale, 0.5), 0.0).rgb : colour;
+    vec3 base = scale > 0.0 ? textureLod(colourMap, vec2((field - bottom) * scale, 0.5), 0.0).rgb : colour;
     float root = sqrt(max(open, 0.0));
     float light = (0.55 + 0.52 * max(dot(unit, key), 0.0) + 0.2 * max(dot(unit, fill), 0.0))
         * mix(0.55 + 0.45 * root, 0.35 + 0.7 * open, matt);
