@@ -61,7 +61,7 @@ public final class ImportMesh {
         form.row(Bundle.importMaterial(), material);
         JPanel page = new JPanel(new BorderLayout());
         page.setBorder(BorderFactory.createEmptyBorder(14, 14, 0, 14));
-        page.setPreferredSize(new Dimension(500, 190));
+        page.setPreferredSize(new Dimension(500, 225));
         page.add(form, BorderLayout.NORTH);
 
         DialogDescriptor dialog = new DialogDescriptor(page, Bundle.importTitle());

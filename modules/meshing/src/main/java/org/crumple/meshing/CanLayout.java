@@ -21,9 +21,6 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
     private static final double USUAL_NECK = 0.82;
     private static final double SHOULDER_SLOPE = Math.sqrt(3);
 
-    /** The ends do little, so a wide core saves elements there. */
-    private static final double CORE = 0.66;
-
     /** A line through the wall, in the plane y = 0. */
     record Fibre(Vec3 inner, Vec3 outer) {
         Fibre towards(Fibre other, double fraction) {
@@ -69,8 +66,8 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
 
     @Override
     public MeshPlan plan(Sizing sizing) {
-        int around = sizing.multiple(2 * Math.PI * radius(), 8, 8);
-        Disc end = new Disc(around, Math.max(1, (around + 12) / 24), CORE);
+        CanEnd end = CanEnd.of(2 * Math.PI * radius(), sizing);
+        int around = end.around();
         int perShoulder = sizing.multiple(hip.outer().minus(neck.outer()).length(), 1, 1);
         int along = sizing.along(can.length() - 2 * hip.outer().z(), 4);
         double rows = 2.0 * perShoulder + along;
@@ -107,7 +104,7 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
         return profile;
     }
 
-    private Sweep build(Disc end, List<Fibre> profile, int perShoulder, WallOffset offset, int layers) {
+    private Sweep build(CanEnd end, List<Fibre> profile, int perShoulder, WallOffset offset, int layers) {
         Sweep sweep = new Sweep(layers);
         int last = profile.size() - 1;
         int[][] rings = new int[profile.size()][end.around()];
@@ -138,7 +135,7 @@ record CanLayout(Shape.Can can, Fibre neck, Fibre hip) implements Layout {
     }
 
     /** Fills one end, and returns its fibres. */
-    private static IntStream close(Sweep sweep, Disc end, int[] rim, Fibre edge, boolean top) {
+    private static IntStream close(Sweep sweep, CanEnd end, int[] rim, Fibre edge, boolean top) {
         IntStream.Builder fibres = IntStream.builder();
         end.fill(
                 sweep,

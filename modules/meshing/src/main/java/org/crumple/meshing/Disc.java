@@ -20,13 +20,13 @@ record Disc(int around, int rings, double core) {
     }
 
     /**
-     * Fills a rim.
+     * Fills a rim, and returns the core's fibres by their steps along x and y.
      *
      * @param rim fibres in the order of {@link Circles#direction}
      * @param fibreAt adds the fibre at a point of the unit disc
      * @param upwards whether fibres point along +z
      */
-    void fill(Sweep sweep, int[] rim, Function<Vec3, Integer> fibreAt, boolean upwards) {
+    int[][] fill(Sweep sweep, int[] rim, Function<Vec3, Integer> fibreAt, boolean upwards) {
         int side = side();
         int[][] grid = new int[side + 1][side + 1];
         for (int j = 0; j <= side; j++) {
@@ -51,6 +51,7 @@ record Disc(int around, int rings, double core) {
             sweep.band(upwards ? outside : inside, upwards ? inside : outside);
             inside = outside;
         }
+        return grid;
     }
 
     private int[] ring(Vec3[] edge, double fraction, Function<Vec3, Integer> fibreAt) {

@@ -32,6 +32,7 @@ public final class Mesher {
             case Shape.RoundTube tube -> new RoundTubeLayout(tube);
             case Shape.SquareTube tube -> new SquareTubeLayout(tube);
             case Shape.Can can -> CanLayout.of(can);
+            case Shape.Vehicle vehicle -> new VehicleLayout(vehicle);
         };
         Double size = options.size();
         double coarsest = shape.bounds().size().length();
@@ -48,8 +49,9 @@ public final class Mesher {
             return plan;
         }
         MeshPlan fitting = plan;
-        while (fitting.nodeCount() > MAX_NODES && fitting.size() < coarsest) {
-            fitting = layout.plan(new Sizing(GROWTH * fitting.size(), options));
+        for (double trial = plan.size(); fitting.nodeCount() > MAX_NODES && trial < coarsest; ) {
+            trial *= GROWTH;
+            fitting = layout.plan(new Sizing(trial, options));
         }
         throw tooLarge(
                 "An element size of " + Sizing.length(plan.size()) + " gives",

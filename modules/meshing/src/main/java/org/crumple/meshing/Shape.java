@@ -15,6 +15,7 @@ public sealed interface Shape {
             case RoundTube tube -> new Vec3(tube.outerDiameter(), tube.outerDiameter(), tube.length());
             case SquareTube tube -> new Vec3(tube.outerWidth(), tube.outerWidth(), tube.length());
             case Can can -> new Vec3(can.outerDiameter(), can.outerDiameter(), can.length());
+            case Vehicle vehicle -> new Vec3(vehicle.length(), vehicle.width(), vehicle.height());
         };
         return new Bounds(new Vec3(-size.x() / 2, -size.y() / 2, 0), new Vec3(size.x() / 2, size.y() / 2, size.z()));
     }
@@ -62,4 +63,12 @@ public sealed interface Shape {
             @Nullable Double neckDiameter,
             @Nullable Trigger trigger)
             implements Shape {}
+
+    /**
+     * A car's body on four fixed wheels, all of shells, facing +x. Sets: {@code front}, {@code rear}, {@code left},
+     * {@code right}, {@code top}, {@code bottom}, {@code floor}, {@code rails}, {@code wheels}, {@code centre}.
+     *
+     * @param wall the thickness of its panels; its frame is twice as thick
+     */
+    record Vehicle(double length, double width, double height, double wall) implements Shape {}
 }

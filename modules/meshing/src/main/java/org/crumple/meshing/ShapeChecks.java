@@ -37,6 +37,7 @@ final class ShapeChecks {
                 positive("endWall", can.endWall());
                 positive("neckDiameter", can.neckDiameter());
             }
+            case Shape.Vehicle vehicle -> vehicle(vehicle, options);
             case Shape.Box _, Shape.Cylinder _ -> solid(options);
             case Shape.Sphere _ -> {
                 solid(options);
@@ -67,6 +68,28 @@ final class ShapeChecks {
             throw new InputException(
                     "One shell spans the whole wall, so there cannot be " + layers + " layers.",
                     "Remove layers, or use solid-shell or solid elements.");
+        }
+    }
+
+    private static void vehicle(Shape.Vehicle vehicle, MeshOptions options) {
+        positive("wall", vehicle.wall());
+        proportion("width", vehicle.width(), vehicle.length() / 4, vehicle.length() / 1.5);
+        proportion("height", vehicle.height(), vehicle.length() / 5, vehicle.length() / 2);
+        proportion("wall", vehicle.wall(), 0, vehicle.length() / 400);
+        solid(options);
+        if (options.element() == ElementChoice.SOLID || options.element() == ElementChoice.SOLID_SHELL) {
+            throw new InputException("A vehicle is made of shells.", "Leave the choice of element out.");
+        }
+        shells(vehicle, options);
+    }
+
+    private static void proportion(String name, double value, double least, double most) {
+        if (value < least * (1 - 1e-9) || value > most * (1 + 1e-9)) {
+            throw new InputException(
+                    "A " + name + " of " + Sizing.length(value) + " is out of proportion to the vehicle's length.",
+                    value < least
+                            ? "Use at least " + Sizing.length(least) + "."
+                            : "Use at most " + Sizing.length(most) + ".");
         }
     }
 

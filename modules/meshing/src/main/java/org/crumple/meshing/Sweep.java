@@ -1,5 +1,6 @@
 package org.crumple.meshing;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.crumple.core.mesh.Mesh;
  */
 final class Sweep {
     private final int layers;
-    private final DoubleStream.Builder coordinates = DoubleStream.builder();
+    private final List<Vec3> nodes = new ArrayList<>();
     private final IntStream.Builder elements = IntStream.builder();
     private final DoubleStream.Builder thicknesses = DoubleStream.builder();
     private final Map<String, int[]> sets = new TreeMap<>();
@@ -38,9 +39,19 @@ final class Sweep {
         for (int layer = 0; layer <= layers; layer++) {
             double fraction = layers == 0 ? 0.5 : (double) layer / layers;
             Vec3 node = fraction == 1 ? end : start.plus(end.minus(start).times(fraction));
-            coordinates.add(node.x()).add(node.y()).add(node.z());
+            nodes.add(node);
         }
         return fibres++;
+    }
+
+    /** Adds a node for shells. */
+    int point(Vec3 position) {
+        return fibre(position, position);
+    }
+
+    /** Adds one at a fraction of the way between two others. */
+    int between(int first, int second, double fraction) {
+        return point(nodes.get(first).times(1 - fraction).plus(nodes.get(second).times(fraction)));
     }
 
     /** Fills the space between four fibres, given anticlockwise as seen from their ends. */
@@ -84,7 +95,9 @@ final class Sweep {
 
     Mesh mesh(ElementType type) {
         return new Mesh(
-                coordinates.build().toArray(),
+                nodes.stream()
+                        .flatMapToDouble(node -> DoubleStream.of(node.x(), node.y(), node.z()))
+                        .toArray(),
                 List.of(new ElementBlock(
                         type, elements.build().toArray(), thicknesses.build().toArray())),
                 Collections.unmodifiableMap(sets));

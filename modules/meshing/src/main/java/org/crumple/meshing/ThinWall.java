@@ -27,6 +27,7 @@ record ThinWall(double thickness, double span, double breadth) {
                                 .toArray();
                         yield new ThinWall(sides[0], sides[2], sides[1]);
                     }
+                    case Shape.Vehicle vehicle -> new ThinWall(vehicle.wall(), vehicle.length(), vehicle.height());
                     case Shape.Cylinder _, Shape.Sphere _ -> null;
                 });
     }

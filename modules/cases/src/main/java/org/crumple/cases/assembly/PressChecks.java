@@ -63,7 +63,7 @@ record PressChecks(Press press, CaseFile file, Findings findings) {
             case Shape.RoundTube tube -> 0.95 * Math.sqrt(tube.outerDiameter() * tube.wall());
             case Shape.Can can -> 0.95 * Math.sqrt(can.outerDiameter() * can.wall());
             case Shape.SquareTube tube -> Math.cbrt(tube.outerWidth() * tube.outerWidth() * tube.wall());
-            case Shape.Box _, Shape.Cylinder _, Shape.Sphere _ -> Double.POSITIVE_INFINITY;
+            case Shape.Box _, Shape.Cylinder _, Shape.Sphere _, Shape.Vehicle _ -> Double.POSITIVE_INFINITY;
         };
         double fine = halfFold / LEAST_ELEMENTS_IN_HALF_FOLD;
         if (solid.size() > fine && press.stroke() > halfFold && isLengthwise(solid.mesh())) {

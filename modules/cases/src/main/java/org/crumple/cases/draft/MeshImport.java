@@ -3,6 +3,7 @@ package org.crumple.cases.draft;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.parameters.Literal;
@@ -14,8 +15,9 @@ import org.crumple.meshing.MeshFiles;
  * A mesh file that has been read, with the unit of length that it is taken to be in.
  *
  * @param drawn the box around it, in the file's own numbers
+ * @param thickness of the shells that a file of surfaces becomes, as typed; empty for a file of solids
  */
-public record MeshImport(Path file, Bounds drawn, int elements, int nodes, String unit) {
+public record MeshImport(Path file, Bounds drawn, int elements, int nodes, String unit, Optional<String> thickness) {
     static final String SHAPE = "file";
 
     /** The units that a file may be in, with one spelling of the micrometre. */
@@ -28,14 +30,26 @@ public record MeshImport(Path file, Bounds drawn, int elements, int nodes, Strin
 
     /** Reads the whole file and guesses its unit, or throws an {@link org.crumple.core.findings.InputException}. */
     public static MeshImport read(Path file) {
-        Mesh mesh = MeshFiles.read(file, 1, ElementChoice.AUTO);
+        boolean surface = MeshFiles.isSurface(file);
+        Mesh mesh = MeshFiles.read(file, 1, ElementChoice.AUTO, surface ? 1.0 : null);
         Bounds drawn = Bounds.of(mesh.coordinates());
         String unit = drawn.size().length() < MOST_METRES ? "m" : "mm";
-        return new MeshImport(file.toAbsolutePath().normalize(), drawn, mesh.elementCount(), mesh.nodeCount(), unit);
+        return new MeshImport(
+                file.toAbsolutePath().normalize(),
+                drawn,
+                mesh.elementCount(),
+                mesh.nodeCount(),
+                unit,
+                surface ? Optional.of("1 mm") : Optional.empty());
     }
 
     public MeshImport in(String otherUnit) {
-        return new MeshImport(file, drawn, elements, nodes, otherUnit);
+        return new MeshImport(file, drawn, elements, nodes, otherUnit, thickness);
+    }
+
+    /** A file of solids takes no notice. */
+    public MeshImport thick(String typed) {
+        return new MeshImport(file, drawn, elements, nodes, unit, thickness.map(_ -> typed));
     }
 
     /** The box around it, in metres. */
@@ -59,9 +73,10 @@ public record MeshImport(Path file, Bounds drawn, int elements, int nodes, Strin
     Block shape(Path caseFolder) {
         Path folder = caseFolder.toAbsolutePath().normalize();
         Path path = file.startsWith(folder) ? folder.relativize(file) : file;
-        return new Block()
+        Block shape = new Block()
                 .with("type", SHAPE)
                 .with("path", path.toString().replace(File.separatorChar, '/'))
                 .with("unit", unit);
+        return thickness.map(typed -> shape.with("thickness", typed)).orElse(shape);
     }
 }

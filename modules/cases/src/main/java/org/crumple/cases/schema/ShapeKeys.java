@@ -47,6 +47,15 @@ final class ShapeKeys {
             Keys.length("endWall", "The thickness of the ends.").optional("that of the wall");
     private static final Parameter<Double> NECK_DIAMETER =
             Keys.length("neckDiameter", "The diameter of the ends.").optional("82% of the can's");
+    private static final Parameter<Double> VEHICLE_LENGTH =
+            Keys.length("length", "Along x, from tail to nose.").byDefault("4400 mm");
+    private static final Parameter<Double> VEHICLE_WIDTH =
+            Keys.length("width", "Along y.").byDefault("1800 mm");
+    private static final Parameter<Double> VEHICLE_HEIGHT =
+            Keys.length("height", "From the ground to the roof.").byDefault("1450 mm");
+    private static final Parameter<Double> VEHICLE_WALL = Keys.length(
+                    "wall", "The thickness of the panels. The frame and the wheels are twice as thick.")
+            .byDefault("1 mm");
     private static final Parameter<String> PATH =
             Parameter.of("path", new Literal.FilePath(), "A Gmsh `.msh` file, from the case file's folder.");
     private static final Parameter<String> UNIT = Parameter.of(
@@ -102,6 +111,14 @@ final class ShapeKeys {
                             END_WALL,
                             NECK_DIAMETER,
                             TRIGGER),
+                    drawn(
+                            "vehicle",
+                            "A simple car of shells, facing +x. Groups: `front`, `rear`, `left`, `right`, `top`, `bottom`, `floor`, `rails`, `wheels`, `centre`.",
+                            ShapeKeys::vehicle,
+                            VEHICLE_LENGTH,
+                            VEHICLE_WIDTH,
+                            VEHICLE_HEIGHT,
+                            VEHICLE_WALL),
                     new Schema<>(
                             "file",
                             "A mesh made elsewhere, where its file puts it. Its physical groups are its groups.",
@@ -132,6 +149,14 @@ final class ShapeKeys {
                 values.get(LENGTH),
                 values.get(CORNER_RADIUS),
                 values.find(TRIGGER).orElse(null));
+    }
+
+    private static Shape vehicle(Values values) {
+        return new Shape.Vehicle(
+                values.get(VEHICLE_LENGTH),
+                values.get(VEHICLE_WIDTH),
+                values.get(VEHICLE_HEIGHT),
+                values.get(VEHICLE_WALL));
     }
 
     private static Shape can(Values values) {

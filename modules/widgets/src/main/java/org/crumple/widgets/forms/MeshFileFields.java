@@ -29,11 +29,12 @@ import org.openide.util.RequestProcessor;
 @Messages({
     "meshFile=Mesh file",
     "meshUnit=Drawn in",
+    "meshThickness=Shell thickness",
     "meshSize=Measures",
     "browseMesh=Browse…",
     "chooseMesh=Choose a Gmsh Mesh",
     "gmshFiles=Gmsh meshes (*.msh)",
-    "meshHint=Choose a Gmsh .msh file of tetrahedra or hexahedra.",
+    "meshHint=Choose a Gmsh .msh file of solids, or of surfaces for shells.",
     "meshReading=Reading…",
     "# {0} - elements",
     "# {1} - nodes",
@@ -46,6 +47,7 @@ public final class MeshFileFields {
     private final JTextField path = new JTextField(10);
     private final JPanel pathRow = new JPanel(new BorderLayout(6, 0));
     private final JComboBox<String> unit = new JComboBox<>(MeshImport.UNITS.toArray(String[]::new));
+    private final JTextField thickness = new JTextField(10);
     private final JTextArea size = Labels.styled(Labels.paragraph(""), "font: bold");
     private final JTextArea status = Labels.paragraph("");
     private final RequestProcessor.Task reading = READER.create(this::read);
@@ -58,6 +60,7 @@ public final class MeshFileFields {
         this.listener = listener;
         path.setName("meshFile.path");
         unit.setName("meshFile.unit");
+        thickness.setName("meshFile.thickness");
         size.setName("meshFile.size");
         status.setName("meshFile.status");
         JButton browse = new JButton(Bundle.browseMesh());
@@ -67,12 +70,17 @@ public final class MeshFileFields {
         path.getDocument().addDocumentListener(new TextChanges(this::typed));
         unit.setSelectedItem("mm");
         unit.addActionListener(_ -> mesh.ifPresent(read -> accept(read.in(unit.getItemAt(unit.getSelectedIndex())))));
+        thickness
+                .getDocument()
+                .addDocumentListener(new TextChanges(() -> mesh.ifPresent(
+                        read -> accept(read.thick(thickness.getText().strip())))));
         show(Bundle.meshHint());
     }
 
     public void addTo(Form form) {
         form.row(Bundle.meshFile(), pathRow)
                 .row(Bundle.meshUnit(), unit)
+                .row(Bundle.meshThickness(), thickness)
                 .row(Bundle.meshSize(), size)
                 .note(status);
     }
@@ -111,6 +119,7 @@ public final class MeshFileFields {
             MeshImport read = MeshImport.read(Path.of(name));
             return () -> {
                 unit.setSelectedItem(read.unit());
+                thickness.setText(read.thickness().orElse(""));
                 accept(read);
             };
         } catch (InputException refusal) {
@@ -136,6 +145,7 @@ public final class MeshFileFields {
         Labels.quiet(status).setText(text);
         path.putClientProperty("JComponent.outline", null);
         unit.setEnabled(mesh.isPresent());
+        thickness.setEnabled(mesh.flatMap(MeshImport::thickness).isPresent());
         size.setText(mesh.map(read -> measure(read.bounds().size())).orElse("–"));
     }
 
