@@ -34,6 +34,11 @@ public record Energies(
                 - eroded;
     }
 
+    /** With more of the entries that motion alone gives rise to. */
+    public Energies withMotion(double moreStarting, double moreWork, double moreKinetic, double moreDamping) {
+        return plus(new Energies(moreStarting, moreWork, moreKinetic, 0, 0, 0, 0, moreDamping, 0, 0));
+    }
+
     public Energies plus(Energies other) {
         return new Energies(
                 starting + other.starting,

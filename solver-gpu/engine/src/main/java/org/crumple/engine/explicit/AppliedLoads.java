@@ -1,0 +1,162 @@
+package org.crumple.engine.explicit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.engine.energy.StateExchange;
+import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Model;
+
+/** Gravity, forces and pressures on the nodes, and their work by the trapezoidal rule. */
+final class AppliedLoads {
+    private final Nodes nodes;
+    private final List<Load> loads;
+
+    /** For each load: the share of each node, which for gravity is its real mass; or the faces that it presses. */
+    private final List<double[]> shares = new ArrayList<>();
+
+    private final List<List<Boundary.Face>> faces = new ArrayList<>();
+    private final boolean[][] deleted;
+    private final double[] forces;
+    private final double[] work;
+
+    /** The nodes' masses must not yet be scaled. */
+    AppliedLoads(Model model, Nodes nodes) {
+        this.nodes = nodes;
+        loads = model.loads();
+        forces = new double[loads.isEmpty() ? 0 : 3 * nodes.count];
+        work = new double[model.bodies().size()];
+        deleted = model.bodies().stream()
+                .map(body -> new boolean[body.mesh().elementCount()])
+                .toArray(boolean[][]::new);
+        for (Load load : loads) {
+            shares.add(
+                    switch (load) {
+                        case Load.Gravity _ -> nodes.masses.clone();
+                        case Load.Force force ->
+                            shares(model.bodies().get(force.body()).mesh(), force.nodes());
+                        case Load.Pressure _ -> new double[0];
+                    });
+            faces.add(
+                    load instanceof Load.Pressure pressure
+                            ? Boundary.of(model.bodies().get(pressure.body()).mesh())
+                                    .within(pressure.nodes())
+                            : List.of());
+        }
+    }
+
+    private static double[] shares(Mesh mesh, int[] set) {
+        double[] shares = new double[mesh.nodeCount()];
+        double[] areas = new double[3 * shares.length];
+        List<Boundary.Face> spanned = Boundary.of(mesh).within(set);
+        for (Boundary.Face face : spanned) {
+            press(face.nodes(), 0, 1, mesh.coordinates(), areas);
+            for (int node : face.nodes()) {
+                shares[node] += Vec3.at(areas, node).length();
+                Vec3.ZERO.store(areas, node);
+            }
+        }
+        if (spanned.isEmpty()) {
+            Arrays.stream(set).forEach(node -> shares[node] = 1);
+        }
+        double total = Arrays.stream(shares).sum();
+        return Arrays.stream(shares).map(share -> share / total).toArray();
+    }
+
+    /** Pressure no longer acts on the faces of these elements. */
+    void erode(int body, boolean[] elements) {
+        deleted[body] = elements;
+    }
+
+    /** Finds the forces at the end of a step. */
+    void update(double time, double step) {
+        if (loads.isEmpty()) {
+            return;
+        }
+        addWork(step / 2);
+        Arrays.fill(forces, 0);
+        for (int index = 0; index < loads.size(); index++) {
+            double scale = loads.get(index).scale().at(time);
+            switch (loads.get(index)) {
+                case Load.Gravity gravity -> spread(gravity.acceleration(), scale, shares.get(index), 0);
+                case Load.Force force -> spread(force.total(), scale, shares.get(index), nodes.first[force.body()]);
+                case Load.Pressure pressure -> press(faces.get(index), pressure.body(), scale * pressure.pressure());
+            }
+        }
+        addWork(step / 2);
+    }
+
+    private void spread(Vec3 vector, double scale, double[] each, int firstNode) {
+        for (int node = 0; node < each.length; node++) {
+            int at = 3 * (firstNode + node);
+            forces[at] += scale * each[node] * vector.x();
+            forces[at + 1] += scale * each[node] * vector.y();
+            forces[at + 2] += scale * each[node] * vector.z();
+        }
+    }
+
+    private void press(List<Boundary.Face> pressed, int body, double pressure) {
+        for (int index = 0; index < pressed.size(); index++) {
+            if (!deleted[body][pressed.get(index).element()]) {
+                press(pressed.get(index).nodes(), nodes.first[body], pressure, nodes.positions, forces);
+            }
+        }
+    }
+
+    /** Shares −p n A equally among a face's corners, or among the mid-edge nodes if it has them. */
+    private static void press(int[] face, int firstNode, double pressure, double[] positions, double[] forces) {
+        int firstLoaded = face.length == 6 ? 3 : 0;
+        double each = -pressure / (face.length - firstLoaded) / 2;
+        int origin = 3 * (firstNode + face[0]);
+        for (int axis = 0; axis < 3; axis++) {
+            int next = (axis + 1) % 3;
+            int last = (axis + 2) % 3;
+            double twiceArea = 0;
+            for (int edge = 1; edge + 1 < face.length; edge++) {
+                int from = 3 * (firstNode + aroundRim(face, edge));
+                int to = 3 * (firstNode + aroundRim(face, edge + 1));
+                twiceArea += (positions[from + next] - positions[origin + next])
+                                * (positions[to + last] - positions[origin + last])
+                        - (positions[from + last] - positions[origin + last])
+                                * (positions[to + next] - positions[origin + next]);
+            }
+            for (int local = firstLoaded; local < face.length; local++) {
+                forces[3 * (firstNode + face[local]) + axis] += each * twiceArea;
+            }
+        }
+    }
+
+    private static int aroundRim(int[] face, int place) {
+        return face.length == 6 ? face[place / 2 + 3 * (place % 2)] : face[place];
+    }
+
+    private void addWork(double time) {
+        for (int body = 0; body < work.length; body++) {
+            double power = 0;
+            for (int k = 3 * nodes.first[body]; k < 3 * nodes.first[body + 1]; k++) {
+                power += forces[k] * nodes.velocities[k];
+            }
+            work[body] += power * time;
+        }
+    }
+
+    void addTo(NodeRange range, double[] applied) {
+        int end = Math.min(3 * range.to(), forces.length);
+        for (int k = 3 * range.from(); k < end; k++) {
+            applied[k] += forces[k];
+        }
+    }
+
+    double work(int body) {
+        return work[body];
+    }
+
+    void exchange(StateExchange state) {
+        state.array("nodal loads", forces);
+        state.array("work of loads", work);
+    }
+}
