@@ -11,6 +11,7 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.engine.explicit.ExplicitSimulation;
 import org.crumple.engine.model.Health;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Sample;
@@ -111,7 +112,9 @@ public final class Run {
     }
 
     private static Solver start(Model model, int threads) {
-        return new Simulation(model, threads);
+        return model.controls().integrator().isExplicit()
+                ? new ExplicitSimulation(model, threads)
+                : new Simulation(model, threads);
     }
 
     private void begin() throws IOException {
