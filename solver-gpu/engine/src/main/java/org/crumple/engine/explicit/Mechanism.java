@@ -2,6 +2,7 @@ package org.crumple.engine.explicit;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Everything that moves in an explicit run, and one cycle of it. */
 final class Mechanism {
     private static final int THICKNESS_CYCLES = 16;
+
+    private static final List<String> PHASES = List.of("elements", "contact", "nodes");
+    private static final int ELEMENTS = 0;
+    private static final int CONTACT = 1;
+    private static final int NODES = 2;
 
     final Nodes nodes;
     final Batches batches;
@@ -36,18 +42,12 @@ final class Mechanism {
     private final Model model;
     private final Workers workers;
     private final Workers.Task elementTask = this::runElementTask;
-    private final long[] nanos = new long[Phase.values().length];
+    private final long[] nanos = new long[PHASES.size()];
     private long lastNanos;
     private long cycles;
     private double time;
     private double step;
     private double materialStep = Double.POSITIVE_INFINITY;
-
-    private enum Phase {
-        ELEMENTS,
-        CONTACT,
-        NODES
-    }
 
     Mechanism(Model model, Workers workers) {
         this.model = model;
@@ -96,14 +96,14 @@ final class Mechanism {
         leapfrog.openStep(step);
         restraints.afterMove(from, to, step, leapfrog.accelerations);
         rigids.openStep(to, step);
-        charge(Phase.NODES);
+        charge(NODES);
         workers.forEach(batches.all().size() + 1, elementTask);
         Batches.Element fault = batches.fault();
         if (fault == null) {
             if (++cycles % THICKNESS_CYCLES == 0) {
                 batches.spreadThickness();
             }
-            charge(Phase.ELEMENTS);
+            charge(ELEMENTS);
             close(inertia ? to - from : 0);
         }
         return fault;
@@ -121,12 +121,12 @@ final class Mechanism {
         passOnErosion();
         contact.apply(step);
         joints.apply(step);
-        charge(Phase.CONTACT);
+        charge(CONTACT);
         leapfrog.closeStep();
         restraints.afterForces(step, leapfrog.accelerations);
         rigids.closeStep(time, step, impulseTime, leapfrog);
         sensors.closeStep(step, leapfrog.internalForces);
-        charge(Phase.NODES);
+        charge(NODES);
     }
 
     private void passOnErosion() {
@@ -166,17 +166,15 @@ final class Mechanism {
         rigids.masses().forEach(RigidMass::stop);
     }
 
-    private void charge(Phase phase) {
+    private void charge(int phase) {
         long now = System.nanoTime();
-        nanos[phase.ordinal()] += now - lastNanos;
+        nanos[phase] += now - lastNanos;
         lastNanos = now;
     }
 
     Map<String, Double> secondsByPhase() {
         Map<String, Double> seconds = new LinkedHashMap<>();
-        seconds.put("elements", nanos[Phase.ELEMENTS.ordinal()] / 1e9);
-        seconds.put("contact", nanos[Phase.CONTACT.ordinal()] / 1e9);
-        seconds.put("nodes", nanos[Phase.NODES.ordinal()] / 1e9);
+        IntStream.range(0, nanos.length).forEach(phase -> seconds.put(PHASES.get(phase), nanos[phase] / 1e9));
         return seconds;
     }
 
