@@ -29,6 +29,10 @@ public final class StateExchange {
         owner.accept(new StateExchange(state.arrays(), false));
     }
 
+    public boolean isRestoring() {
+        return !saving;
+    }
+
     public double number(String name, double value) {
         double[] holder = {value};
         array(name, holder);
