@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Batch;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.explicit.shell.Shells;
 import org.crumple.engine.explicit.solid.Solids;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.BodyFields;
@@ -37,6 +38,7 @@ final class Batches {
         this.nodes = nodes;
         for (int body = 0; body < model.bodies().size(); body++) {
             all.addAll(Solids.batches(body, model.bodies().get(body), nodes, workerCount));
+            all.addAll(Shells.batches(body, model.bodies().get(body), nodes, workerCount));
         }
         all.forEach(batch -> batch.lump(nodes));
         faults = new int[all.size()];
