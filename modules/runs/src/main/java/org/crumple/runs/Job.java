@@ -15,7 +15,9 @@ import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.OverlapException;
 import org.crumple.engine.model.Model;
 import org.crumple.runs.model.Contradictions;
+import org.crumple.runs.model.Crossings;
 import org.crumple.runs.model.Driver;
+import org.crumple.runs.model.Joints;
 import org.crumple.runs.model.LooseParts;
 import org.crumple.runs.model.Translation;
 
@@ -43,10 +45,11 @@ public record Job(
 
     private static Job prepare(CaseFile file, Findings findings) {
         Assembly assembly = Assembly.of(file, findings);
-        Model drawn = Translation.of(assembly);
+        Model drawn = Translation.of(assembly, file, findings);
         Contradictions.check(drawn, file, findings);
-        LooseParts.check(drawn, file, findings);
+        LooseParts.check(drawn, assembly.source().test() instanceof Setup, file, findings);
         Optional<Driver> driver = Driver.of(assembly, file.place("test.driver"), findings);
+        Joints.check(assembly, drawn, file, findings);
         Clearance.Result separated = separate(drawn, file);
 
         List<String> choices = new ArrayList<>(assembly.choices());
@@ -66,6 +69,10 @@ public record Job(
 
     private static Clearance.Result separate(Model model, CaseFile file) {
         try {
+            if (model.controls().integrator().isExplicit()) {
+                Crossings.refuse(model);
+                return new Clearance.Result(model, 0);
+            }
             return Clearance.separate(model, Clearance.film(model));
         } catch (OverlapException overlap) {
             String near = " near " + Display.format(overlap.where(), Dimension.LENGTH) + ".";

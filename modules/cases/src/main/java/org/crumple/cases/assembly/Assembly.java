@@ -21,6 +21,7 @@ import org.crumple.meshing.Meshes;
 public record Assembly(
         Case source,
         Setup setup,
+        Case.Scheme scheme,
         Timeline timeline,
         Symmetry symmetry,
         Map<String, Mesh> parts,
@@ -43,7 +44,7 @@ public record Assembly(
     }
 
     public Material materialOf(String part) {
-        return Lookup.in(source.materials(), Lookup.in(source.parts(), part).material());
+        return source.materialOf(part);
     }
 
     /** In kg, without the part's mirror images. */
@@ -57,5 +58,14 @@ public record Assembly(
 
     public NodeSet set(String reference) {
         return Lookup.in(sets, reference);
+    }
+
+    /** The nodes that an initial velocity throws. */
+    public List<NodeSet> thrownBy(Setup.InitialVelocity velocity) {
+        return velocity.of().isEmpty()
+                ? parts.keySet().stream()
+                        .map(name -> NodeSet.whole(name, part(name)))
+                        .toList()
+                : velocity.of().stream().map(this::set).toList();
     }
 }

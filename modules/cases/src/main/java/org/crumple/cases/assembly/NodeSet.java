@@ -21,6 +21,10 @@ public record NodeSet(String part, int[] nodes) {
     /** A node this share of its part's diagonal from a region is in it: mesh files often hold only seven figures. */
     private static final double SLACK = 1e-6;
 
+    public static NodeSet whole(String part, Mesh mesh) {
+        return new NodeSet(part, IntStream.range(0, mesh.nodeCount()).toArray());
+    }
+
     /** A part's own group, written {@code PART.GROUP}. */
     static NodeSet group(String reference, Map<String, Mesh> parts) {
         int dot = reference.indexOf('.');
@@ -68,8 +72,18 @@ public record NodeSet(String part, int[] nodes) {
         return nodesIn(new Region.Slab(plane, 0), mesh);
     }
 
+    /** The nodes of a mesh that lie in front of a plane, and not in it; there may be none. */
+    public static int[] inFront(Plane plane, Mesh mesh) {
+        double slack = slack(mesh);
+        return where(mesh, node -> plane.height(node) > slack);
+    }
+
+    private static double slack(Mesh mesh) {
+        return SLACK * Bounds.of(mesh.coordinates()).size().length();
+    }
+
     private static int[] nodesIn(Region region, Mesh mesh) {
-        double slack = SLACK * Bounds.of(mesh.coordinates()).size().length();
+        double slack = slack(mesh);
         return switch (region) {
             case Region.Box(Vec3 min, Vec3 max) ->
                 where(

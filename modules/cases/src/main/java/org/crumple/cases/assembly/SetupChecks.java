@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Fittings;
+import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Vec3;
@@ -16,6 +19,7 @@ import org.crumple.core.units.Display;
 /** Checks that the pieces of a general model fit together, as far as that needs no mesh. */
 record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     private static final double MOST_STEPS = 1e7;
+    private static final double MOST_ROWS = 1e6;
 
     /** A step must move the clock by at least this share of its reading, or rounding swallows its own time steps. */
     private static final double BRIEFEST_STEP = 1e-9;
@@ -25,6 +29,11 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
         times();
         symmetry();
         contacts();
+        Timeline timeline = new Timeline(setup);
+        setup.velocities().forEach((name, velocity) -> launch("test.velocities." + name, velocity.launch(), timeline));
+        setup.rigidBodies()
+                .forEach((name, body) ->
+                        body.launch().ifPresent(launch -> launch(setup.keyOfRigidBody(name), launch, timeline)));
         setup.tools().forEach((name, tool) -> startsAtRest("test.tools." + name + ".motion", tool.motion()));
         setup.supports().forEach((name, support) -> {
             if (support.steps().isEmpty()) {
@@ -40,6 +49,35 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                         file.place("parts." + part), "A tool is also called \"" + part + "\".", "Rename the part.");
             }
         }
+        setup.fittings().masses().forEach((name, mass) -> {
+            if (mass instanceof Fittings.Mass.Carried
+                    && (source.parts().containsKey(name) || setup.tools().containsKey(name))) {
+                findings.error(
+                        file.place("test.masses." + name),
+                        "A part or a tool is also called \"" + name + "\".",
+                        "Rename the mass.");
+            }
+        });
+    }
+
+    private void launch(String key, Setup.Launch launch, Timeline timeline) {
+        if (timeline.periodOf(launch).filter(Timeline.Period::inertia).isEmpty()) {
+            findings.error(
+                    file.place(key + ".step"),
+                    launch.step()
+                                    .map(step -> "The step \"" + step + "\" has no")
+                                    .orElse("No step has") + " inertia, so nothing can be thrown.",
+                    source.test() instanceof Press
+                            ? "Give the press a \"speed\", or remove the velocity."
+                            : "Give the step \"inertia\": true.");
+        }
+    }
+
+    private String durationKey(String step, boolean inertia) {
+        if (source.test() instanceof Crash) {
+            return inertia ? "test.duration" : "test.preload.duration";
+        }
+        return "test.steps." + step + ".duration";
     }
 
     private void times() {
@@ -49,7 +87,7 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
             end += duration;
             if (duration < Math.max(Timeline.SHORTEST, BRIEFEST_STEP * end) || duration > Timeline.LONGEST) {
                 findings.error(
-                        file.place("test.steps." + step.getKey() + ".duration"),
+                        file.place(durationKey(step.getKey(), step.getValue().inertia())),
                         "The clock cannot resolve a step of " + Display.format(duration, Dimension.TIME)
                                 + " that ends at " + Display.format(end, Dimension.TIME) + ".",
                         "Check the unit, or shorten the steps before it.");
@@ -60,6 +98,12 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                     file.place("solver.maxTimeStep"),
                     "The test would need over ten million steps, which is the limit.",
                     "Allow at least " + Display.format(end / MOST_STEPS, Dimension.TIME) + ", or leave it out.");
+        }
+        if (end / source.solver().outputInterval().orElse(end) > MOST_ROWS) {
+            findings.error(
+                    file.place("solver.outputInterval"),
+                    "The history would have over a million rows, which is the limit.",
+                    "Use at least " + Display.format(end / MOST_ROWS, Dimension.TIME) + ", or leave it out.");
         }
     }
 
@@ -94,8 +138,12 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
             if (earlier != null) {
                 findings.error(
                         file.place("test.contacts." + name), "\"" + earlier + "\" names the same pair.", "Keep one.");
-            } else if (pair.stream().noneMatch(source.parts()::containsKey)) {
-                findings.error(file.place("test.contacts." + name), "Tools do not touch each other.", "Name a part.");
+            } else if (pair.stream().noneMatch(source.parts()::containsKey)
+                    && pair.stream().noneMatch(setup.rigidBodies()::containsKey)) {
+                findings.error(
+                        file.place("test.contacts." + name),
+                        "Tools do not touch each other unless one has a body.",
+                        "Name a part.");
             }
         });
     }

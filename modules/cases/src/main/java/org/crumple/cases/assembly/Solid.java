@@ -32,9 +32,10 @@ record Solid(Mesh mesh, double size, String description) {
     private static final double LARGEST = 1e6;
 
     /** Meshes the geometry whose owner has the given dotted path. */
-    static Solid of(Geometry geometry, boolean symmetric, CaseFile file, String key) {
+    static Solid of(Geometry geometry, boolean symmetric, boolean explicit, CaseFile file, String key) {
         Solid solid = switch (geometry.source()) {
-            case Geometry.Source.Drawn(Shape shape) -> drawn(shape, geometry.mesh(), symmetric, file, key);
+            case Geometry.Source.Drawn(Shape shape) ->
+                drawn(shape, geometry.mesh().forRun(symmetric, explicit), file, key);
             case Geometry.Source.Imported(String path, double unit, Double thickness) -> {
                 Mesh mesh =
                         MeshFiles.read(file.resolve(path), unit, geometry.mesh().element(), thickness);
@@ -58,15 +59,11 @@ record Solid(Mesh mesh, double size, String description) {
         return new Solid(mesh, solid.size, solid.description);
     }
 
-    private static Solid drawn(Shape shape, MeshOptions given, boolean symmetric, CaseFile file, String key) {
+    private static Solid drawn(Shape shape, MeshOptions options, CaseFile file, String key) {
         checkSize(shape.bounds(), file, key);
         // Planning with no options first tells a fault of the shape from one of its mesh.
         plan(shape, MeshOptions.DEFAULT, file, key + ".shape");
-        MeshPlan plan = plan(
-                shape,
-                new MeshOptions(given.size(), given.layers(), given.element(), given.imperfection(), symmetric),
-                file,
-                key + ".mesh");
+        MeshPlan plan = plan(shape, options, file, key + ".mesh");
         return new Solid(plan.build(), plan.size(), plan.description());
     }
 

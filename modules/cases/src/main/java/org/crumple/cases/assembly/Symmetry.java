@@ -23,6 +23,50 @@ public record Symmetry(List<Plane> planes) {
                 .toList());
     }
 
+    /** The planes that some of a mesh's nodes lie in. */
+    public Symmetry halving(Mesh mesh, int[] sortedNodes) {
+        return new Symmetry(planes.stream()
+                .filter(plane -> Arrays.stream(NodeSet.onPlane(plane, mesh))
+                        .anyMatch(node -> Arrays.binarySearch(sortedNodes, node) >= 0))
+                .toList());
+    }
+
+    /** For each node of a mesh: 1, halved for each plane that it lies in. */
+    public double[] ownShares(Mesh mesh) {
+        double[] shares = new double[mesh.nodeCount()];
+        Arrays.fill(shares, 1);
+        planes.forEach(plane -> Arrays.stream(NodeSet.onPlane(plane, mesh)).forEach(node -> shares[node] /= 2));
+        return shares;
+    }
+
+    /** The mean of a vector and its images. */
+    public Vec3 mean(Vec3 vector) {
+        return scaled(vector, 1, 0);
+    }
+
+    /** The mean of a point and its images. */
+    public Vec3 meanPoint(Vec3 point) {
+        Vec3 mean = point;
+        for (Plane plane : planes) {
+            mean = mean.minus(plane.normal().times(plane.height(mean)));
+        }
+        return mean;
+    }
+
+    /** Whether a rigid motion of something that the planes halve is its own mirror image. */
+    public boolean allows(Vec3 velocity, Vec3 spin) {
+        return planes.stream()
+                .allMatch(plane -> Math.abs(velocity.dot(plane.normal())) <= SQUARE * velocity.length()
+                        && spin.cross(plane.normal()).length() <= SQUARE * spin.length());
+    }
+
+    /** The planes that are at right angles to another, and so halve it. */
+    public Symmetry halving(Plane other) {
+        return new Symmetry(planes.stream()
+                .filter(plane -> Math.abs(plane.normal().dot(other.normal())) < SQUARE)
+                .toList());
+    }
+
     /** Points, as x, y and z in turn, followed by all their images. */
     public double[] withImages(double[] points) {
         double[] all = Arrays.copyOf(points, points.length * copies());

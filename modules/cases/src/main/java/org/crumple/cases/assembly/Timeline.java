@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.crumple.cases.model.Setup;
@@ -52,6 +53,13 @@ public final class Timeline {
 
     public double end() {
         return periods.getLast().end;
+    }
+
+    /** When a launch is made; empty if it names no step and none has inertia. */
+    public Optional<Period> periodOf(Setup.Launch launch) {
+        return periods.stream()
+                .filter(period -> launch.step().map(period.name::equals).orElse(period.inertia))
+                .findFirst();
     }
 
     /** When something acts that names these steps; no names mean all. */

@@ -3,8 +3,10 @@ package org.crumple.cases.edit;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.crumple.cases.json.JsonText;
 import org.crumple.cases.model.Plane;
+import org.crumple.cases.model.Rigid;
 import org.crumple.cases.model.Selector;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.InputException;
@@ -13,7 +15,7 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Named;
 import org.crumple.core.units.Dimension;
 
-/** Spells out a press test as the custom test that it stands for. */
+/** Spells out a template, such as a press or a drop, as the custom test that it stands for. */
 public final class PressAsCustom {
     private JsonText json;
 
@@ -21,9 +23,9 @@ public final class PressAsCustom {
         this.json = json;
     }
 
-    /** The set-up is that of the assembled press test, with its tools placed on the meshes. */
-    public static JsonText convert(JsonText press, Setup setup) {
-        PressAsCustom custom = new PressAsCustom(Switching.to(press, "test", "custom"));
+    /** The set-up is that of the assembled template, with its tools placed on the meshes. */
+    public static JsonText convert(JsonText template, Setup setup) {
+        PressAsCustom custom = new PressAsCustom(Switching.to(template, "test", "custom"));
         custom.write(setup);
         return custom.json;
     }
@@ -45,36 +47,71 @@ public final class PressAsCustom {
                 curves,
                 curve -> field("time", Amounts.json(Dimension.TIME, curve.times())) + ", "
                         + field("factor", Amounts.json(Dimension.NONE, curve.values())));
-        put(
-                "sets",
-                setup.sets(),
-                set -> word("type", "plane") + ", " + plane(((Selector.Region.Slab) set.region()).middle()) + ", "
-                        + word("part", set.part().orElseThrow()));
+        put("sets", setup.sets(), PressAsCustom::grip);
         put(
                 "tools",
                 setup.tools(),
                 tool -> word("type", "plane") + ", " + plane(((Setup.Form.HalfSpace) tool.form()).face())
                         + tool.motion()
                                 .map(motion -> ", " + field("motion", "{" + motion(motion) + "}"))
+                                .orElse("")
+                        + tool.body()
+                                .map(body -> ", " + field("body", "{" + hammer(body) + "}"))
                                 .orElse(""));
         put("supports", setup.supports(), PressAsCustom::support);
         put("symmetry", setup.symmetry(), PressAsCustom::plane);
-        put(
-                "loads",
-                setup.loads(),
-                load -> word("type", "gravity") + ", "
-                        + field(
-                                "acceleration",
-                                Amounts.json(
-                                        Dimension.ACCELERATION, ((Setup.Action.Gravity) load.action()).acceleration()))
-                        + ", " + word("curve", load.curve().orElseThrow()));
-        json = json.with("test.driver", FieldText.list(setup.driver().stream().map(JsonText::quote)));
+        put("loads", setup.loads(), PressAsCustom::load);
+        put("velocities", setup.velocities(), velocity -> launch(velocity.launch()));
+        if (!setup.driver().isEmpty()) {
+            json = json.with(
+                    "test.driver", FieldText.list(setup.driver().stream().map(JsonText::quote)));
+        }
     }
 
+    /** Entries that the user wrote in the template stay as they are. */
     private <T> void put(String collection, Map<String, T> entries, Function<T, String> fields) {
         String path = "test." + collection;
-        entries.forEach(
-                (name, entry) -> json = json.withRoomIn(path).with(path + "." + name, "{" + fields.apply(entry) + "}"));
+        entries.forEach((name, entry) -> {
+            if (json.root().find(path + "." + name).isEmpty()) {
+                json = json.withRoomIn(path).with(path + "." + name, "{" + fields.apply(entry) + "}");
+            }
+        });
+    }
+
+    private static String grip(Selector set) {
+        Selector.Region.Slab slab = (Selector.Region.Slab) set.region();
+        return word("type", "plane") + ", " + plane(slab.middle()) + ", "
+                + (slab.tolerance() > 0
+                        ? field("tolerance", Amounts.json(Dimension.LENGTH, slab.tolerance())) + ", "
+                        : "")
+                + word("part", set.part().orElseThrow());
+    }
+
+    private static String hammer(Rigid body) {
+        return field("mass", Amounts.json(Dimension.MASS, body.mass())) + ", "
+                + launch(body.launch().orElseThrow());
+    }
+
+    private static String launch(Setup.Launch launch) {
+        return field("velocity", Amounts.json(Dimension.SPEED, launch.velocity()))
+                + (launch.spin().length() > 0
+                        ? ", " + field("spin", Amounts.json(Dimension.ANGULAR_SPEED, launch.spin()))
+                        : "");
+    }
+
+    private static String load(Setup.Load load) {
+        String action = switch (load.action()) {
+            case Setup.Action.Gravity(Vec3 acceleration) ->
+                word("type", "gravity") + ", "
+                        + field("acceleration", Amounts.json(Dimension.ACCELERATION, acceleration));
+            case Setup.Action.Force(String set, Vec3 total) ->
+                word("type", "force") + ", " + word("set", set) + ", "
+                        + field("force", Amounts.json(Dimension.FORCE, total));
+            case Setup.Action.Pressure(String set, double pressure) ->
+                word("type", "pressure") + ", " + word("set", set) + ", "
+                        + field("pressure", Amounts.json(Dimension.STRESS, pressure));
+        };
+        return action + load.curve().map(curve -> ", " + word("curve", curve)).orElse("");
     }
 
     private static String support(Setup.Support support) {
@@ -85,19 +122,22 @@ public final class PressAsCustom {
     }
 
     private static String motion(Setup.Motion motion) {
-        return word("direction", axis(motion.direction())) + ", "
+        return field("direction", direction(motion.direction())) + ", "
                 + field("travel", Amounts.json(Dimension.LENGTH, motion.travel())) + ", "
                 + word("curve", motion.curve().orElseThrow());
     }
 
     private static String plane(Plane plane) {
         return field("point", Amounts.json(Dimension.LENGTH, plane.point())) + ", "
-                + word("normal", axis(plane.normal()));
+                + field("normal", direction(plane.normal()));
     }
 
-    private static String axis(Vec3 direction) {
+    private static String direction(Vec3 direction) {
+        if (IntStream.range(0, 3).filter(axis -> direction.component(axis) != 0).count() > 1) {
+            return Amounts.json(Dimension.NONE, direction);
+        }
         String name = direction.x() != 0 ? "x" : direction.y() != 0 ? "y" : "z";
-        return direction.x() + direction.y() + direction.z() < 0 ? "-" + name : name;
+        return JsonText.quote(direction.x() + direction.y() + direction.z() < 0 ? "-" + name : name);
     }
 
     private static String word(String key, String word) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
@@ -48,6 +49,8 @@ final class StartingValues {
             Map.entry("direction", "\"-z\""),
             Map.entry("force", "\"0 0 -1 kN\""),
             Map.entry("pressure", "\"1 MPa\""),
+            Map.entry("mass", "\"10 kg\""),
+            Map.entry("duration", "\"5 ms\""),
             Map.entry("friction", "0.2"));
 
     private final Extent extent;
@@ -68,7 +71,7 @@ final class StartingValues {
     static String name(String collection, Kind<?> each, String kind) {
         return switch (collection) {
             case "parts" -> kind.equals("file") ? "part" : kind.replace('-', ' ');
-            case "test.loads", "test.probes" -> kind;
+            case "test.loads", "test.preload.loads", "test.probes", "test.joints" -> kind.replace('-', ' ');
             default -> each.describe().toLowerCase(Locale.ROOT);
         };
     }
@@ -95,7 +98,18 @@ final class StartingValues {
         String type = object.schema().map(Schema::name).orElse("");
         int others =
                 (int) Offers.entries(json.root(), List.of(object.parentPath())).count() - 1;
+        if (object.path().equals("test")) {
+            placeTest(object, type);
+        }
         switch (object.parentPath()) {
+            case "test.velocities" -> suggest(object.pathOf("velocity"), "\"0 0 -5 m/s\"");
+            case "test.joints" -> placeJoint(object, type);
+            case "test.probes" -> {
+                if (type.equals("section")) {
+                    suggest(object.pathOf("point"), length(extent.centre()));
+                    suggest(object.pathOf("normal"), "\"z\"");
+                }
+            }
             case "test.tools" -> {
                 // The first plane is a bed, and the next tool comes from above.
                 boolean bed = others == 0;
@@ -127,11 +141,42 @@ final class StartingValues {
         }
     }
 
+    private void placeTest(Slot test, String type) {
+        if ((type.equals("drop") || type.equals("impact"))
+                && test.nearest("height").written().isEmpty()) {
+            suggest(test.pathOf("speed"), "\"5 m/s\"");
+        }
+        if (type.equals("collision") && test.nearest("velocities").written().isEmpty()) {
+            // The editor sets new parts side by side along x, so the first runs into the second.
+            Offers.entries(json.root(), List.of("parts"))
+                    .findFirst()
+                    .ifPresent(part -> suggest(
+                            test.pathOf("velocities"),
+                            "{\"velocity\": {\"of\": " + JsonText.quote(part.key())
+                                    + ", \"velocity\": \"5 0 0 m/s\"}}"));
+        }
+    }
+
+    private void placeJoint(Slot joint, String type) {
+        List<String> parts =
+                Offers.entries(json.root(), List.of("parts")).map(Slot::key).toList();
+        if (parts.size() < (type.equals("tie") ? 2 : 1)) {
+            throw new InputException("This joint needs two parts.", "Add another part first.");
+        }
+        suggest(
+                joint.pathOf("between"),
+                FieldText.list(Stream.of(parts.getFirst(), parts.getLast()).map(JsonText::quote)));
+        if (!type.equals("tie")) {
+            suggest(joint.pathOf("diameter"), Amounts.json(Dimension.LENGTH, Math.min(0.005, extent.height() / 5)));
+        }
+    }
+
     private String valueFor(Slot object, Slot slot) {
         return switch (slot.key()) {
             case "min" -> length(extent.min());
             case "max" -> length(extent.max());
-            case "point", "centre" -> length(extent.top());
+            case "from" -> length(extent.bottom());
+            case "point", "centre", "to" -> length(extent.top());
             case "near" -> "[" + length(extent.top()) + "]";
             case "radius" ->
                 Amounts.json(
@@ -143,7 +188,7 @@ final class StartingValues {
             case "halfLength" -> Amounts.json(Dimension.LENGTH, lengthAround(object) / 5);
             case "travel" -> Amounts.json(Dimension.LENGTH, extent.height() / 10);
             case "between" -> unusedPair(slot);
-            case "set" -> {
+            case "set", "of", "carries" -> {
                 String end = object.schema()
                                 .filter(schema -> schema.name().equals("fixed"))
                                 .isPresent()

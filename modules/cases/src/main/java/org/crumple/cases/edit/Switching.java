@@ -22,8 +22,11 @@ final class Switching {
         Optional<Slot> width =
                 WIDTHS.stream().flatMap(key -> after.find(key).stream()).findFirst();
         for (Slot old : before.children()) {
+            // A ram's speed is no guide to a blow's, nor the reverse.
+            boolean misleads = old.key().equals("speed")
+                    && before.find("stroke").isPresent() != after.find("stroke").isPresent();
             if (old.written().isPresent()
-                    && after.find(old.key()).flatMap(Slot::meaning).isEmpty()) {
+                    && (misleads || after.find(old.key()).flatMap(Slot::meaning).isEmpty())) {
                 changed = WIDTHS.contains(old.key())
                                 && width.filter(slot -> slot.written().isEmpty())
                                         .isPresent()

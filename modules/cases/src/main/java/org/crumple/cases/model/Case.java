@@ -2,6 +2,8 @@ package org.crumple.cases.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.crumple.material.spec.Material;
 
 /** A specimen and a test. */
@@ -10,19 +12,51 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
     public Map<String, Geometry> geometries() {
         Map<String, Geometry> all = new LinkedHashMap<>();
         parts.forEach((name, part) -> all.put("parts." + name, part.geometry()));
-        if (test instanceof Setup setup) {
-            setup.tools().forEach((name, tool) -> {
-                if (tool.form() instanceof Setup.Form.Solid(Geometry geometry)) {
-                    all.put("test.tools." + name, geometry);
-                }
-            });
-        }
+        Map<String, Setup.Tool> tools = switch (test) {
+            case Setup setup -> setup.tools();
+            case Crash.Collision collision -> collision.tools();
+            case Template _ -> Map.of();
+        };
+        tools.forEach((name, tool) -> {
+            if (tool.form() instanceof Setup.Form.Solid(Geometry geometry)) {
+                all.put("test.tools." + name, geometry);
+            }
+        });
         return all;
+    }
+
+    public Material materialOf(String part) {
+        return Objects.requireNonNull(
+                materials.get(Objects.requireNonNull(parts.get(part)).material()));
     }
 
     /** A deformable body; {@code material} is a key of the case's materials. */
     public record Part(Geometry geometry, String material) {}
 
-    /** The rarely needed controls; {@code maxTimeStep} may be infinite. */
-    public record Solver(double stepScale, double maxTimeStep) {}
+    public enum Scheme {
+        IMPLICIT,
+        EXPLICIT
+    }
+
+    /** The rule by which the implicit scheme steps through inertia. */
+    public enum Integrator {
+        BACKWARD_EULER,
+        BDF2,
+        NEWMARK,
+        GENERALISED_ALPHA
+    }
+
+    /**
+     * The rarely needed controls. Whatever is absent is chosen.
+     *
+     * @param maxTimeStep may be infinite
+     * @param massScaling the least explicit step, which added mass upholds
+     */
+    public record Solver(
+            Optional<Scheme> scheme,
+            Optional<Integrator> integrator,
+            double stepScale,
+            double maxTimeStep,
+            Optional<Double> massScaling,
+            Optional<Double> outputInterval) {}
 }

@@ -9,11 +9,9 @@ import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Named;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
-import org.crumple.core.parameters.Range;
 import org.crumple.core.parameters.Schema;
 import org.crumple.core.parameters.Values;
 import org.crumple.core.parameters.Variants;
-import org.crumple.core.units.Dimension;
 import org.crumple.material.spec.Material;
 import org.crumple.material.spec.Materials;
 
@@ -34,18 +32,6 @@ public final class CaseKeys {
                     .toList(),
             values -> new Case.Part(GeometryKeys.geometry(values), values.get(MATERIAL)));
 
-    private static final Parameter<String> SCHEME = Parameter.of(
-                    "scheme", Literal.Choice.of("implicit"), "How time is stepped.")
-            .byDefault("implicit");
-    private static final Parameter<Double> STEP_SCALE = Parameter.of(
-                    "stepScale",
-                    new Numeric.Quantity(Dimension.NONE, Range.closed(0.001, 100)),
-                    "Multiplies every automatic limit on the step. Halve it to see whether a result has settled.")
-            .byDefault(1);
-    private static final Parameter<Double> MAX_TIME_STEP = Parameter.of(
-                    "maxTimeStep", Numeric.positive(Dimension.TIME), "The longest step to take.")
-            .optional("no limit");
-
     private static final Parameter<Integer> FORMAT =
             Parameter.of("format", new Numeric.Count(1, NEWEST_FORMAT), "The version of this layout, which is 1.");
     private static final Parameter<String> TITLE = Parameter.of(
@@ -57,19 +43,13 @@ public final class CaseKeys {
             Parameter.of("parts", new Named<>(PART), "The specimen: one part or several.");
     private static final Parameter<Trial> TEST = Parameter.of(
             "test",
-            new Variants<Trial>("Test", "type", List.of(PressKeys.PRESS, CustomKeys.CUSTOM)),
+            new Variants<Trial>(
+                    "Test",
+                    "type",
+                    List.of(PressKeys.PRESS, CrashKeys.DROP, CrashKeys.IMPACT, CrashKeys.COLLISION, CustomKeys.CUSTOM)),
             "What is done to the parts.");
-    private static final Parameter<Case.Solver> SOLVER = Parameter.of(
-                    "solver",
-                    new Schema<>(
-                            "Solver",
-                            "Controls that are rarely needed.",
-                            List.of(SCHEME, STEP_SCALE, MAX_TIME_STEP),
-                            values -> new Case.Solver(
-                                    values.get(STEP_SCALE),
-                                    values.find(MAX_TIME_STEP).orElse(Double.POSITIVE_INFINITY))),
-                    "How the test is solved.")
-            .emptyByDefault();
+    private static final Parameter<Case.Solver> SOLVER =
+            Parameter.of("solver", SolverKeys.SOLVER, "How the test is solved.").emptyByDefault();
 
     public static final Schema<Case> CASE = new Schema<>(
             "Case", "The whole file.", List.of(FORMAT, TITLE, MATERIALS, PARTS, TEST, SOLVER), CaseKeys::build);

@@ -3,14 +3,10 @@ package org.crumple.cases.schema;
 import java.util.List;
 import java.util.Map;
 import org.crumple.cases.model.Plane;
-import org.crumple.cases.model.Selector;
 import org.crumple.cases.model.Setup;
-import org.crumple.cases.model.Setup.Contact;
-import org.crumple.cases.model.Setup.Probe;
 import org.crumple.cases.model.Setup.Step;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.parameters.Kind;
 import org.crumple.core.parameters.ListOf;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Named;
@@ -18,7 +14,6 @@ import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Schema;
 import org.crumple.core.parameters.Values;
-import org.crumple.core.parameters.Variants;
 import org.crumple.core.units.Dimension;
 
 /** Declares the custom test. */
@@ -54,88 +49,48 @@ final class CustomKeys {
             List.of(Keys.POINT, KEPT_SIDE),
             values -> new Plane(values.get(Keys.POINT), values.get(KEPT_SIDE)));
 
-    private static final Parameter<List<String>> BETWEEN = Parameter.of(
-            "between",
-            new ListOf<>(Literal.Reference.to("parts", "test.tools")),
-            "Two names. Name a part twice for its contact with itself.");
-    private static final Parameter<Double> PAIR_FRICTION =
-            Parameter.of("friction", Keys.COEFFICIENT, "The Coulomb coefficient.");
-    private static final Schema<Contact> CONTACT = new Schema<>(
-            "Contact",
-            "The friction of one pair. It overrides the tool's and the test's.",
-            List.of(BETWEEN, PAIR_FRICTION),
-            CustomKeys::contact);
-
-    private static final Parameter<String> SUPPORT =
-            Parameter.of("support", Literal.Reference.to("test.supports"), "The support to watch.");
-    private static final Parameter<String> TOOL =
-            Parameter.of("tool", Literal.Reference.to("test.tools"), "The tool to watch.");
-    private static final Variants<Probe> PROBE = new Variants<>(
-            "Probe",
-            "type",
-            List.of(
-                    new Schema<>(
-                            "displacement",
-                            "The mean over a set's nodes, as `displacement NAME x`, `y` and `z`.",
-                            List.of(Keys.SET),
-                            values -> new Probe.Displacement(values.get(Keys.SET))),
-                    new Schema<>(
-                            "reaction",
-                            "The force of a support on its part, as `reaction NAME x`, `y` and `z`.",
-                            List.of(SUPPORT),
-                            values -> new Probe.Reaction(values.get(SUPPORT))),
-                    new Schema<>(
-                            "force",
-                            "The force of the parts on a tool, as `force NAME x`, `y` and `z`.",
-                            List.of(TOOL),
-                            values -> new Probe.Force(values.get(TOOL)))));
-
     private static final Parameter<Map<String, Step>> STEPS = Parameter.of(
                     "steps", new Named<>(STEP), "They run in the order written.")
             .optional("one step of 1 s");
-    private static final Parameter<Map<String, Curve>> CURVES = named("curves", CURVE, "Factors against time.");
-    private static final Parameter<Map<String, Selector>> SETS =
-            named("sets", SetKeys.SET, "Nodes picked by position.");
-    private static final Parameter<Map<String, Setup.Tool>> TOOLS =
-            named("tools", RestraintKeys.TOOL, "Rigid obstacles that the parts can touch.");
-    private static final Parameter<Map<String, Setup.Support>> SUPPORTS =
-            named("supports", RestraintKeys.SUPPORT, "Sets that are held or moved.");
+    private static final Parameter<Map<String, Curve>> CURVES = Keys.named("curves", CURVE, "Factors against time.");
     private static final Parameter<Map<String, Plane>> SYMMETRY =
-            named("symmetry", MIRROR, "Up to three planes, at right angles to each other.");
+            Keys.named("symmetry", MIRROR, "Up to three planes, at right angles to each other.");
     private static final Parameter<Map<String, Setup.Load>> LOADS =
-            named("loads", LoadKeys.LOAD, "Forces, pressures and gravity.");
-    private static final Parameter<Map<String, Contact>> CONTACTS =
-            named("contacts", CONTACT, "Pairs with a friction of their own.");
-    private static final Parameter<Map<String, Probe>> PROBES =
-            named("probes", PROBE, "Extra channels for the history.");
+            Keys.named("loads", LoadKeys.LOAD, "Forces, pressures and gravity.");
     private static final Parameter<List<String>> DRIVER = Parameter.of(
                     "driver",
                     new ListOf<>(Literal.Reference.to("test.tools", "test.supports", "test.loads")),
                     "What gives the `stroke` and `force` channels. The first gives the stroke, and all add to the force.")
-            .optional("what moves");
+            .optional("what moves, or the wall that is hit");
 
     static final Schema<Setup> CUSTOM = new Schema<>(
             "custom",
             "Any arrangement of tools, supports and loads.",
-            List.of(STEPS, CURVES, SETS, TOOLS, SUPPORTS, SYMMETRY, LOADS, Keys.FRICTION, CONTACTS, PROBES, DRIVER),
+            Keys.joined(
+                    List.of(
+                            STEPS,
+                            CURVES,
+                            RestraintKeys.TOOLS,
+                            RestraintKeys.SUPPORTS,
+                            SYMMETRY,
+                            LOADS,
+                            MassKeys.VELOCITIES,
+                            Keys.FRICTION,
+                            DRIVER),
+                    FittingKeys.PARAMETERS),
             values -> new Setup(
                     values.find(STEPS).filter(steps -> !steps.isEmpty()).orElse(Map.of("load", new Step(1, false))),
                     values.get(CURVES),
-                    values.get(SETS),
-                    values.get(TOOLS),
-                    values.get(SUPPORTS),
+                    values.get(RestraintKeys.TOOLS),
+                    values.get(RestraintKeys.SUPPORTS),
                     values.get(SYMMETRY),
                     values.get(LOADS),
+                    values.get(MassKeys.VELOCITIES),
                     values.get(Keys.FRICTION),
-                    values.get(CONTACTS),
-                    values.get(PROBES),
+                    FittingKeys.fittings(values),
                     values.find(DRIVER).orElse(List.of())));
 
     private CustomKeys() {}
-
-    private static <T> Parameter<Map<String, T>> named(String key, Kind<T> each, String help) {
-        return Parameter.of(key, new Named<>(each), help).emptyByDefault();
-    }
 
     private static Curve curve(Values values) {
         double[] times = values.get(TIMES);
@@ -155,13 +110,5 @@ final class CustomKeys {
             }
         }
         return new Curve(times, factors);
-    }
-
-    private static Contact contact(Values values) {
-        List<String> names = values.get(BETWEEN);
-        if (names.size() != 2) {
-            throw values.refuse(BETWEEN, "A contact needs two names.", "Write them as [\"first\", \"second\"].");
-        }
-        return new Contact(names.getFirst(), names.getLast(), values.get(PAIR_FRICTION));
     }
 }

@@ -1,10 +1,11 @@
 package org.crumple.cases.schema;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.crumple.cases.model.Plane;
+import org.crumple.cases.model.Rigid;
 import org.crumple.cases.model.Setup.Form;
 import org.crumple.cases.model.Setup.Motion;
 import org.crumple.cases.model.Setup.Support;
@@ -46,7 +47,15 @@ final class RestraintKeys {
                     "Whether the set is held across its direction, as in a grip.")
             .byDefault("free");
 
-    static final Variants<Tool> TOOL = new Variants<>(
+    private static final Parameter<List<Vec3>> ABOUT = Parameter.of(
+                    "about",
+                    new ListOf<>(new Numeric.Direction()),
+                    "The axes about which the nodes of shells cannot turn.")
+            .optional("all if the set is held in every direction");
+    private static final Parameter<Rigid> BODY = Parameter.of("body", MassKeys.BODY, "Its mass, in place of a motion.")
+            .optional("none");
+
+    private static final Variants<Tool> TOOL = new Variants<>(
             "Tool",
             "type",
             List.of(
@@ -61,29 +70,36 @@ final class RestraintKeys {
                             GeometryKeys.PARAMETERS,
                             values -> new Form.Solid(GeometryKeys.geometry(values)))));
 
-    static final Variants<Support> SUPPORT = new Variants<>(
+    private static final Variants<Support> SUPPORT = new Variants<>(
             "Support",
             "type",
             List.of(
                     new Schema<>(
                             "fixed",
                             "Holds a set where it is.",
-                            List.of(Keys.SET, ALONG, Keys.STEPS),
+                            List.of(Keys.SET, ALONG, ABOUT, Keys.STEPS),
                             RestraintKeys::fixed),
                     new Schema<>(
                             "moved",
                             "Moves a set along a straight line.",
-                            List.of(Keys.SET, DIRECTION, TRAVEL, Keys.CURVE, ACROSS, Keys.STEPS),
+                            List.of(Keys.SET, DIRECTION, TRAVEL, Keys.CURVE, ACROSS, ABOUT, Keys.STEPS),
                             RestraintKeys::moved)));
+
+    static final Parameter<Map<String, Tool>> TOOLS =
+            Keys.named("tools", TOOL, "Rigid obstacles that the parts can touch.");
+    static final Parameter<Map<String, Support>> SUPPORTS =
+            Keys.named("supports", SUPPORT, "Sets that are held or moved.");
 
     private RestraintKeys() {}
 
     private static Schema<Tool> tool(String name, String help, List<Parameter<?>> own, Function<Values, Form> form) {
-        return new Schema<>(
-                name,
-                help,
-                Stream.concat(own.stream(), Stream.of(MOTION, FRICTION)).toList(),
-                values -> new Tool(form.apply(values), values.find(MOTION), values.find(FRICTION)));
+        return new Schema<>(name, help, Keys.joined(own, List.of(MOTION, BODY, FRICTION)), values -> {
+            if (values.find(MOTION).isPresent() && values.find(BODY).isPresent()) {
+                throw values.refuse(
+                        BODY, "A tool either follows a motion or moves freely as a body.", "Remove one of the two.");
+            }
+            return new Tool(form.apply(values), values.find(MOTION), values.find(BODY), values.find(FRICTION));
+        });
     }
 
     private static Motion motion(Values values) {
@@ -91,16 +107,30 @@ final class RestraintKeys {
     }
 
     private static Support fixed(Values values) {
-        List<Vec3> along = values.find(ALONG).orElse(List.of(Vec3.X, Vec3.Y, Vec3.Z));
+        List<Vec3> along = values.find(ALONG).orElse(Keys.UNITS);
         if (along.isEmpty()) {
             throw values.refuse(ALONG, "This support holds no direction.", "List some, or remove the support.");
         }
-        return new Support(values.get(Keys.SET), Optional.empty(), along, Keys.steps(values));
+        return new Support(
+                values.get(Keys.SET),
+                Optional.empty(),
+                along,
+                turnsHeld(values, along.size() >= 3),
+                Keys.steps(values));
     }
 
     private static Support moved(Values values) {
         Motion motion = motion(values);
         List<Vec3> held = values.get(ACROSS).equals("fixed") ? motion.across() : List.of();
-        return new Support(values.get(Keys.SET), Optional.of(motion), held, Keys.steps(values));
+        return new Support(
+                values.get(Keys.SET),
+                Optional.of(motion),
+                held,
+                turnsHeld(values, !held.isEmpty()),
+                Keys.steps(values));
+    }
+
+    private static List<Vec3> turnsHeld(Values values, boolean clamped) {
+        return values.find(ABOUT).orElse(clamped ? Keys.UNITS : List.of());
     }
 }

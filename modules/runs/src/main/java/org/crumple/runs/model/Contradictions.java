@@ -9,13 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.core.findings.Findings;
+import org.crumple.core.findings.Place;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.engine.model.Model;
+import org.crumple.engine.model.NodeGroup;
+import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Support;
 
-/** Refuses supports that send one node to two places at once. */
+/** Refuses supports and rigid bodies that send one node to two places at once. */
 public final class Contradictions {
     /** Travels that differ by less than this share of the larger agree. */
     private static final double AGREEMENT = 1e-5;
@@ -23,6 +26,7 @@ public final class Contradictions {
     private Contradictions() {}
 
     public static void check(Model model, CaseFile file, Findings findings) {
+        checkCarried(model, file, findings);
         for (int body = 0; body < model.bodies().size(); body++) {
             Map<Integer, List<Support>> byNode = new TreeMap<>();
             for (Support support : model.supports()) {
@@ -40,6 +44,28 @@ public final class Contradictions {
                     return;
                 }
             }
+        }
+    }
+
+    private static void checkCarried(Model model, CaseFile file, Findings findings) {
+        List<RigidBody> bodies = model.dynamics().rigidBodies();
+        for (int index = 0; index < bodies.size(); index++) {
+            RigidBody rigid = bodies.get(index);
+            Place place =
+                    file.place((rigid.tool().isPresent() ? "test.tools.%s.body.carries" : "test.masses.%s.carries")
+                            .formatted(rigid.name()));
+            model.supports().stream()
+                    .filter(support -> Groups.carries(rigid, new NodeGroup(support.body(), support.nodes())))
+                    .forEach(support -> findings.error(
+                            place,
+                            "The support \"" + support.name() + "\" holds some of these nodes.",
+                            "Use sets with no node in common. To guide the body, use \"slides\" and \"turns\"."));
+            bodies.subList(0, index).stream()
+                    .filter(other -> other.carried().stream().anyMatch(group -> Groups.carries(rigid, group)))
+                    .forEach(other -> findings.error(
+                            place,
+                            "\"" + other.name() + "\" carries some of these nodes too.",
+                            "Use sets with no node in common, or make the two one body."));
         }
     }
 

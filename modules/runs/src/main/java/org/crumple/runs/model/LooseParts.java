@@ -26,7 +26,7 @@ public final class LooseParts {
 
     private LooseParts() {}
 
-    public static void check(Model model, CaseFile file, Findings findings) {
+    public static void check(Model model, boolean isCustom, CaseFile file, Findings findings) {
         for (int index = 0; index < model.bodies().size(); index++) {
             int body = index;
             List<Push> pushes = model.loads().stream()
@@ -40,7 +40,9 @@ public final class LooseParts {
                             file.place("parts." + model.bodies().get(body).name()),
                             "In the step \"" + stage.name() + "\", nothing holds this part against its load towards "
                                     + Display.format(unheld.unit(), Dimension.NONE) + ", so it has no equilibrium.",
-                            "Add a support or a tool, or give the step \"inertia\": true.");
+                            isCustom
+                                    ? "Add a support or a tool, or give the step \"inertia\": true."
+                                    : "Balance the load, or point it at something that holds the part.");
                     break;
                 }
                 start = stage.end();
@@ -59,8 +61,12 @@ public final class LooseParts {
         double gross = pushes.stream()
                 .mapToDouble(push -> push.gross * Math.abs(push.factor.at(time)))
                 .sum();
-        // Whether contact holds is known only after the solve, so any chance of it counts.
+        // Whether contact holds is known only after the solve, so any chance of it counts, as does any joint or
+        // carrier.
         boolean mayTouch = model.supports().stream().anyMatch(support -> support.body() != body)
+                || !model.joints().isEmpty()
+                || model.dynamics().rigidBodies().stream()
+                        .anyMatch(rigid -> rigid.carried().stream().anyMatch(group -> group.body() == body))
                 || model.tools().stream().anyMatch(tool -> mayResist(tool, net));
         return mayTouch || net.length() <= BALANCED * gross ? Vec3.ZERO : net;
     }

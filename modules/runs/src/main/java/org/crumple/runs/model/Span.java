@@ -11,6 +11,21 @@ final class Span {
     private final List<Vec3> basis = new ArrayList<>();
     private Vec3 movement = Vec3.ZERO;
 
+    static Span of(List<Vec3> directions) {
+        Span span = new Span();
+        directions.forEach(direction -> span.demand(direction, 0));
+        return span;
+    }
+
+    /** Unit vectors at right angles to each other. */
+    List<Vec3> basis() {
+        return List.copyOf(basis);
+    }
+
+    boolean contains(Vec3 vector) {
+        return outside(vector).length() <= DEPENDENT * vector.length();
+    }
+
     /** The part of a vector that lies outside the span. */
     Vec3 outside(Vec3 vector) {
         Vec3 rest = vector;

@@ -3,23 +3,29 @@ package org.crumple.runs.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.assembly.Timeline;
+import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup;
+import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Controls;
+import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Friction;
+import org.crumple.engine.model.Integrator;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
+import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
@@ -43,13 +49,14 @@ public final class Translation {
         timeline = assembly.timeline();
     }
 
-    public static Model of(Assembly assembly) {
+    /** Warnings go to the findings, and errors are thrown. */
+    public static Model of(Assembly assembly, CaseFile file, Findings findings) {
         Translation translation = new Translation(assembly);
-        Case.Solver solver = assembly.source().solver();
+        Dynamics dynamics = Launches.dynamics(assembly, file, findings);
         return new Model(
                 assembly.parts().keySet().stream().map(translation::body).toList(),
                 translation.tools(),
-                translation.supports(),
+                translation.supports(dynamics.rigidBodies()),
                 assembly.setup().loads().values().stream()
                         .map(translation::load)
                         .toList(),
@@ -57,7 +64,28 @@ public final class Translation {
                 assembly.timeline().periods().stream()
                         .map(period -> new Stage(period.name(), period.end(), period.inertia()))
                         .toList(),
-                new Controls(solver.stepScale(), solver.maxTimeStep()));
+                translation.controls(),
+                dynamics,
+                Joints.of(assembly),
+                Sensors.of(assembly, file, findings));
+    }
+
+    private Controls controls() {
+        Case.Solver solver = assembly.source().solver();
+        if (assembly.scheme() == Case.Scheme.EXPLICIT) {
+            return new Controls(
+                    solver.stepScale(),
+                    solver.maxTimeStep(),
+                    Integrator.CENTRAL_DIFFERENCES,
+                    solver.massScaling().orElse(0.0),
+                    solver.outputInterval().orElse(0.0));
+        }
+        // Every implicit step is a row of the history.
+        double longest = Math.min(solver.maxTimeStep(), solver.outputInterval().orElse(Double.POSITIVE_INFINITY));
+        return new Controls(solver.stepScale(), longest)
+                .with(solver.integrator()
+                        .map(given -> Integrator.valueOf(given.name()))
+                        .orElse(Integrator.IMPLICIT_DEFAULT));
     }
 
     private Body body(String part) {
@@ -95,12 +123,18 @@ public final class Translation {
                 motion);
     }
 
-    /** Those of symmetry come first, so that the forces between the halves show in no other support's reaction. */
-    private List<Support> supports() {
+    /**
+     * Those of symmetry come first, so that the forces between the halves show in no other support's reaction. They
+     * leave out the nodes of rigid bodies, which keep to the planes by themselves.
+     */
+    private List<Support> supports(List<RigidBody> rigidBodies) {
         List<Support> supports = new ArrayList<>();
         setup.symmetry()
                 .forEach((name, plane) -> assembly.parts().forEach((part, mesh) -> {
-                    int[] nodes = NodeSet.onPlane(plane, mesh);
+                    int[] nodes = IntStream.of(NodeSet.onPlane(plane, mesh))
+                            .filter(node -> rigidBodies.stream()
+                                    .noneMatch(rigid -> Groups.carries(rigid, assembly.indexOf(part), node)))
+                            .toArray();
                     if (nodes.length > 0) {
                         supports.add(new Support(
                                 SYMMETRY + name,
@@ -108,7 +142,8 @@ public final class Translation {
                                 nodes,
                                 still(plane.normal()),
                                 0,
-                                Double.POSITIVE_INFINITY));
+                                Double.POSITIVE_INFINITY,
+                                new Setup.Motion(plane.normal(), 0, Optional.empty()).across()));
                     }
                 }));
         setup.supports().forEach((name, support) -> {
@@ -118,7 +153,13 @@ public final class Translation {
             support.held().forEach(direction -> motions.add(still(direction)));
             for (Timeline.Spell spell : timeline.spells(support.steps())) {
                 motions.forEach(motion -> supports.add(new Support(
-                        name, assembly.indexOf(set.part()), set.nodes(), motion, spell.from(), spell.until())));
+                        name,
+                        assembly.indexOf(set.part()),
+                        set.nodes(),
+                        motion,
+                        spell.from(),
+                        spell.until(),
+                        support.turnsHeld())));
             }
         });
         return List.copyOf(supports);
@@ -158,11 +199,13 @@ public final class Translation {
                 .values()
                 .forEach(
                         contact -> pairs.add(new Friction.Pair(contact.first(), contact.second(), contact.friction())));
-        for (String part : assembly.parts().keySet()) {
+        List<String> movers = new ArrayList<>(assembly.parts().keySet());
+        movers.addAll(setup.rigidBodies().keySet());
+        for (String mover : movers) {
             setup.tools()
                     .forEach((name, tool) ->
-                            tool.friction().ifPresent(own -> pairs.add(new Friction.Pair(part, name, own))));
-            setup.symmetry().keySet().forEach(name -> pairs.add(new Friction.Pair(part, SYMMETRY + name, 0)));
+                            tool.friction().ifPresent(own -> pairs.add(new Friction.Pair(mover, name, own))));
+            setup.symmetry().keySet().forEach(name -> pairs.add(new Friction.Pair(mover, SYMMETRY + name, 0)));
         }
         return new Friction(setup.friction(), List.copyOf(pairs));
     }

@@ -9,7 +9,7 @@ public final class OverlapException extends Exception {
     private final String second;
     private final Vec3 where;
 
-    OverlapException(String first, String second, Vec3 where) {
+    public OverlapException(String first, String second, Vec3 where) {
         super(describe(first, second, where));
         this.first = first;
         this.second = second;

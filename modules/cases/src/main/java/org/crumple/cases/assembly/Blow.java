@@ -1,0 +1,99 @@
+package org.crumple.cases.assembly;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Map;
+import org.crumple.cases.model.Bench;
+import org.crumple.cases.model.Case;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Boundary;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.material.spec.Material;
+import org.crumple.meshing.Meshes;
+
+/**
+ * A rough picture of a drop or an impact: a mass that the specimen stops, as a spring with a limit to its force. It
+ * errs on the side of a soft, weak specimen.
+ *
+ * @param mass that is stopped, in kg
+ * @param height of the specimen along the axis
+ * @param stiffness in N/m
+ * @param crushForce in N; infinite for an elastic specimen
+ * @param crushable the most energy that could be absorbed, in J: all the material, strained by 1 at its modulus or at
+ *     three times its yield stress
+ */
+record Blow(double mass, double speed, double height, double stiffness, double crushForce, double crushable) {
+    /** A specimen that fills more of its box than this is a block. */
+    private static final double BLOCK = 0.7;
+
+    /** A specimen is a column if, on average, its surface leans less than this sine from the axis. */
+    private static final double COLUMN = 0.2;
+
+    /** Leaves time to see the rebound. */
+    private static final double MARGIN = 1.5;
+
+    /** The hammer's mass is zero in an impact. */
+    static Blow of(Case source, Bench bench, Map<String, Mesh> parts, Vec3 normal, double hammer, double speed) {
+        Vec3 size = Rig.bounds(parts).size();
+        double height = size.component(bench.axis());
+        double volume = 0;
+        double mass = hammer + bench.fittings().mass();
+        double modulus = Double.POSITIVE_INFINITY;
+        double strength = Double.POSITIVE_INFINITY;
+        double crushable = 0;
+        for (Map.Entry<String, Mesh> part : parts.entrySet()) {
+            Material material = source.materialOf(part.getKey());
+            double own = Meshes.volume(part.getValue());
+            volume += own;
+            mass += material.density() * own;
+            modulus = Math.min(modulus, material.law().youngsModulus());
+            strength = Math.min(strength, material.law().yieldStress());
+            crushable += own
+                    * Math.min(
+                            material.law().youngsModulus(), 3 * material.law().yieldStress());
+        }
+        double filled = volume / (size.x() * size.y() * size.z());
+        boolean square = normal.component(bench.axis()) == 1;
+        boolean column = square && (filled > BLOCK || lean(parts, normal) < COLUMN);
+        // A folding tube bears about 1.4 φ^0.8 of its squash load (Thornton). Anything else is taken to bend like a
+        // ring between plates, which has 0.2 φ of that load and 0.145 φ² of the stiffness; φ is the share filled.
+        double area = volume / height;
+        double force = strength * area * (column ? Math.min(1, 1.4 * Math.pow(filled, 0.8)) : 0.2 * filled);
+        double stiffness = modulus * area / height * (column ? 1 : 0.145 * filled * filled);
+        return new Blow(mass, speed, height, stiffness, force, crushable);
+    }
+
+    /**
+     * The spring's half period and the time for the crush force to stop the mass, but no longer than an even stop over
+     * the whole height would take. Rounded up to two figures.
+     */
+    double duration() {
+        double stop = MARGIN * (Math.PI * Math.sqrt(mass / stiffness) + mass * speed / crushForce);
+        double seconds = Math.clamp(Math.min(stop, 2 * height / speed), Double.MIN_NORMAL, Double.MAX_VALUE);
+        return new BigDecimal(seconds)
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
+    }
+
+    double energy() {
+        return mass * speed * speed / 2;
+    }
+
+    private static double lean(Map<String, Mesh> parts, Vec3 axis) {
+        double facing = 0;
+        double all = 0;
+        for (Mesh mesh : parts.values()) {
+            int[] triangles = Boundary.of(mesh).triangles();
+            for (int k = 0; k < triangles.length; k += 3) {
+                Vec3 corner = mesh.node(triangles[k]);
+                Vec3 area = mesh.node(triangles[k + 1])
+                        .minus(corner)
+                        .cross(mesh.node(triangles[k + 2]).minus(corner));
+                facing += Math.abs(area.dot(axis));
+                all += area.length();
+            }
+        }
+        return facing / all;
+    }
+}

@@ -1,0 +1,94 @@
+package org.crumple.cases.assembly;
+
+import java.util.Map;
+import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.material.spec.Material;
+
+/**
+ * Rough costs of solving some meshes by each scheme, good to a factor of about three.
+ *
+ * @param stableStep the explicit step that the smallest element allows, in seconds
+ * @param slowestPart the part that holds that element
+ * @param cycleCost seconds of one core for an explicit cycle
+ * @param iterationCost likewise, for a Newton iteration
+ */
+record Effort(double stableStep, String slowestPart, double cycleCost, double iterationCost) {
+    /** Of a crash with yielding and contact: some 250 steps of 10 iterations. */
+    private static final double ITERATIONS = 2500;
+
+    /** Above this many elements, an iteration's cost for each grows as the root of their number. */
+    private static final double SMALL_MODEL = 5000;
+
+    /** The cycles that the explicit scheme spends on a step without inertia. */
+    private static final double STATIC_CYCLES = 50_000;
+
+    private static final double SAFETY = 0.9;
+
+    static Effort of(Case source, Map<String, Mesh> parts) {
+        double step = Double.POSITIVE_INFINITY;
+        String slowest = "";
+        double cycle = 0;
+        double iteration = 0;
+        double elements = 0;
+        for (Map.Entry<String, Mesh> part : parts.entrySet()) {
+            double wave = waveSpeed(source.materialOf(part.getKey()));
+            for (ElementBlock block : part.getValue().blocks()) {
+                double own = SAFETY * shortestPath(part.getValue(), block) / wave;
+                if (own < step) {
+                    step = own;
+                    slowest = part.getKey();
+                }
+                boolean quadratic = block.type() == ElementType.TET10;
+                elements += block.size();
+                cycle += block.size() * (quadratic ? 1.5e-6 : 0.2e-6);
+                iteration += block.size() * (block.type() == ElementType.SOLID_SHELL8 ? 25e-6 : 50e-6);
+            }
+        }
+        return new Effort(step, slowest, cycle, iteration * Math.sqrt(Math.max(1, elements / SMALL_MODEL)));
+    }
+
+    /** Of a pressure wave, in m/s. */
+    static double waveSpeed(Material material) {
+        return Math.sqrt((material.law().bulkModulus() + 4 * material.law().shearModulus() / 3) / material.density());
+    }
+
+    double cycles(Setup setup, Case.Solver solver) {
+        double step = Math.min(
+                solver.maxTimeStep(),
+                Math.min(solver.stepScale(), 1)
+                        * Math.max(stableStep, solver.massScaling().orElse(0.0)));
+        return setup.steps().values().stream()
+                .mapToDouble(each -> each.inertia() ? each.duration() / step : STATIC_CYCLES)
+                .sum();
+    }
+
+    double explicitSeconds(Setup setup, Case.Solver solver) {
+        return cycles(setup, solver) * cycleCost;
+    }
+
+    double implicitSeconds(Setup setup) {
+        return setup.steps().size() * ITERATIONS * iterationCost;
+    }
+
+    /** The shortest edge; a quarter of it in a tetrahedron, which is pointed and has a node halfway. */
+    private static double shortestPath(Mesh mesh, ElementBlock block) {
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int side = 0; side < block.type().faceCount(); side++) {
+            int[] face = block.type().face(side);
+            int corners = face.length == 4 ? 4 : 3;
+            for (int element = 0; element < block.size(); element++) {
+                for (int corner = 0; corner < corners; corner++) {
+                    Vec3 edge = mesh.node(block.node(element, face[corner]))
+                            .minus(mesh.node(block.node(element, face[(corner + 1) % corners])));
+                    shortest = Math.min(shortest, edge.length());
+                }
+            }
+        }
+        return block.type() == ElementType.TET10 ? shortest / 4 : shortest;
+    }
+}

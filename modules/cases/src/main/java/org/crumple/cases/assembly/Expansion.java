@@ -1,0 +1,69 @@
+package org.crumple.cases.assembly;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Press;
+import org.crumple.cases.model.Setup;
+import org.crumple.core.findings.Findings;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.mesh.Mesh;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+
+/** Checks a template against its meshed parts, and gives the general model that it stands for. */
+record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings findings, List<String> choices) {
+    Setup setup() {
+        return switch (source.test()) {
+            case Setup custom -> custom;
+            case Press press -> {
+                new PressChecks(press, file, findings).stroke(parts);
+                findings.throwIfErrors();
+                yield PressRig.expand(press, parts);
+            }
+            case Crash.Drop drop -> drop(drop);
+            case Crash.Impact impact ->
+                crash(
+                        impact,
+                        impact.duration(),
+                        Blow.of(source, impact.bench(), parts, impact.wallNormal(), 0, impact.speed()));
+            case Crash.Collision collision -> CrashRig.expand(collision, parts, collision.duration());
+        };
+    }
+
+    private Setup drop(Crash.Drop drop) {
+        Blow blow = Blow.of(source, drop.bench(), parts, Solid.AXES.get(drop.axis()), drop.mass(), drop.speed());
+        if (blow.energy() > blow.crushable()) {
+            findings.warning(
+                    file.place("test.mass"),
+                    "The hammer brings " + Display.format(blow.energy(), Dimension.ENERGY)
+                            + ", which is more than the specimen can absorb. Unless the test ends first, it will be"
+                            + " pressed flat and the solve may stop.",
+                    "Check the units, or use a lighter or slower hammer.");
+        }
+        return crash(drop, drop.duration(), blow);
+    }
+
+    private Setup crash(Crash crash, Optional<Double> duration, Blow blow) {
+        double sound = source.parts().keySet().stream()
+                .map(source::materialOf)
+                .mapToDouble(Effort::waveSpeed)
+                .max()
+                .orElseThrow();
+        if (blow.speed() >= sound) {
+            throw new InputException(
+                    file.place(file.json().root().find("test.height").isPresent() ? "test.height" : "test.speed"),
+                    "A blow at " + Display.format(blow.speed(), Dimension.SPEED)
+                            + " outruns sound in the specimen, and no material here describes shocks.",
+                    "Check the unit. Sound travels at " + Display.format(sound, Dimension.SPEED) + ".");
+        }
+        if (duration.isEmpty()) {
+            choices.add("duration: " + Display.format(blow.duration(), Dimension.TIME)
+                    + ", estimated from the specimen's stiffness and strength");
+        }
+        return CrashRig.expand(crash, parts, duration.orElseGet(blow::duration));
+    }
+}

@@ -1,0 +1,55 @@
+package org.crumple.cases.model;
+
+import java.util.List;
+import java.util.Map;
+import org.crumple.core.math.Vec3;
+
+/** What any test may add to its specimen. */
+public record Fittings(
+        Map<String, Selector> sets,
+        Map<String, Mass> masses,
+        Map<String, Joint> joints,
+        Map<String, Setup.Contact> contacts,
+        Map<String, Setup.Probe> probes,
+        Damping damping) {
+
+    /** Rayleigh's α in 1/s and β in s. */
+    public record Damping(double mass, double stiffness) {}
+
+    /** A mass that is not meshed. */
+    public sealed interface Mass {
+        /** Shared equally among a set's nodes. */
+        record Point(String set, double mass) implements Mass {}
+
+        record Carried(Rigid body) implements Mass {}
+    }
+
+    public sealed interface Joint {
+        /** Glues the nodes of one set or part to the faces of another. */
+        record Tie(String follower, String leader) implements Joint {}
+
+        /** One spot weld or several alike, between two parts. Strengths may be infinite. */
+        record Welds(
+                String first,
+                String second,
+                List<Vec3> points,
+                double diameter,
+                double normalStrength,
+                double shearStrength)
+                implements Joint {}
+    }
+
+    /** Of all the masses, in kg. */
+    public double mass() {
+        return masses.values().stream()
+                .mapToDouble(each -> switch (each) {
+                    case Mass.Point point -> point.mass();
+                    case Mass.Carried carried -> carried.body().mass();
+                })
+                .sum();
+    }
+
+    public Fittings withSets(Map<String, Selector> all) {
+        return new Fittings(all, masses, joints, contacts, probes, damping);
+    }
+}
