@@ -57,9 +57,10 @@ public record Driver(List<Member> members) {
         }
 
         private boolean movesWith(Member other) {
-            return (role == Role.HAMMER || other.role == Role.HAMMER
-                            ? this.equals(other)
-                            : direction.equals(other.direction))
+            if (role == Role.HAMMER || other.role == Role.HAMMER) {
+                return equals(other);
+            }
+            return direction.equals(other.direction)
                     && Arrays.equals(course.times(), other.course.times())
                     && Arrays.equals(course.values(), other.course.values());
         }
