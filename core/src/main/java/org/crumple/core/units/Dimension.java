@@ -27,7 +27,8 @@ public enum Dimension {
     MOMENT_OF_INERTIA("kg m^2", "kg m^2, kg mm^2, lb in^2"),
     RATE("1/s", "1/s, 1/ms, 1/min"),
     TEMPERATURE("K", "K, degC, degF"),
-    SPECIFIC_HEAT("J/kg K", "J/kg K, kJ/kg K");
+    SPECIFIC_HEAT("J/kg K", "J/kg K, kJ/kg K"),
+    VISCOSITY("Pa s", "Pa s, mPa s, cP");
 
     private final String siSymbol;
     private final String usual;

@@ -97,7 +97,8 @@ public final class Display {
                     MOMENT_OF_INERTIA,
                     RATE,
                     TEMPERATURE,
-                    SPECIFIC_HEAT -> List.of(dimension.siSymbol());
+                    SPECIFIC_HEAT,
+                    VISCOSITY -> List.of(dimension.siSymbol());
         };
     }
 }

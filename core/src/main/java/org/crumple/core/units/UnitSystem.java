@@ -55,7 +55,8 @@ public enum UnitSystem {
                     MOMENT_OF_INERTIA,
                     RATE,
                     TEMPERATURE,
-                    SPECIFIC_HEAT -> dimension.siSymbol();
+                    SPECIFIC_HEAT,
+                    VISCOSITY -> dimension.siSymbol();
         };
     }
 
@@ -63,7 +64,7 @@ public enum UnitSystem {
         return switch (dimension) {
             case MOMENT_OF_INERTIA -> "lb in^2";
             case TEMPERATURE -> "degF";
-            case NONE, TIME, ANGULAR_SPEED, RATE, SPECIFIC_HEAT -> dimension.siSymbol();
+            case NONE, TIME, ANGULAR_SPEED, RATE, SPECIFIC_HEAT, VISCOSITY -> dimension.siSymbol();
             case LENGTH -> "in";
             case AREA -> "in^2";
             case VOLUME -> "in^3";

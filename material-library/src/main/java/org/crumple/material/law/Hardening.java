@@ -14,6 +14,9 @@ public final class Hardening {
     private final double[] stresses;
     private final double[] slopes;
 
+    /** The least stress at or beyond each point. */
+    private final double[] floors;
+
     private Hardening(double[] strains, double[] stresses, double lastSlope) {
         this.strains = strains;
         this.stresses = stresses;
@@ -22,15 +25,24 @@ public final class Hardening {
             slopes[k] = (stresses[k + 1] - stresses[k]) / (strains[k + 1] - strains[k]);
         }
         slopes[strains.length - 1] = lastSlope;
+        floors = stresses.clone();
+        for (int k = floors.length - 2; k >= 0; k--) {
+            floors[k] = Math.min(floors[k], floors[k + 1]);
+        }
     }
 
     public static Hardening linear(double yieldStress, double modulus) {
         return new Hardening(new double[] {0}, new double[] {yieldStress}, modulus);
     }
 
+    /** Strains rise from zero. The stress may fall, as a foam's Kirchhoff stress does, but far more slowly than it would elastically. */
+    public static Hardening table(double[] plasticStrains, double[] stresses, double lastSlope) {
+        return new Hardening(plasticStrains.clone(), stresses.clone(), lastSlope);
+    }
+
     /** Strains rise from zero and stresses never fall. Past the last point the stress stays level. */
     public static Hardening table(double[] plasticStrains, double[] stresses) {
-        return new Hardening(plasticStrains.clone(), stresses.clone(), 0);
+        return table(plasticStrains, stresses, 0);
     }
 
     /**
@@ -54,7 +66,7 @@ public final class Hardening {
     void solve(double trialStress, double threeMu, double plasticStrain, Flow flow) {
         flow.increment = 0;
         flow.work = 0;
-        if (trialStress <= stresses[0]) {
+        if (trialStress <= floors[0]) {
             return;
         }
         double from = plasticStrain;
@@ -86,6 +98,18 @@ public final class Hardening {
             from = to;
         }
         return sum;
+    }
+
+    /** The least stress at or beyond a plastic strain. */
+    double leastFrom(double plasticStrain) {
+        int segment = segmentOf(plasticStrain);
+        double here = stressOn(segment, plasticStrain);
+        return segment + 1 < floors.length ? Math.min(here, floors[segment + 1]) : here;
+    }
+
+    /** The plastic strains at which segments start. */
+    public double[] corners() {
+        return strains.clone();
     }
 
     public double slopeOn(int segment) {

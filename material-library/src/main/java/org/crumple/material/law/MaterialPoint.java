@@ -1,5 +1,8 @@
 package org.crumple.material.law;
 
+import org.crumple.material.spi.PrincipalPoint;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What passes between an element and its law at one integration point. Each thread keeps one and reuses it.
  *
@@ -18,6 +21,9 @@ public final class MaterialPoint {
 
     /** Input: the length of the step, in s; infinite in slow loading, where no rate is felt. */
     public double timeStep = Double.POSITIVE_INFINITY;
+
+    /** Input: whether a law that iterates answers with its frozen potential, as minimisation needs, or exactly. */
+    public boolean frozen;
 
     /** Output: W, without the volume term, in J/m³. */
     public double energy;
@@ -54,4 +60,40 @@ public final class MaterialPoint {
 
     final PrincipalStretches stretches = new PrincipalStretches();
     final Flow flow = new Flow();
+    final PrincipalPoint principal = new PrincipalPoint();
+    final QuadraticFlow modal = new QuadraticFlow();
+    final SheetMetal.Scratch sheet = new SheetMetal.Scratch(stretches);
+    private final double[] mixed = new double[9];
+    private @Nullable MaterialPoint companion;
+
+    /** A second point with this one's metric and step, and no volume term. */
+    MaterialPoint companion() {
+        if (companion == null) {
+            companion = new MaterialPoint();
+        }
+        System.arraycopy(metric, 0, companion.metric, 0, 6);
+        companion.timeStep = timeStep;
+        return companion;
+    }
+
+    /** The von Mises value of {@link #stress}, from the invariants of 2 (∂W/∂C) C, which are the Kirchhoff stress's. */
+    double vonMisesOfStress() {
+        for (int entry = 0; entry < 9; entry++) {
+            mixed[entry] = 0;
+            for (int k = 0; k < 3; k++) {
+                mixed[entry] += (k == entry / 3 ? 2 : 1) * stress[place(entry / 3, k)] * metric[place(k, entry % 3)];
+            }
+        }
+        double mean = (mixed[0] + mixed[4] + mixed[8]) / 3;
+        double squared = 2 * (mixed[1] * mixed[3] + mixed[2] * mixed[6] + mixed[5] * mixed[7]);
+        for (int i = 0; i < 3; i++) {
+            squared += (mixed[4 * i] - mean) * (mixed[4 * i] - mean);
+        }
+        return Math.sqrt(1.5 * Math.max(0, squared));
+    }
+
+    /** Where a row and column of a symmetric tensor are listed. */
+    public static int place(int row, int column) {
+        return row == column ? row : row + column == 1 ? 3 : row + column == 3 ? 4 : 5;
+    }
 }

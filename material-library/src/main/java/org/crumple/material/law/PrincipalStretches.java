@@ -9,12 +9,15 @@ import org.crumple.core.math.SymmetricEigen;
  * <p>With eigenvalues λᵢ and eigenvectors vᵢ, the direction nᵢ = A vᵢ gives dλᵢ = nᵢ·dC nᵢ, and εᵢ = ½ ln λᵢ.
  */
 final class PrincipalStretches {
+    /** Strains closer than this are equal, as far as a ratio of differences can tell. */
+    private static final double CLOSE_STRAINS = 1e-8;
+
     /** The deviator of ε. */
     final double[] deviator = new double[3];
 
     double deviatorSquared;
 
-    private final SymmetricEigen eigen = new SymmetricEigen();
+    final SymmetricEigen eigen = new SymmetricEigen();
     private final double[] product = new double[9];
     private final double[] directions = new double[9];
     private final double[] halfInverse = new double[3];
@@ -67,10 +70,32 @@ final class PrincipalStretches {
                 + basis[offset + 6 + row] * product[6 + column];
     }
 
+    /** Writes the whole of ε. */
+    void strains(double[] strains) {
+        double mean = 0.5 * Math.log(eigen.values[0]) - deviator[0];
+        for (int i = 0; i < 3; i++) {
+            strains[i] = deviator[i] + mean;
+        }
+    }
+
     /** Sets the point's gradients for the Kirchhoff stress τ = meanStress + secant · dev ε. */
     void stress(MaterialPoint point, double secant) {
         for (int i = 0; i < 3; i++) {
             kirchhoff[i] = point.meanStress + secant * deviator[i];
+        }
+        setGradients(point);
+    }
+
+    /** Sets them for any principal Kirchhoff stresses, with a mean stress added. */
+    void stress(MaterialPoint point, double[] stresses, double meanStress) {
+        for (int i = 0; i < 3; i++) {
+            kirchhoff[i] = meanStress + stresses[i];
+        }
+        setGradients(point);
+    }
+
+    private void setGradients(MaterialPoint point) {
+        for (int i = 0; i < 3; i++) {
             dyad(i, i, halfInverse[i], strainGradients, 6 * i);
         }
         for (int k = 0; k < 6; k++) {
@@ -100,13 +125,43 @@ final class PrincipalStretches {
             }
         }
         for (int i = 0; i < 3; i++) {
-            int j = i == 2 ? 0 : i + 1;
-            dyad(i, j, 1, shearGradients, 6 * i);
-            double modulus = turningModulus(i, j, secant);
-            for (int k = 0; k < 6; k++) {
-                weighted[18 + 6 * i + k] = modulus * shearGradients[6 * i + k];
-            }
+            addTurning(i, secant);
         }
+        setTangent(point);
+    }
+
+    /** Sets it for any symmetric dτ/dε, by rows, with a bulk stiffness added. */
+    void tangent(MaterialPoint point, double[] moduli, double bulkStiffness) {
+        for (int i = 0; i < 3; i++) {
+            for (int k = 0; k < 6; k++) {
+                weighted[6 * i + k] = bulkStiffness * point.dilatationGradient[k]
+                        - 2 * kirchhoff[i] * strainGradients[6 * i + k]
+                        + moduli[3 * i] * strainGradients[k]
+                        + moduli[3 * i + 1] * strainGradients[6 + k]
+                        + moduli[3 * i + 2] * strainGradients[12 + k];
+            }
+            int j = i == 2 ? 0 : i + 1;
+            double gap = deviator[i] - deviator[j];
+            addTurning(
+                    i,
+                    Math.abs(gap) > CLOSE_STRAINS
+                            ? (kirchhoff[i] - kirchhoff[j]) / gap
+                            : (moduli[4 * i] + moduli[4 * j]) / 2 - moduli[3 * i + j]);
+        }
+        setTangent(point);
+    }
+
+    /** The stiffness against the turning of axis i into the next; {@code secant} is their difference in τ over that in ε. */
+    private void addTurning(int i, double secant) {
+        int j = i == 2 ? 0 : i + 1;
+        dyad(i, j, 1, shearGradients, 6 * i);
+        double modulus = turningModulus(i, j, secant);
+        for (int k = 0; k < 6; k++) {
+            weighted[18 + 6 * i + k] = modulus * shearGradients[6 * i + k];
+        }
+    }
+
+    private void setTangent(MaterialPoint point) {
         for (int row = 0; row < 6; row++) {
             for (int column = 0; column <= row; column++) {
                 double sum = weighted[row] * strainGradients[column]
@@ -129,7 +184,8 @@ final class PrincipalStretches {
         return 2 * halfInverse[i] * (secant * strainSlope - 2 * kirchhoff[j] * halfInverse[j]);
     }
 
-    private void dyad(int i, int j, double scale, double[] out, int at) {
+    /** Writes d(nᵢ·C nⱼ)/dC, times a scale. */
+    void dyad(int i, int j, double scale, double[] out, int at) {
         double ax = scale * directions[3 * i];
         double ay = scale * directions[3 * i + 1];
         double az = scale * directions[3 * i + 2];
@@ -148,10 +204,21 @@ final class PrincipalStretches {
     void relax(double share, double[] basis, int offset) {
         Arrays.fill(basis, offset, offset + 9, 0);
         for (int i = 0; i < 3; i++) {
-            double shrink = Math.exp(-share * deviator[i]);
-            for (int k = 0; k < 9; k++) {
-                basis[offset + k] += shrink * directions[3 * i + k / 3] * eigen.vectors[3 * i + k % 3];
-            }
+            addAxis(i, Math.exp(-share * deviator[i]), basis, offset);
+        }
+    }
+
+    /** Changes A so that the principal strains become the elastic ones. */
+    void relax(double[] trial, double[] elastic, double[] basis, int offset) {
+        Arrays.fill(basis, offset, offset + 9, 0);
+        for (int i = 0; i < 3; i++) {
+            addAxis(i, Math.exp(elastic[i] - trial[i]), basis, offset);
+        }
+    }
+
+    private void addAxis(int i, double scale, double[] basis, int offset) {
+        for (int k = 0; k < 9; k++) {
+            basis[offset + k] += scale * directions[3 * i + k / 3] * eigen.vectors[3 * i + k % 3];
         }
     }
 }

@@ -5,7 +5,7 @@ package org.crumple.material.law;
  * from its own plastic increment, so that the stress is the derivative of a potential.
  */
 public record Strength(Hardening hardening, RateEffect rate, Heating heating, Failure failure) {
-    private static final int MOST_ITERATIONS = 50;
+    private static final int MOST_ITERATIONS = 100;
 
     /** Newton's method converges quadratically, so a last change this small leaves only round-off. */
     private static final double SETTLED = 1e-7;
@@ -14,8 +14,13 @@ public record Strength(Hardening hardening, RateEffect rate, Heating heating, Fa
         return new Strength(hardening, RateEffect.NONE, Heating.NONE, Failure.NEVER);
     }
 
+    /** The stress at which flow first starts, in Pa. */
+    public double firstYield() {
+        return hardening.yieldStress(0) * heating.softening(heating.start());
+    }
+
     public boolean feelsRate(double timeStep) {
-        return timeStep < Double.POSITIVE_INFINITY && timeStep > 0 && !rate.equals(RateEffect.NONE);
+        return timeStep < Double.POSITIVE_INFINITY && timeStep > 0 && !RateEffect.NONE.equals(rate);
     }
 
     public boolean heats() {
@@ -43,41 +48,33 @@ public record Strength(Hardening hardening, RateEffect rate, Heating heating, Fa
         flow.work *= softening;
     }
 
-    /** Newton's method in ln Δp, in which the residual is close to concave, from an upper bound. */
+    /** Newton's method in ln Δp, in which the residual is close to concave, from an upper bound and within a bracket. */
     private void solveAtRate(double trial, double stiffness, double plasticStrain, double timeStep, Flow flow) {
-        double bound = Math.min(flow.increment, timeStep * rate.rateAt(trial / hardening.yieldStress(plasticStrain)));
-        double increment = bound;
-        double factor = 1;
+        double low = 0;
+        double high = Math.min(flow.increment, timeStep * rate.rateAt(hardening, plasticStrain, trial));
+        double increment = high;
         for (int iteration = 0; iteration < MOST_ITERATIONS && increment > 0; iteration++) {
-            int segment = hardening.segmentOf(plasticStrain + increment);
-            double stress = hardening.stressOn(segment, plasticStrain + increment);
-            factor = rate.factor(increment / timeStep);
-            flow.slope = hardening.slopeOn(segment) * factor + stress * rate.logSlope(factor) / increment;
-            double change = (trial - stiffness * increment - stress * factor) / ((stiffness + flow.slope) * increment);
-            increment = Math.min(bound, increment * Math.exp(change));
+            double excess =
+                    trial - stiffness * increment - rate.stress(hardening, plasticStrain, increment, timeStep, flow);
+            double change = excess / ((stiffness + flow.slope) * increment);
+            low = excess > 0 ? increment : low;
+            high = excess > 0 ? high : increment;
+            double next = increment * Math.exp(change);
             if (Math.abs(change) < SETTLED) {
+                increment = next;
                 break;
             }
+            increment = next > low && next < high ? next : (low + high) / 2;
         }
         flow.increment = increment;
-        flow.work = factor * hardening.area(plasticStrain, increment);
+        flow.work = rate.work(hardening, plasticStrain, increment, timeStep);
     }
 
     /** ∫ θ σ(p + s) R(s/Δt) ds over a solved step: the plastic part of its potential, in J/m³. */
     double potential(double plasticStrain, double softening, double timeStep, Flow flow) {
-        if (!(flow.increment > 0) || !feelsRate(timeStep)) {
-            return flow.work;
-        }
-        double sum = 0;
-        double from = 0;
-        for (int segment = hardening.segmentOf(plasticStrain); from < flow.increment; segment++) {
-            double to = Math.min(flow.increment, hardening.endOf(segment) - plasticStrain);
-            double level = rate.moment(0, to / timeStep) - rate.moment(0, from / timeStep);
-            double rise = rate.moment(1, to / timeStep) - rate.moment(1, from / timeStep);
-            sum += hardening.stressOn(segment, plasticStrain) * level + hardening.slopeOn(segment) * timeStep * rise;
-            from = to;
-        }
-        return softening * timeStep * sum;
+        return flow.increment > 0 && feelsRate(timeStep)
+                ? softening * rate.potential(hardening, plasticStrain, flow.increment, timeStep)
+                : flow.work;
     }
 
     /** The damage that a step's plastic increment adds. */

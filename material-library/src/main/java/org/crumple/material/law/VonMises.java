@@ -1,7 +1,5 @@
 package org.crumple.material.law;
 
-import java.util.Arrays;
-
 /**
  * Finite-strain J2 plasticity with isotropic hardening on Hencky elasticity, as an energy (Li, Li and Jiang 2022, with
  * the hardening inside the potential).
@@ -12,16 +10,13 @@ import java.util.Arrays;
  * W = (q − 3μ Δp)²/6μ + ∫ σ dp         over the increment
  * </pre>
  *
- * <p>The history is the basis times the inverse plastic deformation, by rows, and then p; and then the temperature
- * and the damage, if the metal heats or can fail.
+ * <p>The history is the basis times the inverse plastic deformation, by rows, and then the {@link MetalHistory}.
  */
 public record VonMises(Hencky elasticity, Strength strength) implements MaterialLaw {
     private static final int PLASTIC_STRAIN = 9;
-    private static final int TEMPERATURE = 10;
-    private static final int DAMAGE = 11;
 
     /** A point that rests on the yield surface gets the elastic tangent, whichever way its last digits fall. */
-    private static final double ROUND_OFF = 1e-9;
+    static final double ROUND_OFF = 1e-9;
 
     public VonMises(Hencky elasticity, Hardening hardening) {
         this(elasticity, Strength.of(hardening));
@@ -29,7 +24,7 @@ public record VonMises(Hencky elasticity, Strength strength) implements Material
 
     @Override
     public int historySize() {
-        return (heats() || canFail() ? DAMAGE : PLASTIC_STRAIN) + 1;
+        return PLASTIC_STRAIN + MetalHistory.size(strength);
     }
 
     @Override
@@ -44,8 +39,7 @@ public record VonMises(Hencky elasticity, Strength strength) implements Material
 
     @Override
     public double yieldStress() {
-        return strength.hardening().yieldStress(0)
-                * strength.heating().softening(strength.heating().start());
+        return strength.firstYield();
     }
 
     @Override
@@ -61,10 +55,7 @@ public record VonMises(Hencky elasticity, Strength strength) implements Material
     @Override
     public void initialise(double[] basis, double[] history, int offset) {
         elasticity.initialise(basis, history, offset);
-        Arrays.fill(history, offset + PLASTIC_STRAIN, offset + historySize(), 0);
-        if (heats()) {
-            history[offset + TEMPERATURE] = strength.heating().start();
-        }
+        MetalHistory.initialise(strength, history, offset + PLASTIC_STRAIN);
     }
 
     @Override
@@ -88,27 +79,12 @@ public record VonMises(Hencky elasticity, Strength strength) implements Material
         double returned = returnToYield(point, history, offset, softening(history, offset));
         if (returned > 0) {
             point.stretches.relax(returned, history, offset);
-            history[offset + PLASTIC_STRAIN] += point.flow.increment;
-            if (canFail()) {
-                history[offset + DAMAGE] += strength.damage(
-                        point.flow.increment,
-                        point.meanStress / point.vonMises,
-                        history[offset + TEMPERATURE],
-                        point.timeStep);
-            }
-            if (heats()) {
-                history[offset + TEMPERATURE] += strength.heating().risePerWork() * point.flow.work;
-            }
         }
-        point.plasticWork = point.flow.work;
-        point.plasticIncrement = point.flow.increment;
-        point.plasticStrain = history[offset + PLASTIC_STRAIN];
-        point.temperature = heats() ? history[offset + TEMPERATURE] : 0;
-        point.damage = canFail() ? history[offset + DAMAGE] : 0;
+        MetalHistory.commit(strength, point, point.flow, history, offset + PLASTIC_STRAIN);
     }
 
     private double softening(double[] history, int offset) {
-        return heats() ? strength.heating().softening(history[offset + TEMPERATURE]) : 1;
+        return MetalHistory.softening(strength, history, offset + PLASTIC_STRAIN);
     }
 
     /** Returns 3μ Δp / q, the share of the trial deviator that flows. */

@@ -1,8 +1,11 @@
 package org.crumple.material.spec;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
+import org.crumple.core.parameters.Range;
 import org.crumple.core.parameters.Schema;
 import org.crumple.core.parameters.Values;
 import org.crumple.core.parameters.Variants;
@@ -31,7 +34,19 @@ final class HardeningLaws {
             new Numeric.Series(Numeric.positive(Dimension.STRESS)),
             "The true stress at each strain. It must not fall.");
 
-    static final Variants<Declared> ALL = new Variants<>(
+    private static final Parameter<Double> COEFFICIENT =
+            Parameter.of("coefficient", Numeric.notNegative(Dimension.STRESS), "B.");
+    private static final Parameter<Double> STRENGTH_COEFFICIENT =
+            Parameter.of("coefficient", Numeric.positive(Dimension.STRESS), "K.");
+    private static final Parameter<Double> EXPONENT = Declaration.number("exponent", Range.closed(0.001, 2), "n.");
+    private static final Parameter<Double> OFFSET =
+            Declaration.number("offsetStrain", Range.open(0, 10), "p0, which sets the stress at first yield.");
+    private static final Parameter<Double> GAIN = Parameter.of(
+            "gain", Numeric.notNegative(Dimension.STRESS), "Q, the rise of the stress until it levels out.");
+    private static final Parameter<Double> DECAY =
+            Declaration.number("decay", Range.open(0, 1e5), "b, how quickly it levels out.");
+
+    private static final Variants<Declared> ALL = new Variants<>(
             "Hardening",
             "law",
             List.of(
@@ -46,39 +61,80 @@ final class HardeningLaws {
                             "table",
                             "Straight lines between points. Past the last point the stress stays level.",
                             List.of(STRAINS, STRESSES),
-                            HardeningLaws::table)));
+                            HardeningLaws::table),
+                    smooth(
+                            "power",
+                            "yieldStress + B p^n, at a plastic strain p.",
+                            List.of(YIELD_STRESS, COEFFICIENT, EXPONENT),
+                            values -> strain -> values.get(YIELD_STRESS)
+                                    + values.get(COEFFICIENT) * StrictMath.pow(strain, values.get(EXPONENT))),
+                    smooth(
+                            "swift",
+                            "K (p0 + p)^n, which never levels out: most steels.",
+                            List.of(STRENGTH_COEFFICIENT, OFFSET, EXPONENT),
+                            values -> strain -> values.get(STRENGTH_COEFFICIENT)
+                                    * StrictMath.pow(values.get(OFFSET) + strain, values.get(EXPONENT))),
+                    smooth(
+                            "voce",
+                            "yieldStress + Q (1 - exp(-b p)) + modulus p, which levels out: most aluminium alloys.",
+                            List.of(YIELD_STRESS, GAIN, DECAY, MODULUS),
+                            values -> strain -> values.get(YIELD_STRESS)
+                                    - values.get(GAIN) * StrictMath.expm1(-values.get(DECAY) * strain)
+                                    + values.get(MODULUS) * strain)));
+
+    static final Parameter<Declared> HARDENING =
+            Parameter.of("hardening", ALL, "The yield stress against plastic strain.");
 
     private HardeningLaws() {}
 
-    private static Declared table(Values values) {
-        double[] strains = values.get(STRAINS);
-        double[] stresses = values.get(STRESSES);
-        if (strains.length != stresses.length) {
+    private static Schema<Declared> smooth(
+            String name, String help, List<Parameter<?>> parameters, Function<Values, DoubleUnaryOperator> curve) {
+        return new Schema<>(
+                name,
+                help,
+                parameters,
+                values -> new Declared(Hardening.following(curve.apply(values)), Double.POSITIVE_INFINITY));
+    }
+
+    /** Refuses a curve unless it has a stress for each strain, its strains rise, and its stresses do not fall. */
+    static void checkTable(
+            Values values, Parameter<double[]> strainKey, Parameter<double[]> stressKey, String ifFalling) {
+        double[] strains = values.get(strainKey);
+        double[] stresses = values.get(stressKey);
+        if (strains.length != stresses.length || strains.length == 0) {
             throw values.refuse(
-                    STRESSES,
-                    "There are " + stresses.length + " stresses for " + strains.length + " plastic strains.",
+                    stressKey,
+                    "There are " + stresses.length + " stresses for " + strains.length + " strains.",
                     "Give one stress for each strain.");
-        }
-        if (strains.length == 0 || strains[0] != 0) {
-            throw values.refuse(
-                    STRAINS,
-                    "The table does not start at a plastic strain of 0.",
-                    "Start it at first yield, and take the elastic part, stress over modulus, from each strain.");
         }
         for (int k = 1; k < strains.length; k++) {
             if (!(strains[k] > strains[k - 1])) {
                 throw values.refuse(
-                        STRAINS,
+                        strainKey,
                         "Point " + (k + 1) + ", " + Display.number(strains[k]) + ", is not above the one before.",
                         "Sort the points by strain and remove repeats.");
             }
+        }
+        for (int k = 1; k < strains.length; k++) {
             if (stresses[k] < stresses[k - 1]) {
                 throw values.refuse(
-                        STRESSES,
+                        stressKey,
                         "The stress falls to " + Display.format(stresses[k], Dimension.STRESS) + " at point " + (k + 1)
                                 + ".",
-                        "Use true stress, which goes on rising where engineering stress falls.");
+                        ifFalling);
             }
+        }
+    }
+
+    private static Declared table(Values values) {
+        checkTable(values, STRAINS, STRESSES, "Use true stress, which goes on rising where engineering stress falls.");
+        double[] strains = values.get(STRAINS);
+        double[] stresses = values.get(STRESSES);
+        if (strains[0] != 0) {
+            throw values.refuse(
+                    STRAINS,
+                    "The table does not start at a plastic strain of 0.",
+                    "Start it at first yield, and take the elastic part, stress over modulus, from each strain.");
         }
         double last = strains[strains.length - 1];
         if (last > 10) {

@@ -9,7 +9,7 @@ import org.crumple.core.units.Dimension;
 import org.crumple.material.law.Hencky;
 
 /** Declares {@link Hencky}. */
-public final class HenckyModel implements MaterialModel {
+final class HenckyModel implements MaterialModel {
     static final Parameter<Double> YOUNGS_MODULUS =
             Parameter.of("youngsModulus", Numeric.positive(Dimension.STRESS), "The stiffness at small strain.");
     static final Parameter<Double> POISSONS_RATIO = Parameter.of(

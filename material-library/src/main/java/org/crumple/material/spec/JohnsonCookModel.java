@@ -11,7 +11,7 @@ import org.crumple.material.law.RateEffect;
 import org.crumple.material.law.VonMises;
 
 /** Declares {@link VonMises} in Johnson and Cook's terms. */
-public final class JohnsonCookModel implements MaterialModel {
+final class JohnsonCookModel implements MaterialModel {
     private static final Parameter<Double> YIELD_STRESS =
             Parameter.of("yieldStress", Numeric.positive(Dimension.STRESS), "A.");
     private static final Parameter<Double> MODULUS =

@@ -5,8 +5,8 @@ import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Values;
 import org.crumple.material.law.MaterialLaw;
 
-/** Declares a law to case files. Implementations are found by {@link java.util.ServiceLoader}. */
-public interface MaterialModel {
+/** Declares a law to case files. */
+interface MaterialModel {
     /** The value of a material's {@code model} key. */
     String name();
 

@@ -1,9 +1,8 @@
 package org.crumple.material.spec;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
@@ -36,15 +35,25 @@ public final class Materials {
     private static final double METAL_DENSITY = 2500;
     private static final double SLOWEST_METAL_SOUND = 500;
 
+    private static final List<MaterialModel> BUILT_IN = Stream.of(
+                    ElasticModels.ALL,
+                    List.of(
+                            new VonMisesModel(),
+                            new JohnsonCookModel(),
+                            VonMisesModel.OVER_NEO_HOOKEAN,
+                            new FoamModel()),
+                    GranularModels.ALL,
+                    FluidModels.ALL)
+            .flatMap(List::stream)
+            .toList();
+
     private Materials() {}
 
     public static Variants<Material> declaration() {
         return new Variants<>(
                 "Material",
                 "model",
-                ServiceLoader.load(MaterialModel.class).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .sorted(Comparator.comparing(MaterialModel::name))
+                BUILT_IN.stream()
                         .<Schema<? extends Material>>map(Materials::schema)
                         .toList());
     }

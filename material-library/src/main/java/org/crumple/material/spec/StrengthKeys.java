@@ -1,6 +1,7 @@
 package org.crumple.material.spec;
 
 import java.util.List;
+import java.util.function.Function;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Range;
@@ -35,25 +36,33 @@ final class StrengthKeys {
     private static final Parameter<Double> RATE_COEFFICIENT = Parameter.of(
             "coefficient", new Numeric.Quantity(Dimension.NONE, Range.closed(0, 1)), "C, about 0.02 for steel.");
 
-    static final Parameter<RateEffect> RATE = Parameter.of(
+    private static final List<Schema<RateEffect>> FACTORS = List.of(
+            new Schema<>(
+                    "cowper-symonds",
+                    "The stress is multiplied by 1 + (rate/D)^(1/q).",
+                    List.of(DOUBLING_RATE, RATE_EXPONENT),
+                    values -> new RateEffect.CowperSymonds(values.get(DOUBLING_RATE), values.get(RATE_EXPONENT))),
+            new Schema<>(
+                    "logarithmic",
+                    "The stress is multiplied by Johnson and Cook's 1 + C ln(rate/referenceRate).",
+                    List.of(RATE_COEFFICIENT, REFERENCE_RATE),
+                    values -> logarithmic(values.get(RATE_COEFFICIENT), values.get(REFERENCE_RATE))));
+
+    private static final String RATE_HELP =
+            "How the plastic strain rate raises the stress. A step without inertia feels no rate.";
+
+    static final Parameter<RateEffect> RATE_FACTOR = Parameter.of(
+                    "rate", new Variants<RateEffect>("Rate factor", "law", List.copyOf(FACTORS)), RATE_HELP)
+            .optional("none");
+
+    /** Each makes the effect from the metal's own hardening curve. */
+    static final Parameter<Function<Hardening, RateEffect>> RATE = Parameter.of(
                     "rate",
-                    new Variants<RateEffect>(
+                    new Variants<Function<Hardening, RateEffect>>(
                             "Rate effect",
                             "law",
-                            List.of(
-                                    new Schema<>(
-                                            "cowper-symonds",
-                                            "The stress is multiplied by 1 + (rate/D)^(1/q).",
-                                            List.of(DOUBLING_RATE, RATE_EXPONENT),
-                                            values -> new RateEffect.CowperSymonds(
-                                                    values.get(DOUBLING_RATE), values.get(RATE_EXPONENT))),
-                                    new Schema<>(
-                                            "logarithmic",
-                                            "The stress is multiplied by Johnson and Cook's 1 + C ln(rate/referenceRate).",
-                                            List.of(RATE_COEFFICIENT, REFERENCE_RATE),
-                                            values -> logarithmic(
-                                                    values.get(RATE_COEFFICIENT), values.get(REFERENCE_RATE))))),
-                    "How the plastic strain rate raises the stress. A step without inertia feels no rate.")
+                            List.of(onAnyCurve(FACTORS.get(0)), onAnyCurve(FACTORS.get(1)), RateCurves.SCHEMA)),
+                    RATE_HELP)
             .optional("none");
 
     private static final Parameter<Double> SPECIFIC_HEAT =
@@ -145,6 +154,14 @@ final class StrengthKeys {
                         thermal.risePerSpecificWork / values.get(Materials.DENSITY)))
                 .orElse(Heating.NONE);
         return new Strength(hardening, rate, heating, values.find(FAILURE).orElse(Failure.NEVER));
+    }
+
+    private static Schema<Function<Hardening, RateEffect>> onAnyCurve(Schema<RateEffect> factor) {
+        return new Schema<>(
+                factor.name(),
+                factor.help(),
+                factor.parameters(),
+                factor.build().andThen(effect -> _ -> effect));
     }
 
     static RateEffect logarithmic(double coefficient, double referenceRate) {

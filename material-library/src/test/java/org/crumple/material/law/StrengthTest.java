@@ -24,7 +24,7 @@ class StrengthTest {
     @Property(seed = "2")
     void theReturnEndsOnTheRateDependentFlowStress(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        RateEffect rate =
+        RateEffect.Factor rate =
                 random.nextBoolean() ? new RateEffect.CowperSymonds(40.4, 5) : new RateEffect.JohnsonCook(0.03, 1);
         Strength strength = new Strength(POWER, rate, Heating.NONE, Failure.NEVER);
         double strain = random.nextBoolean() ? 0 : random.nextDouble();
