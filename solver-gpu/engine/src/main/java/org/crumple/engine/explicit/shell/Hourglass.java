@@ -5,6 +5,7 @@ import static org.crumple.engine.explicit.shell.Rows.LANES;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import jdk.incubator.vector.DoubleVector;
 import org.crumple.engine.energy.StateExchange;
 
@@ -15,63 +16,99 @@ import org.crumple.engine.energy.StateExchange;
  */
 final class Hourglass {
     /** The relaxation in a step is this many times 3μ Δp/σ. */
-    private static final double RELAXATION = 4;
+    static final double RELAXATION = 4;
+
+    /**
+     * The stiffness and strength in drilling, as shares of those in transverse shear over the span. With none, shells
+     * that meet at the slightest angle could turn against each other through a large drilling of their common node.
+     */
+    static final double DRILLING_STIFFNESS = 0.01;
+
+    static final double DRILLING_STRENGTH = 0.05;
+
+    private static final double[] ALL =
+            DoubleStream.generate(() -> 1).limit(Rows.LENGTH).toArray();
 
     private final Mode[] modes;
+    private final double relaxationModulus;
     private final double[] work;
 
     /**
      * @param stiffness the resultant over the strain
      * @param capacity the greatest resultant over the flow stress
-     * @param relaxation in Pa
      */
-    private record Mode(double[] stiffness, double[] capacity, double relaxation, double[] resultant) {
+    private record Mode(double[] stiffness, double[] capacity, boolean relaxes, double[] resultant) {
         static Mode of(
                 RestShape rest,
                 ToDoubleFunction<RestShell> modulus,
                 ToDoubleFunction<RestShell> strength,
-                double relaxation) {
+                boolean relaxes) {
             return new Mode(
                     rest.row(shell -> shell.volume() * modulus.applyAsDouble(shell)),
                     rest.row(shell -> shell.volume() * strength.applyAsDouble(shell)),
-                    relaxation,
+                    relaxes,
                     new double[rest.width]);
         }
 
         Mode twin() {
-            return new Mode(stiffness, capacity, relaxation, resultant.clone());
+            return new Mode(stiffness, capacity, relaxes, resultant.clone());
         }
     }
 
     Hourglass(RestShape rest) {
         modes = rest.triangles() ? ofTriangles(rest) : ofQuadrilaterals(rest);
         work = new double[rest.width];
+        relaxationModulus = RELAXATION * 3 * rest.moduli.shear();
     }
 
     /** Each strain is linear from side to side, with a mean square of 1/3 and a mean size of 1/2. */
     private static Mode[] ofQuadrilaterals(RestShape rest) {
         double youngs = rest.moduli.youngs();
-        double relaxation = RELAXATION * 3 * rest.moduli.shear();
-        Mode stretching = Mode.of(rest, _ -> youngs / 3, _ -> 0.5, relaxation);
+        Mode stretching = Mode.of(rest, _ -> youngs / 3, _ -> 0.5, true);
         Mode bending = Mode.of(
                 rest,
                 shell -> youngs * shell.thickness() * shell.thickness() / 36,
                 shell -> shell.thickness() / 8,
-                relaxation);
+                true);
         Mode shear =
-                Mode.of(rest, shell -> shearModulus(shell, rest.moduli) / 3, shell -> shell.shearStrength() / 2, 0);
-        return new Mode[] {stretching, stretching.twin(), bending, bending.twin(), shear, shear.twin()};
+                Mode.of(rest, shell -> shearModulus(shell, rest.moduli) / 3, shell -> shell.shearStrength() / 2, false);
+        Mode drilling = drilling(rest);
+        return new Mode[] {
+            stretching,
+            stretching.twin(),
+            bending,
+            bending.twin(),
+            shear,
+            shear.twin(),
+            drilling,
+            drilling.twin(),
+            drilling.twin(),
+            drilling.twin()
+        };
     }
 
     /** The shear circles the centre and grows with the distance from it, whose mean square is a ninth of the span's. */
     private static Mode[] ofTriangles(RestShape rest) {
-        return new Mode[] {
-            Mode.of(
-                    rest,
-                    shell -> shearModulus(shell, rest.moduli) * shell.meanSpanSquared() / 9,
-                    shell -> shell.shearStrength() * Math.sqrt(shell.meanSpanSquared()) / 3,
-                    0)
-        };
+        Mode shear = Mode.of(
+                rest,
+                shell -> shearModulus(shell, rest.moduli) * shell.meanSpanSquared() / 9,
+                shell -> shell.shearStrength() * Math.sqrt(shell.meanSpanSquared()) / 3,
+                false);
+        Mode drilling = drilling(rest);
+        return new Mode[] {shear, drilling, drilling.twin(), drilling.twin()};
+    }
+
+    private static Mode drilling(RestShape rest) {
+        return Mode.of(rest, shell -> drillingModulus(shell, rest.moduli), Hourglass::drillingStrength, false);
+    }
+
+    static double drillingModulus(RestShell shell, Moduli moduli) {
+        return DRILLING_STIFFNESS * moduli.transverse(shell.meanSpanSquared(), shell.thickness());
+    }
+
+    /** The plastic moment across the span, σ t² L/4, is σ V t/4L. */
+    static double drillingStrength(RestShell shell) {
+        return DRILLING_STRENGTH * Math.min(1, shell.thickness() / Math.sqrt(shell.meanSpanSquared())) / 4;
     }
 
     /** That of the modes of transverse shear. A quadrilateral's carry its twisting moment, and must stay stiff. */
@@ -80,26 +117,28 @@ final class Hourglass {
     }
 
     /** Replaces the hourglass strains of the step with the resultants. */
-    void advance(Workspace space) {
+    void advance(Workspace space, double[][] strains) {
+        for (int lane = 0; lane < work.length; lane += LANES.length()) {
+            DoubleVector relaxation = fromArray(LANES, space.flow, lane)
+                    .mul(relaxationModulus)
+                    .div(fromArray(LANES, space.strength, lane));
+            DoubleVector.broadcast(LANES, 1.0).div(relaxation.add(1.0)).intoArray(space.unrelaxed, lane);
+        }
         for (int index = 0; index < modes.length; index++) {
-            Planar pair = space.hourglass[index / 2];
-            advance(modes[index], space.strength, space.flow, index % 2 == 0 ? pair.x : pair.y);
+            advance(modes[index], space.strength, modes[index].relaxes ? space.unrelaxed : ALL, strains[index]);
         }
     }
 
-    private void advance(Mode mode, double[] strength, double[] flow, double[] strains) {
+    private void advance(Mode mode, double[] strength, double[] kept, double[] strains) {
         for (int lane = 0; lane < work.length; lane += LANES.length()) {
             DoubleVector strain = fromArray(LANES, strains, lane);
             DoubleVector before = fromArray(LANES, mode.resultant, lane);
-            DoubleVector flowStress = fromArray(LANES, strength, lane);
-            DoubleVector limit = fromArray(LANES, mode.capacity, lane).mul(flowStress);
+
+            DoubleVector limit = fromArray(LANES, mode.capacity, lane).mul(fromArray(LANES, strength, lane));
             DoubleVector relaxed = fromArray(LANES, mode.stiffness, lane)
                     .mul(strain)
                     .add(before)
-                    .div(fromArray(LANES, flow, lane)
-                            .mul(mode.relaxation)
-                            .div(flowStress)
-                            .add(1.0));
+                    .mul(fromArray(LANES, kept, lane));
             DoubleVector floor = limit.neg();
             DoubleVector after = relaxed.blend(limit, limit.lt(relaxed)).blend(floor, relaxed.lt(floor));
             after.intoArray(mode.resultant, lane);

@@ -29,6 +29,9 @@ abstract class Kinematics {
         rotations = Spatial.several(cornerOrder.length);
     }
 
+    /** The rows that hold the strains of the modes, and then their resultants, in the order of {@link Hourglass}. */
+    abstract double[][] hourglassRows();
+
     abstract void findStrains(RestShape rest, double step);
 
     /** Moves the facet on to the end of the step, and finds the gradients and distortion there. */

@@ -10,7 +10,8 @@ import jdk.incubator.vector.DoubleVector;
  * split into the same four modes. The part of h along the normal is the warp, and the rest is the taper.
  *
  * <p>Transverse shear is taken along the sides (Dvorkin and Bathe 1984). Six hourglass strains give the variation over
- * the element of the stretching, bending and shear along a and along b.
+ * the element of the stretching, bending and shear along a and along b, and four the drilling of the corners
+ * beyond that of the membrane.
  */
 final class Quadrilaterals extends Kinematics {
     private static final int MEAN = 0;
@@ -26,9 +27,22 @@ final class Quadrilaterals extends Kinematics {
     private final Spatial tiltB = rotations[B];
     private final Spatial tiltH = rotations[H];
 
-    private final Planar stretchingModes = work.hourglass[0];
-    private final Planar bendingModes = work.hourglass[1];
-    private final Planar shearModes = work.hourglass[2];
+    private final Planar stretchingModes = new Planar();
+    private final Planar bendingModes = new Planar();
+    private final Planar shearModes = new Planar();
+
+    private final double[][] hourglassRows = {
+        stretchingModes.x,
+        stretchingModes.y,
+        bendingModes.x,
+        bendingModes.y,
+        shearModes.x,
+        shearModes.y,
+        tilt.z,
+        tiltA.z,
+        tiltB.z,
+        tiltH.z
+    };
 
     /** In the facet's axes. */
     private final Spatial h = new Spatial();
@@ -51,6 +65,11 @@ final class Quadrilaterals extends Kinematics {
 
     Quadrilaterals() {
         super(2, 3, 1, 0);
+    }
+
+    @Override
+    double[][] hourglassRows() {
+        return hourglassRows;
     }
 
     @Override
@@ -160,7 +179,7 @@ final class Quadrilaterals extends Kinematics {
         spreadHourglass(bendingModes, tiltA, tiltB, tiltH);
         Planar onSlope = work.shear;
         spreadShear();
-        findDrillingMoments();
+        addDrillingMoments();
         facet.traction(work.membrane, moveA, moveB);
         spreadHourglass(stretchingModes, moveA, moveB, moveH);
         rows.addProduct(1, h.z, moveH, onSlope);
@@ -197,16 +216,16 @@ final class Quadrilaterals extends Kinematics {
     }
 
     /** The transpose of {@link #removeDrilling}. */
-    private void findDrillingMoments() {
-        findDrillingMoment(tiltA, tiltB, tilt);
-        findDrillingMoment(tilt, tiltH, tiltA);
-        findDrillingMoment(tiltH, tilt, tiltB);
-        findDrillingMoment(tiltB, tiltA, tiltH);
+    private void addDrillingMoments() {
+        addDrillingMoment(tiltA, tiltB, tilt);
+        addDrillingMoment(tilt, tiltH, tiltA);
+        addDrillingMoment(tiltH, tilt, tiltB);
+        addDrillingMoment(tiltB, tiltA, tiltH);
         rows.sum(-0.5, tilt.z, 0, tilt.z, work.membrane.curl);
     }
 
-    private void findDrillingMoment(Planar byLeanA, Planar byLeanB, Spatial out) {
-        rows.dot(byLeanA, leanA, out.z);
+    private void addDrillingMoment(Planar byLeanA, Planar byLeanB, Spatial out) {
+        rows.addDot(1, byLeanA, leanA, out.z);
         rows.addDot(1, byLeanB, leanB, out.z);
     }
 

@@ -80,7 +80,7 @@ final class ShellBatch extends Batch {
         }
         boolean failure = wall.advance(work, materialStep);
         shear.advance(work);
-        hourglass.advance(work);
+        hourglass.advance(work, shape.hourglassRows());
         bound.find(work, wall.thickness);
         shape.findLoads(rest);
         if (failure) {

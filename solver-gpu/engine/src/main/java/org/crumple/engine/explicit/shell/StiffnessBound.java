@@ -10,7 +10,8 @@ import jdk.incubator.vector.DoubleVector;
  *
  * <p>Let G be the sum of ∇N ⊗ ∇N over the corners. The membrane's value is exactly V g E/(1 − ν²), with g = ½ tr G +
  * √(¼ tr² G − (1 − ν²) det G). That of bending and shear is at most the sum of their own, and is the lower of the two
- * unless the wall has thickened greatly. Taper and warp couple the hourglass modes to these.
+ * unless the wall has thickened greatly. Taper and warp couple the modes, which a last factor
+ * allows for; it is tested against eigenvalues.
  */
 final class StiffnessBound {
     /** Taking the sides' shear out of a triangle's tilts raises its stiffness in bending by less than this factor. */
@@ -21,7 +22,7 @@ final class StiffnessBound {
     /** det G times the squared Jacobian. */
     private final double determinantScale;
 
-    /** The stiffness in bending over D/t³ and the squared thickness, and in shear that of translation and of rotation. */
+    /** Over the volume, the stiffness of bending and shear is (bending t² + sliding) g + tilting. */
     private final double[] bending;
 
     private final double[] sliding;
@@ -32,7 +33,7 @@ final class StiffnessBound {
         determinantScale = rest.triangles() ? 3 : 1.0 / 16;
         bending = rest.row(
                 shell -> (shell.triangle() ? BOWING : 1) * rest.moduli.plate() / (12 * shell.gyrationSquared()));
-        sliding = rest.row(shell -> shearModulus(shell, rest.moduli));
+        sliding = rest.row(shell -> shearModulus(shell, rest.moduli) + Hourglass.shearModulus(shell, rest.moduli) / 3);
         tilting = rest.row(shell -> shearModulus(shell, rest.moduli) / (shell.cornerCount() * shell.gyrationSquared()));
     }
 
@@ -52,13 +53,14 @@ final class StiffnessBound {
                     .sqrt()
                     .add(half);
             DoubleVector wall = fromArray(LANES, thickness, lane);
-            DoubleVector flexure = wall.mul(wall)
-                    .mul(fromArray(LANES, bending, lane))
-                    .add(fromArray(LANES, sliding, lane))
-                    .mul(gradient)
+            DoubleVector bent = wall.mul(wall).mul(gradient);
+            DoubleVector flexure = bent.mul(fromArray(LANES, bending, lane))
+                    .add(gradient.mul(fromArray(LANES, sliding, lane)))
                     .add(fromArray(LANES, tilting, lane));
-            DoubleVector distorted =
-                    fromArray(LANES, work.distortion, lane).mul(0.5).add(1.0);
+            DoubleVector distorted = bent.mul(1.0 / 12)
+                    .add(0.5)
+                    .mul(fromArray(LANES, work.distortion, lane))
+                    .add(1.0);
             gradient.mul(plate)
                     .max(flexure)
                     .mul(distorted)

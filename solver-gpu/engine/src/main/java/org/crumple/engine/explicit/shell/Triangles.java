@@ -3,7 +3,8 @@ package org.crumple.engine.explicit.shell;
 /**
  * A flat shell of constant strain and curvature. Each side has a shear, from its slope and its mean tilt. In a thin
  * wall that shear is taken out of the tilt before the curvature is found, which gives the mean curvature of the discrete
- * Kirchhoff-Mindlin triangle (Katili 1993). The sum of the shears round the triangle is its one hourglass strain.
+ * Kirchhoff-Mindlin triangle (Katili 1993). The sum of the shears round the triangle is one hourglass strain,
+ * and the drilling of each side beyond that of the membrane gives three more.
  */
 final class Triangles extends Kinematics {
     private static final int A = 0;
@@ -28,13 +29,19 @@ final class Triangles extends Kinematics {
     /** Each side over its squared length, times its share of bending. */
     private final Planar[] bows = {new Planar(), new Planar(), new Planar()};
 
-    private final double[] hourglass = work.hourglass[0].x;
+    private final double[] hourglass = Rows.row();
+    private final double[][] hourglassRows = {hourglass, tilts[A].z, tilts[B].z, tilts[C].z};
     private final double[] circulation = Rows.row();
     private final Spatial spareA = new Spatial();
     private final Spatial spareB = new Spatial();
 
     Triangles() {
         super(0, 1, 2);
+    }
+
+    @Override
+    double[][] hourglassRows() {
+        return hourglassRows;
     }
 
     @Override
@@ -56,6 +63,9 @@ final class Triangles extends Kinematics {
             rows.addProduct(-1, moves[side].z, bows[side], tilts[side]);
         }
         facet.gradient(moves[A], moves[B], work.membrane);
+        for (Spatial tilt : tilts) {
+            rows.sum(1, tilt.z, -0.5, work.membrane.curl, tilt.z);
+        }
         rows.sum(2, tilts[C], -2, tilts[B], spareA);
         rows.sum(2, tilts[C], -2, tilts[A], spareB);
         facet.gradient(spareA, spareB, work.bending);
@@ -101,14 +111,15 @@ final class Triangles extends Kinematics {
         rows.sum(0, spareA, -2, spareB, tilts[A]);
         rows.sum(-2, spareA, 0, spareB, tilts[B]);
         rows.sum(2, spareA, 2, spareB, tilts[C]);
-        rows.clear(work.membrane.curl);
+        rows.sum(-0.5, tilts[A].z, -0.5, tilts[B].z, work.membrane.curl);
+        rows.sum(1, work.membrane.curl, -0.5, tilts[C].z, work.membrane.curl);
         facet.traction(work.membrane, moves[A], moves[B]);
         rows.clear(moves[C].x);
         rows.clear(moves[C].y);
         for (int side = A; side <= C; side++) {
             rows.addDot(-1, tilts[side], bows[side], moves[side].z);
             rows.addProduct(1, moves[side].z, sides[side], tilts[side]);
-            rows.clear(tilts[side].z);
+
             rows.transform(moves[side], facet.toGlobal, moves[side]);
             rows.transform(tilts[side], facet.fromTilt, tilts[side]);
         }

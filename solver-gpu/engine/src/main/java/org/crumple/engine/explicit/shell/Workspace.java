@@ -5,20 +5,20 @@ final class Workspace {
     final Rows rows = new Rows();
     final Facet facet = new Facet(rows);
 
-    /** These four hold the strains of the step, until each is replaced by the resultant that works on it, in J. */
+    /** These three hold the strains of the step, until each is replaced by the resultant that works on it, in J. */
     final Tensor membrane = new Tensor();
 
     final Tensor bending = new Tensor();
     final Planar shear = new Planar();
-
-    /** For a quadrilateral: stretching, bending and shear, with the mode along a as x and that along b as y. */
-    final Planar[] hourglass = {new Planar(), new Planar(), new Planar()};
 
     /** The wall's mean flow stress, in Pa. */
     final double[] strength = Rows.row();
 
     /** The wall's mean plastic strain in the step. */
     final double[] flow = Rows.row();
+
+    /** The share of their stress that this flow leaves to the hourglass modes. */
+    final double[] unrelaxed = Rows.row();
 
     /** A bound on the wall's stiffness, that of its stress included, over its stiffness at rest. */
     final double[] stiffening = Rows.row();
