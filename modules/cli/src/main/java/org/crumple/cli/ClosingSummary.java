@@ -31,7 +31,7 @@ record ClosingSummary(PrintWriter out) {
         }
         table.motion(outcome.history());
         if (crush == null) {
-            table.parts(summary, outcome.history());
+            table.parts(job, outcome.history());
         }
         table.row("Mass", job.mass(), Dimension.MASS);
         table.row("Energy balance", "within " + Display.percent(Headline.shown(summary.energyResidual())));
@@ -66,21 +66,21 @@ record ClosingSummary(PrintWriter out) {
     }
 
     /** With no stroke, a crash is judged by what each part took. */
-    private void parts(Summary summary, History history) {
+    private void parts(Job job, History history) {
         Books books = new Books(history);
         if (books.starting() <= 0) {
             return;
         }
-        summary.parts().forEach((name, part) -> {
+        for (String name : job.assembly().parts().keySet()) {
             if (books.parts().contains(name)) {
                 double[] internal = books.internal(name);
-                double change = Figures.momentumGained(history, name).length() / part.mass();
+                double change = Figures.momentumGained(history, name).length() / job.massWithImages(name);
                 row(
                         name,
                         "absorbed " + Display.format(internal[internal.length - 1], Dimension.ENERGY)
                                 + "; its velocity changed by " + Display.format(change, Dimension.SPEED));
             }
-        });
+        }
     }
 
     private void health(Summary.Health health, Books books) {

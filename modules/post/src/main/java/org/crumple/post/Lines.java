@@ -81,34 +81,36 @@ record Lines(History history, double[] along) {
 
     /**
      * Each axis on which anything moves has its total, even where that is zero, and its moving parts. A channel that is
-     * not along an axis is an impulse, and comes last as a guide.
+     * not along an axis is an impulse. That is a guide, and so is a lone total, which would otherwise hide a heavy part.
      */
     List<Graph.Line> momentum(String quantity, List<Channel> channels) {
         List<Graph.Line> all =
                 channels.stream().map(channel -> line(channel.name())).toList();
         double least = VISIBLE_MOMENTUM * size(all);
-        List<Graph.Line> lines = new ArrayList<>();
+        List<Graph.Line> totals = new ArrayList<>();
+        List<Graph.Line> parts = new ArrayList<>();
         for (String axis : AXES) {
-            List<Graph.Line> family = all.stream()
-                    .filter(line -> line.name().startsWith(quantity + axis))
+            String total = quantity + axis;
+            List<Graph.Line> moving = all.stream()
+                    .filter(line -> line.name().startsWith(total) && size(List.of(line)) >= least)
                     .toList();
-            family.stream()
-                    .filter(line -> size(line.name().equals(quantity + axis) ? family : List.of(line)) >= least)
-                    .forEach(lines::add);
+            if (!moving.isEmpty() && history.has(total)) {
+                totals.add(line(total));
+            }
+            moving.stream().filter(line -> !line.name().equals(total)).forEach(parts::add);
         }
-        List<Graph.Line> shown = new ArrayList<>(lines.size() <= MOST ? lines : totalsAndLargest(quantity, lines));
-        all.stream()
+        List<Graph.Line> impulses = all.stream()
                 .filter(line -> !line.name().startsWith(quantity + " "))
-                .forEach(line -> shown.add(new Graph.Line(line.name(), along, line.y(), true)));
-        return shown.isEmpty() ? all : List.copyOf(shown);
+                .map(Lines::asGuide)
+                .toList();
+        List<List<Graph.Line>> inOrder = totals.size() == 1 && !parts.isEmpty()
+                ? List.of(largest(parts), impulses, List.of(asGuide(totals.getFirst())))
+                : List.of(totals, largest(parts), impulses);
+        return inOrder.stream().flatMap(List::stream).toList();
     }
 
-    private static List<Graph.Line> totalsAndLargest(String quantity, List<Graph.Line> lines) {
-        List<Graph.Line> largest = largest(lines);
-        return lines.stream()
-                .filter(line -> largest.contains(line)
-                        || AXES.stream().anyMatch(axis -> line.name().equals(quantity + axis)))
-                .toList();
+    private static Graph.Line asGuide(Graph.Line line) {
+        return new Graph.Line(line.name(), line.x(), line.y(), true);
     }
 
     private Graph.Line line(String channel) {

@@ -93,7 +93,7 @@ class CrashPlotsTest {
         assertThat(lines(Kind.SECTION_FORCE)).containsExactly("section force waist z");
         assertThat(lines(Kind.ENERGY)).containsExactly("starting energy", "total", "elastic energy", "kinetic energy");
         assertThat(lines(Kind.PART_ENERGY)).containsExactly("internal energy of spring", "kinetic energy of hammer");
-        assertThat(lines(Kind.MOMENTUM)).containsExactly("momentum z", "momentum z of hammer", "impulse");
+        assertThat(lines(Kind.MOMENTUM)).containsExactly("momentum z of hammer", "impulse", "momentum z");
     }
 
     @Test

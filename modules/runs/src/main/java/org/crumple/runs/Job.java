@@ -14,6 +14,7 @@ import org.crumple.core.units.Display;
 import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.OverlapException;
 import org.crumple.engine.model.Model;
+import org.crumple.engine.model.PointMass;
 import org.crumple.runs.model.Contradictions;
 import org.crumple.runs.model.Crossings;
 import org.crumple.runs.model.Driver;
@@ -94,11 +95,20 @@ public record Job(
         return title.isBlank() ? String.valueOf(file.path().getFileName()) : title;
     }
 
-    /** The mass of the whole specimen, in kg. */
+    /** The mass of the whole specimen with its point masses, in kg. */
     public double mass() {
-        return assembly.symmetry().copies()
-                * assembly.parts().keySet().stream()
-                        .mapToDouble(assembly::modelledMass)
-                        .sum();
+        return assembly.parts().keySet().stream()
+                .mapToDouble(this::massWithImages)
+                .sum();
+    }
+
+    /** That of one part with its point masses, and of all its mirror images. */
+    public double massWithImages(String part) {
+        int body = assembly.indexOf(part);
+        double carried = model.dynamics().pointMasses().stream()
+                .filter(mass -> mass.group().body() == body)
+                .mapToDouble(PointMass::mass)
+                .sum();
+        return assembly.symmetry().copies() * (assembly.modelledMass(part) + carried);
     }
 }

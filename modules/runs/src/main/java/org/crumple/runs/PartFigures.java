@@ -11,7 +11,6 @@ import org.crumple.cases.assembly.Symmetry;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Mesh;
-import org.crumple.engine.model.PointMass;
 import org.crumple.results.Frame;
 import org.crumple.results.Summary;
 
@@ -25,15 +24,13 @@ final class PartFigures {
         Map<String, Summary.Part> parts = new LinkedHashMap<>();
         assembly.parts().forEach((name, mesh) -> {
             int body = assembly.indexOf(name);
-            double carried = job.model().dynamics().pointMasses().stream()
-                    .filter(mass -> mass.group().body() == body)
-                    .mapToDouble(PointMass::mass)
-                    .sum();
             Symmetry halving = assembly.symmetry().halving(mesh);
             parts.put(
                     name,
                     new Summary.Part(
-                            halving.copies() * (assembly.modelledMass(name) + carried),
+                            job.massWithImages(name)
+                                    * halving.copies()
+                                    / assembly.symmetry().copies(),
                             Bounds.of(halving.withImages(outline(modelled.get(body))))));
         });
         return parts;

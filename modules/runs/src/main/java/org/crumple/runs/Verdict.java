@@ -36,8 +36,6 @@ final class Verdict {
     /** At this share of its speed, a mass has 1% of its energy left. */
     private static final double STOPPED = 0.1;
 
-    private static final String SHORTER_STEPS = "Run again with --set solver.stepScale=0.5";
-
     /** What can be seen while the run goes on. */
     enum Doubt {
         RESIDUAL,
@@ -71,7 +69,7 @@ final class Verdict {
                     warning(
                             "Kinetic energy reached " + Display.percent(health.kineticShare())
                                     + " of the work done, so inertia raises the force of this slow test.",
-                            SHORTER_STEPS + " to load more slowly, or with --set solver.scheme=implicit."));
+                            "Lower the speed or the mass scaling, or run with --set solver.scheme=implicit."));
         }
         double added = job.assembly().symmetry().copies() * health.addedMass();
         if (added > TOLERATED_ADDED_MASS * mass) {
@@ -80,7 +78,7 @@ final class Verdict {
                     warning(
                             "Mass scaling added " + Display.format(added, Dimension.MASS) + ", which is "
                                     + Display.percent(added / mass) + " of the specimen's mass.",
-                            "Shorten solver.massScalingStep, or remesh the smallest elements."));
+                            "Shorten solver.massScaling, or remesh the smallest elements."));
         }
         if (health.deepestPenetration() > toleratedDepth) {
             doubts.put(
@@ -102,7 +100,7 @@ final class Verdict {
                     Doubt.RESIDUAL,
                     warning(
                             "The energies miss their balance by " + ofEnergyPutIn(residual),
-                            SHORTER_STEPS + ", and trust only what stays the same."));
+                            "Run again with --set solver.stepScale=0.5, and trust only what stays the same."));
         }
         double hourglass = books.share(Books.HOURGLASS);
         if (hourglass > TOLERATED_SHARE) {
@@ -175,7 +173,7 @@ final class Verdict {
         return warnings;
     }
 
-    /** Solids are sized by their shortest first edges on average, so that one sliver does not set the limit. */
+    /** A solid's size is the shortest edge at its first node. The mean counts, so that no sliver sets the limit. */
     private static double toleratedDepth(Mesh mesh, ElementBlock block) {
         if (block.type().isShell()) {
             return TOLERATED_DEPTH_IN_SHELL
