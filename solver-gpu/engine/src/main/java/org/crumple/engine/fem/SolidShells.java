@@ -43,6 +43,9 @@ final class SolidShells extends Elements {
 
     private final double[] couplings;
 
+    /** ∂E/∂β, as of the last evaluation. */
+    final double[] slopeForces;
+
     SolidShells(int[] nodes, MaterialLaw law, double[] rest) {
         super(ShellStrains.TABLE, POINTS, nodes, law);
         centroids = new double[count];
@@ -53,6 +56,7 @@ final class SolidShells extends Elements {
         slopeBases = new double[count];
         compliances = new double[count];
         couplings = new double[count * WIDTH];
+        slopeForces = new double[count];
         ElementScratch scratch = new ElementScratch(table, ShellStrains.PER_COLUMN);
         ShellSection section = new ShellSection();
         for (int element = 0; element < count; element++) {
@@ -100,6 +104,14 @@ final class SolidShells extends Elements {
         Arrays.fill(compliances, 0);
     }
 
+    /** With no Hessian to follow, β takes a Newton step on its elastic stiffness. Returns the change. */
+    double relaxSlope(int element) {
+        double modulus = law.bulkModulus() + 4 * law.shearModulus() / 3;
+        double change = -slopeForces[element] / (modulus * secondMoments[element]);
+        slopeBases[element] += change;
+        return change;
+    }
+
     @Override
     Kernel newKernel() {
         return new ShellKernel();
@@ -141,6 +153,7 @@ final class SolidShells extends Elements {
                 residual += sums.residual;
                 stiffness += sums.stiffness;
             }
+            slopeForces[element] = residual;
             scratch.findGradient();
             if (withHessian) {
                 condensedHessian(element, residual, stiffness);
