@@ -1,30 +1,82 @@
 package org.crumple.engine.joints;
 
-import java.util.List;
+import java.util.Arrays;
 import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
-import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.model.Energies;
+import org.crumple.engine.energy.Stencil;
 import org.crumple.engine.model.Model;
 
-/** The joints of an implicit run. */
-public final class ImplicitJoints implements EnergyTerm {
-    public ImplicitJoints(Model model, double[] restPositions) {}
+/** The joints of an implicit run, which has no shells. Their energy is quadratic in the positions. */
+public final class ImplicitJoints extends Connections implements EnergyTerm {
+    /** A link is this many times as stiff as a cube of its size, made of the softer body. */
+    private static final double STIFFNESS = 100;
+
+    private final Stencil pair = new Stencil();
+
+    /** {@code restPositions} holds the nodes of each body in turn, and then those of the tools. */
+    public ImplicitJoints(Model model, double[] restPositions) {
+        super(model, restPositions);
+        for (Connection joint : all) {
+            double modulus = Math.min(
+                    model.bodies().get(joint.firstBody).law().youngsModulus(),
+                    model.bodies().get(joint.secondBody).law().youngsModulus());
+            Arrays.stream(joint.links).forEach(link -> link.stiffness = STIFFNESS * modulus * link.size);
+        }
+    }
 
     @Override
     public double evaluate(double[] positions, Assembly assembly) {
-        return 0;
+        double energy = 0;
+        for (Connection joint : all) {
+            if (joint.isBroken()) {
+                continue;
+            }
+            energy += joint.measure(positions);
+            for (Link link : joint.links) {
+                link.addGradient(1, assembly.gradient());
+                if (assembly.wantsHessian()) {
+                    addHessian(link, assembly);
+                }
+            }
+        }
+        return energy;
     }
 
-    public void commit(double[] positions) {}
-
-    public Energies energies(int body) {
-        return Energies.ZERO;
+    /** The block of the nodes a and b is k wₐ w_b I. */
+    private void addHessian(Link link, Assembly assembly) {
+        pair.clear(2, true);
+        for (int a = 0; a < link.nodes.length; a++) {
+            assembly.addDiagonal(link.nodes[a], link.stiffness * link.weights[a] * link.weights[a]);
+            pair.nodes[0] = link.nodes[a];
+            for (int b = 0; b < a; b++) {
+                pair.nodes[1] = link.nodes[b];
+                for (int axis = 0; axis < 3; axis++) {
+                    double coupling = link.stiffness * link.weights[a] * link.weights[b];
+                    pair.hessian[Stencil.WIDTH * axis + 3 + axis] = coupling;
+                    pair.hessian[Stencil.WIDTH * (3 + axis) + axis] = coupling;
+                }
+                assembly.add(pair);
+            }
+        }
     }
 
-    public List<String> brokenWelds() {
-        return List.of();
+    /**
+     * The share of a solved step at which the first weld would break, if the whole step takes one more than 2% past its
+     * strength; and otherwise 1.
+     */
+    public double shareBeforeBreak(double[] positions) {
+        double share = 1;
+        for (Connection joint : all) {
+            double usage = joint.usageAt(positions);
+            if (usage > 1.02) {
+                share = Math.min(share, (1.01 - joint.usage()) / (usage - joint.usage()));
+            }
+        }
+        return share;
     }
 
-    public void exchange(StateExchange state) {}
+    /** After an accepted step: stores the energies, and breaks the welds that are overloaded. */
+    public void commit(double[] positions) {
+        Arrays.stream(all).forEach(joint -> joint.accept(positions));
+    }
 }

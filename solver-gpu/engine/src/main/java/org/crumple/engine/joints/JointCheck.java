@@ -1,5 +1,6 @@
 package org.crumple.engine.joints;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Model;
@@ -8,7 +9,37 @@ import org.crumple.engine.model.Model;
 public final class JointCheck {
     private JointCheck() {}
 
+    /** Why the joint joins nothing, and what to do about it; empty if it is sound. */
     public static Optional<String> fault(Model model, Joint joint) {
-        return Optional.empty();
+        double[] rest = model.bodies().stream()
+                .flatMapToDouble(body -> Arrays.stream(body.mesh().coordinates()))
+                .toArray();
+        Layout layout = new Layout(model, rest);
+        if (layout.connect(joint).links.length > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (joint) {
+                    case Joint.Tie tie ->
+                        "The tie '" + tie.name() + "' joins nothing: no node of one side lies on a face of the other."
+                                + " Choose sets that touch, or that are no further apart than their sheets are thick;"
+                                + " one of them must hold whole faces or the edge of a shell.";
+                    case Joint.SpotWeld weld -> "The weld '" + weld.name() + "' joins nothing: " + fault(layout, weld);
+                });
+    }
+
+    private static String fault(Layout layout, Joint.SpotWeld weld) {
+        String first = layout.model.bodies().get(weld.firstBody()).name();
+        String second = layout.model.bodies().get(weld.secondBody()).name();
+        if (layout.surface(weld.firstBody())
+                .spots(weld.point(), Welds.reach(layout, weld))
+                .findAny()
+                .isEmpty()) {
+            return "its point is more than a diameter from the surface of '" + first
+                    + "'. Move it to where the sheets meet.";
+        }
+        return weld.firstBody() == weld.secondBody()
+                ? "'" + first + "' has no two sheets that face each other there. Move it to where they overlap."
+                : "'" + second + "' is more than a diameter from '" + first + "' there. Move it to where they meet.";
     }
 }
