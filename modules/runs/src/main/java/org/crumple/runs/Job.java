@@ -15,6 +15,7 @@ import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.OverlapException;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.PointMass;
+import org.crumple.results.History;
 import org.crumple.runs.model.Contradictions;
 import org.crumple.runs.model.Crossings;
 import org.crumple.runs.model.Driver;
@@ -87,6 +88,18 @@ public record Job(
                             ? "Merge duplicate nodes, or leave a gap."
                             : "Move them apart, or refine the mesh if they only touch on a curved face.");
         }
+    }
+
+    /**
+     * The job that goes on with a stored run. If the scheme was left to be chosen, it is the one that the run began
+     * with, which an earlier version may have chosen differently. Only explicit runs report added mass.
+     */
+    Job continuing(History stored) {
+        boolean explicit = stored.has("added mass");
+        return assembly.source().solver().scheme().isPresent()
+                        || explicit == model.controls().integrator().isExplicit()
+                ? this
+                : prepare(file.with("solver.scheme=" + (explicit ? "explicit" : "implicit")));
     }
 
     /** The case's title, or else its file's name. */

@@ -27,6 +27,7 @@ import org.crumple.results.Frame;
 import org.crumple.results.FrameFile;
 import org.crumple.results.History;
 import org.crumple.results.NotFiniteException;
+import org.crumple.results.RunReader;
 import org.crumple.results.RunWriter;
 import org.crumple.results.Summary;
 import org.crumple.results.Summary.Status;
@@ -84,9 +85,11 @@ public final class Run {
      * @throws InputException if the folder cannot be used; nothing in it has then changed
      * @throws IOException if not even the summary can be written
      */
-    public static Outcome execute(Job job, RunOptions options, RunListener listener) throws IOException {
-        CaseCopy copy = CaseCopy.of(job.file());
+    public static Outcome execute(Job asked, RunOptions options, RunListener listener) throws IOException {
+        CaseCopy copy = CaseCopy.of(asked.file());
         boolean resuming = options.start() == RunOptions.Start.RESUME;
+        RunReader stored = new RunReader(options.folder());
+        Job job = resuming && stored.checkpoint().isPresent() ? asked.continuing(stored.history()) : asked;
         if (options.start() == RunOptions.Start.FRESH && RunWriter.holdsRun(options.folder())) {
             throw new InputException(
                     Place.of(options.folder().toString()),

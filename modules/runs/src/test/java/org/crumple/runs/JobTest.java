@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class JobTest {
     /** Settings are separated by semicolons. */
-    private static Job prepare(String template, String settings) {
+    static Job prepare(String template, String settings) {
         CaseFile file = CaseFile.of(Path.of("case.json"), Templates.text(template));
         for (String setting : settings.split(";", -1)) {
             file = file.with(setting);

@@ -60,14 +60,26 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
                                     + Lookup.in(source.parts(), part).material()),
                             "The implicit scheme deletes no elements, so \"" + part + "\" will not tear.",
                             "Set \"solver.scheme\" to \"explicit\" if it should."));
-            return;
+        } else {
+            solver.integrator().ifPresent(_ -> ignored("integrator", "explicit"));
         }
-        solver.integrator().ifPresent(_ -> ignored("integrator", "explicit"));
-        Effort effort = Effort.of(source, parts);
-        double seconds = effort.explicitSeconds(setup, solver);
-        if (seconds > ABSURD && stillness().isEmpty()) {
+        // The explicit scheme hurries through slow, driven loading by itself.
+        if (stillness().isEmpty() && !isDriven(setup)) {
+            warnIfEndless(scheme, setup, Effort.of(source, parts));
+        }
+    }
+
+    private void warnIfEndless(Scheme scheme, Setup setup, Effort effort) {
+        if (scheme == Scheme.IMPLICIT && effort.implicitSeconds(setup) > ABSURD) {
             findings.warning(
-                    file.place(source.test() instanceof Crash ? "test.duration" : "test"),
+                    file.place("solver.scheme"),
+                    "This run would take one core about " + roughly(effort.implicitSeconds(setup)) + ".",
+                    "Coarsen the mesh, or try the explicit scheme.");
+        }
+        double seconds = effort.explicitSeconds(setup, source.solver());
+        if (scheme == Scheme.EXPLICIT && seconds > ABSURD) {
+            findings.warning(
+                    file.place(source.test() instanceof Crash ? "test.duration" : "test.steps"),
                     "With steps of about %s, set by \"%s\", this run would take one core about %s."
                             .formatted(
                                     Display.format(twoFigures(effort.stableStep()), Dimension.TIME),
@@ -75,6 +87,15 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
                                     roughly(seconds)),
                     "Shorten the test, coarsen that mesh, or set \"solver.massScaling\".");
         }
+    }
+
+    private static boolean isDriven(Setup setup) {
+        return setup.velocities().isEmpty()
+                && setup.rigidBodies().isEmpty()
+                && (setup.tools().values().stream()
+                                .anyMatch(tool -> tool.motion().isPresent())
+                        || setup.supports().values().stream()
+                                .anyMatch(support -> support.motion().isPresent()));
     }
 
     private Choice asked(Scheme scheme, String key, String reason) {

@@ -33,7 +33,6 @@ final class StartingValues {
             Map.entry("youngsModulus", "\"210 GPa\""),
             Map.entry("poissonsRatio", "0.3"),
             Map.entry("yieldStress", "\"250 MPa\""),
-            Map.entry("plasticStrain", "[0, 1]"),
             Map.entry("stress", "\"250 600 MPa\""),
             Map.entry("size", "\"20 20 20 mm\""),
             Map.entry("diameter", "\"20 mm\""),
@@ -102,7 +101,7 @@ final class StartingValues {
             placeTest(object, type);
         }
         switch (object.parentPath()) {
-            case "test.velocities" -> suggest(object.pathOf("velocity"), "\"0 0 -5 m/s\"");
+            case "test.velocities" -> placeVelocity(object);
             case "test.joints" -> placeJoint(object, type);
             case "test.probes" -> {
                 if (type.equals("section")) {
@@ -157,15 +156,31 @@ final class StartingValues {
         }
     }
 
+    /** Nothing can be thrown without inertia, so a custom test that has none gains a step. */
+    private void placeVelocity(Slot velocity) {
+        suggest(velocity.pathOf("velocity"), "\"0 0 -5 m/s\"");
+        boolean inertia = Offers.entries(json.root(), List.of("test.steps"))
+                .anyMatch(step -> step.nearest("inertia").meaning().equals(Optional.of(true)));
+        if (!inertia && CaseEdits.root(json).find("test.steps").isPresent()) {
+            String step = "test.steps." + Names.fresh(json.root(), "test.steps", "blow");
+            json = json.withRoomIn("test.steps").with(step, "{\"duration\": \"5 ms\", \"inertia\": true}");
+        }
+    }
+
     private void placeJoint(Slot joint, String type) {
         List<String> parts =
                 Offers.entries(json.root(), List.of("parts")).map(Slot::key).toList();
-        if (parts.size() < (type.equals("tie") ? 2 : 1)) {
-            throw new InputException("This joint needs two parts.", "Add another part first.");
+        List<String> ends = type.equals("tie") && parts.size() < 2
+                ? Offers.of(joint.nearest("between")).stream()
+                        .filter(name -> !parts.contains(name))
+                        .toList()
+                : parts;
+        if (ends.size() < (type.equals("tie") ? 2 : 1)) {
+            throw new InputException("This joint needs two things to join.", "Add a part or a set first.");
         }
         suggest(
                 joint.pathOf("between"),
-                FieldText.list(Stream.of(parts.getFirst(), parts.getLast()).map(JsonText::quote)));
+                FieldText.list(Stream.of(ends.getFirst(), ends.getLast()).map(JsonText::quote)));
         if (!type.equals("tie")) {
             suggest(joint.pathOf("diameter"), Amounts.json(Dimension.LENGTH, Math.min(0.005, extent.height() / 5)));
         }
@@ -187,6 +202,7 @@ final class StartingValues {
             case "height" -> Amounts.json(Dimension.LENGTH, lengthAround(object) / 2);
             case "halfLength" -> Amounts.json(Dimension.LENGTH, lengthAround(object) / 5);
             case "travel" -> Amounts.json(Dimension.LENGTH, extent.height() / 10);
+            case "plasticStrain" -> slot.kind() instanceof Numeric.Series ? "[0, 1]" : "0.5";
             case "between" -> unusedPair(slot);
             case "set", "of", "carries" -> {
                 String end = object.schema()

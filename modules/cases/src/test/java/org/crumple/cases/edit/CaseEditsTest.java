@@ -172,6 +172,14 @@ class CaseEditsTest {
     }
 
     @Test
+    void switchesFromEveryTestToEveryOther() {
+        for (String from : Templates.NAMES) {
+            JsonText json = new JsonText("case.json", Templates.text(from));
+            Templates.NAMES.forEach(to -> assertReadable(set(json, "test.type", to)));
+        }
+    }
+
+    @Test
     void keepsWhatStillApplies() {
         assertThat(set(PRESS, "parts.ring.shape.type", "square-tube").text())
                 .isEqualTo(PRESS.text().replace("\"round-tube\", \"outerDiameter", "\"square-tube\", \"outerWidth"));
@@ -187,8 +195,27 @@ class CaseEditsTest {
                 .with("test.gravity", "\"1 g\"")
                 .with("test.speed", "\"1 m/s\"")
                 .with("test.symmetry", "\"y\"");
-        Assembly before = Assembly.of(file(press), new Findings());
-        Assembly after = Assembly.of(file(PressAsCustom.convert(press, before.setup())), new Findings());
+        assertSpeltOut(press);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            drop      | test.preload.loads.p={"type": "pressure", "set": "tube.inner", "pressure": "1 bar"}
+            drop      | test.symmetry=y
+            drop      | test.sets.s={"type": "nearest", "point": "0 0 0 mm"}
+            impact    | test.angle=20 deg
+            impact    | test.spin=0 64 0 rad/s
+            collision | test.floor=true
+            """)
+    void spellsOutACrash(String template, String setting) {
+        assertSpeltOut(CaseFile.of(Path.of("case.json"), Templates.text(template))
+                .with(setting)
+                .json());
+    }
+
+    private static void assertSpeltOut(JsonText template) {
+        Assembly before = Assembly.of(file(template), new Findings());
+        Assembly after = Assembly.of(file(PressAsCustom.convert(template, before.setup())), new Findings());
         Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
         assertThat(after.setup())
                 .usingRecursiveComparison()

@@ -40,13 +40,13 @@ class CaseFileTest {
             parts.a[1]={}                                   | cannot be a name
             test.strok=1 mm                                 | --set: test.strok: "strok" is not a key here. Did you mean "stroke"
             test.stroke=null                                | "stroke" is missing
-            test.type=drop                                  | does not offer "drop"
+            test.type=twist                                 | does not offer "twist"
             test.cycles=1.5                                 | not a whole number
             test.unload=yes                                 | true or false
             test.symmetry=x                                 | its ends differ
             test.stroke.value=1                             | cannot go inside
             test..stroke=1                                  | is not a setting
-            solver.scheme=explicit                          | does not offer "explicit"
+            solver.scheme=modal                             | does not offer "modal"
             format=2                                        | newer version
             """)
     void refusesByName(String setting, String said) {
