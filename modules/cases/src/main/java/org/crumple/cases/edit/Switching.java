@@ -3,6 +3,7 @@ package org.crumple.cases.edit;
 import java.util.List;
 import java.util.Optional;
 import org.crumple.cases.json.JsonText;
+import org.crumple.core.parameters.Named;
 import org.crumple.core.parameters.Slot;
 import org.crumple.core.parameters.Variants;
 import org.crumple.core.units.Dimension;
@@ -25,7 +26,12 @@ final class Switching {
             // A ram's speed is no guide to a blow's, nor the reverse.
             boolean misleads = old.key().equals("speed")
                     && before.find("stroke").isPresent() != after.find("stroke").isPresent();
-            if (old.written().isPresent()
+            if (old.kind() instanceof Named<?>
+                    && after.find(old.key())
+                            .filter(slot -> slot.kind() instanceof Named<?>)
+                            .isPresent()) {
+                changed = withoutOrphans(changed, old);
+            } else if (old.written().isPresent()
                     && (misleads || after.find(old.key()).flatMap(Slot::meaning).isEmpty())) {
                 changed = WIDTHS.contains(old.key())
                                 && width.filter(slot -> slot.written().isEmpty())
@@ -40,6 +46,18 @@ final class Switching {
             }
         }
         return StartingValues.completed(withHardeningOf(before, after, changed), path);
+    }
+
+    /** Drops the entries of a collection that name something which the switch has removed. */
+    private static JsonText withoutOrphans(JsonText json, Slot collection) {
+        JsonText kept = json;
+        for (Slot entry : collection.children()) {
+            if (entry.meaning().isPresent()
+                    && CaseEdits.slot(json, entry.path()).meaning().isEmpty()) {
+                kept = kept.without(entry.path());
+            }
+        }
+        return kept;
     }
 
     /** A line becomes a table of two points, and a table gives a line its first stress. */
