@@ -3,13 +3,10 @@ package org.crumple.casesui.start;
 import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.List;
-import javax.swing.BorderFactory;
-import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JRadioButton;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.crumple.cases.draft.Draft;
@@ -23,14 +20,10 @@ import org.crumple.widgets.parameters.TextChanges;
 import org.crumple.widgets.parameters.Wording;
 import org.crumple.workbench.Watched;
 import org.crumple.workbench.Workbench;
-import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 
 /** Builds the wizard's pages. */
 record Pages(Answers answers) {
-    /** Lines a description up with the text of its radio button. */
-    private static final int RADIO_INDENT = 21;
-
     /**
      * One page.
      *
@@ -47,43 +40,11 @@ record Pages(Answers answers) {
     })
     List<Page> all() {
         return List.of(
-                new Page(Bundle.kindPage(), atTop(kinds()), "test.type"),
+                new Page(Bundle.kindPage(), new KindPage(answers), "test.type"),
                 new Page(Bundle.specimenPage(), atTop(specimen()), "parts"),
                 new Page(Bundle.materialPage(), material(), "materials"),
                 new Page(Bundle.loadingPage(), atTop(loading()), "test"),
                 new Page(Bundle.namePage(), atTop(name()), ""));
-    }
-
-    @Messages({
-        "AXIAL_PRESS=Axial press",
-        "AXIAL_PRESS.help=A flat ram crushes the specimen along its length. A tube folds, and a block spreads.",
-        "SIDEWAYS_PRESS=Sideways press",
-        "SIDEWAYS_PRESS.help=The specimen is flattened across its width, and springs back when the ram lifts.",
-        "CYCLES=Press-and-pull cycles",
-        "CYCLES.help=Both ends are gripped. The ram presses, and pulls back to where it began, several times.",
-        "CUSTOM=Custom",
-        "CUSTOM.help=A ram and a bed to start from. Add your own tools, supports, loads and steps in the case tree.",
-        "kindHint=Finish takes the suggested specimen, and Next lets you describe your own. "
-                + "Everything can be changed afterwards."
-    })
-    private Form kinds() {
-        Form form = new Form();
-        ButtonGroup group = new ButtonGroup();
-        for (TestKind kind : TestKind.values()) {
-            JRadioButton choice = new JRadioButton(
-                    NbBundle.getMessage(Pages.class, kind.name()),
-                    kind == answers.draft.get().kind());
-            choice.setName("wizard.kind." + kind.name());
-            choice.addActionListener(_ -> answers.change(draft -> draft.of(kind)));
-            group.add(choice);
-            JTextArea help = Labels.quiet(Labels.paragraph(NbBundle.getMessage(Pages.class, kind.name() + ".help")));
-            help.setBorder(BorderFactory.createEmptyBorder(0, RADIO_INDENT, 10, 0));
-            JPanel option = new JPanel(new BorderLayout());
-            option.add(Labels.styled(choice, "font: bold"), BorderLayout.NORTH);
-            option.add(help);
-            form.wide(option);
-        }
-        return form.wide(Labels.paragraph(Bundle.kindHint()));
     }
 
     @Messages({

@@ -17,7 +17,7 @@ import org.openide.util.NbBundle.Messages;
 /** A case that the build packs from the folder of samples, by its file's name without the extension. */
 @Messages({
     "tube-crush=Aluminium tube",
-    "tube-crush.line=Folds into rings between two platens. Start here.",
+    "tube-crush.line=Folds into rings between two platens.",
     "ring=Steel ring",
     "ring.line=Crushed sideways, and springs back. The quickest to run.",
     "square-pipe=Square steel pipe",
@@ -27,12 +27,25 @@ import org.openide.util.NbBundle.Messages;
     "can=Drinks can",
     "can.line=The shoulders give way, and then the wall crumples.",
     "can-cycles=Can in ten cycles",
-    "can-cycles.line=Gripped at its ends, pressed and pulled."
+    "can-cycles.line=Gripped at its ends, pressed and pulled.",
+    "crash-box=Crash box",
+    "crash-box.line=A square tube stops a drop hammer.",
+    "taylor-bar=Taylor bar",
+    "taylor-bar.line=A bar is fired at a wall, and its end spreads.",
+    "can-drop=Dropped can",
+    "can-drop.line=It lands on its rim, and dents.",
+    "colliding-rings=Colliding rings",
+    "colliding-rings.line=Two rings meet in flight, and keep their momentum.",
+    "car-crash=Car crash",
+    "car-crash.line=One car is driven into the side of another at 56 mph."
 })
 record Sample(String name) {
-    static final List<Sample> ALL = Stream.of("tube-crush", "ring", "square-pipe", "round-pipe", "can", "can-cycles")
-            .map(Sample::new)
-            .toList();
+    static final List<Sample> PRESSES = named("tube-crush", "ring", "square-pipe", "round-pipe", "can", "can-cycles");
+    static final List<Sample> CRASHES = named("crash-box", "taylor-bar", "can-drop", "colliding-rings", "car-crash");
+
+    private static List<Sample> named(String... names) {
+        return Stream.of(names).map(Sample::new).toList();
+    }
 
     String title() {
         return NbBundle.getMessage(Sample.class, name);

@@ -1,6 +1,5 @@
 package org.crumple.casesui.start;
 
-import java.awt.BorderLayout;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -9,7 +8,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.crumple.widgets.forms.Labels;
 import org.crumple.widgets.parameters.Wording;
@@ -17,35 +15,32 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 
-/** A sample's picture, title and line, as a button that opens a copy of it. */
+/** A sample's picture over its title, as a button that opens a copy of it. */
 final class SampleCard extends JButton {
     private static final RequestProcessor LOADER = new RequestProcessor(SampleCard.class);
-    private static final int GAP = 8;
-    private static final int LEAST_HEIGHT = 84;
+    private static final int GAP = 5;
+    private static final int LEAST_HEIGHT = 112;
 
-    private final JComponent words;
+    private final JLabel title;
     private @Nullable BufferedImage picture;
 
     @Messages("sampleTip=Opens a copy in your folder of cases")
     SampleCard(Sample sample) {
         setName("welcome.sample." + sample.name());
         getAccessibleContext().setAccessibleName(sample.title());
+        getAccessibleContext().setAccessibleDescription(sample.line());
         setToolTipText(Bundle.sampleTip());
         setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-        setPreferredSize(new Dimension(240, LEAST_HEIGHT));
+        setPreferredSize(new Dimension(0, LEAST_HEIGHT));
         Labels.styled(this, "arc: 12; [dark]background: lighten($Panel.background, 4%)");
         // A double click is one wish, not two.
         setMultiClickThreshhold(800);
         addActionListener(_ -> sample.openIn(NewCases.folder()));
 
-        JLabel line = Labels.quiet(new JLabel("<html>" + Wording.escaped(sample.line())));
-        line.setVerticalAlignment(TOP);
-        words = new JComponent() {};
-        words.setLayout(new BorderLayout(0, 3));
-        words.add(Labels.styled(Labels.plain(sample.title()), "font: bold"), BorderLayout.NORTH);
-        words.add(line);
+        title = Labels.styled(new JLabel("<html><center>" + Wording.escaped(sample.title()), CENTER), "font: -1");
+        title.setVerticalAlignment(TOP);
         setLayout(null);
-        add(words);
+        add(title);
         LOADER.execute(() -> {
             BufferedImage loaded = sample.picture();
             EventQueue.invokeLater(() -> {
@@ -57,9 +52,8 @@ final class SampleCard extends JButton {
 
     @Override
     public void doLayout() {
-        int left = pictureSide() + 2 * GAP;
-        int top = Math.max(GAP, getHeight() / 2 - 2 * getFont().getSize() - 2);
-        words.setBounds(left, top, getWidth() - left - GAP, getHeight() - top - 2);
+        int twoLines = 2 * title.getFontMetrics(title.getFont()).getHeight();
+        title.setBounds(GAP, getHeight() - GAP - twoLines, getWidth() - 2 * GAP, twoLines);
     }
 
     @Override
@@ -77,12 +71,12 @@ final class SampleCard extends JButton {
                 draw(half.createGraphics(), near, 0, 0, half.getWidth());
                 near = half;
             }
-            draw(canvas, near, GAP, (getHeight() - side) / 2, side);
+            draw(canvas, near, (getWidth() - side) / 2, (title.getY() + GAP - side) / 2, side);
         }
     }
 
     private int pictureSide() {
-        return Math.min(getHeight() - GAP, 2 * getWidth() / 5);
+        return Math.min(title.getY() - GAP, getWidth() - 2 * GAP);
     }
 
     private static void draw(Graphics2D canvas, BufferedImage image, int left, int top, int side) {

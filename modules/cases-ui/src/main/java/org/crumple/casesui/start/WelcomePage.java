@@ -28,12 +28,15 @@ import org.openide.util.NbBundle.Messages;
     "productLine=Describe a specimen, press Run, and watch it fold.",
     "newTestButton=New Test…",
     "openButton=Open…",
-    "samplesHeading=Samples",
+    "pressHeading=Press samples",
+    "pressLine=Slow crushing. Start with the aluminium tube.",
+    "crashHeading=Crash samples",
+    "crashLine=Drops, impacts and collisions.",
     "recentHeading=Recent cases",
     "noRecent=The cases that you open will be listed here."
 })
 final class WelcomePage extends JPanel implements Scrollable {
-    private static final Dimension LARGEST = new Dimension(860, 680);
+    private static final Dimension LARGEST = new Dimension(900, 620);
     private static final int MARGIN = 16;
     private static final int MOST_RECENT = 4;
 
@@ -42,10 +45,11 @@ final class WelcomePage extends JPanel implements Scrollable {
 
     WelcomePage() {
         super(null);
-        JPanel samples = new JPanel(new GridLayout(0, 2, 8, 8));
-        Sample.ALL.forEach(sample -> samples.add(new SampleCard(sample)));
+        JPanel samples = new JPanel(new GridLayout(0, 1, 0, 12));
+        samples.add(new SampleShelf(heading(Bundle.pressHeading()), Bundle.pressLine(), Sample.PRESSES));
+        samples.add(new SampleShelf(heading(Bundle.crashHeading()), Bundle.crashLine(), Sample.CRASHES));
         column.add(header(), BorderLayout.NORTH);
-        column.add(headed(Bundle.samplesHeading(), samples));
+        column.add(samples);
         column.add(headed(Bundle.recentHeading(), recent), BorderLayout.SOUTH);
         add(column);
         Watched<List<Path>> files = Workbench.service(Cases.class).recent();
@@ -115,9 +119,13 @@ final class WelcomePage extends JPanel implements Scrollable {
 
     private static JPanel headed(String heading, JComponent content) {
         JPanel section = new JPanel(new BorderLayout(0, 5));
-        section.add(Labels.styled(Labels.plain(heading), "font: +1 bold"), BorderLayout.NORTH);
+        section.add(heading(heading), BorderLayout.NORTH);
         section.add(content);
         return section;
+    }
+
+    private static JComponent heading(String text) {
+        return Labels.styled(Labels.plain(text), "font: +1 bold");
     }
 
     private void list(List<Path> files) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
+import org.crumple.core.units.Unit;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.post.ChartLook;
 import org.crumple.post.Charts;
@@ -124,15 +125,15 @@ public final class ChartView extends JPanel {
         chart.draw(canvas, new Rectangle2D.Double(0, 0, getWidth(), getHeight()), drawn);
         Range across = chart.getXYPlot().getDomainAxis().getRange();
         Range up = chart.getXYPlot().getRangeAxis().getRange();
-        double xFactor = units.unitFor(shown.x().dimension()).factor();
-        double yFactor = units.unitFor(shown.y().dimension()).factor();
-        ChartScale placed = new ChartScale(
-                drawn.getPlotInfo().getDataArea(),
-                new Rectangle2D.Double(
-                        xFactor * across.getLowerBound(),
-                        yFactor * up.getLowerBound(),
-                        xFactor * across.getLength(),
-                        yFactor * up.getLength()));
+        Unit xUnit = units.unitFor(shown.x().dimension());
+        Unit yUnit = units.unitFor(shown.y().dimension());
+        Rectangle2D values = new Rectangle2D.Double();
+        values.setFrameFromDiagonal(
+                xUnit.toSi(across.getLowerBound()),
+                yUnit.toSi(up.getLowerBound()),
+                xUnit.toSi(across.getUpperBound()),
+                yUnit.toSi(up.getUpperBound()));
+        ChartScale placed = new ChartScale(drawn.getPlotInfo().getDataArea(), values);
         scale = placed.pixels().isEmpty() ? null : placed;
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setStroke(new BasicStroke(1));

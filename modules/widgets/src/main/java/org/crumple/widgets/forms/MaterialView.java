@@ -1,6 +1,7 @@
 package org.crumple.widgets.forms;
 
 import java.awt.BorderLayout;
+import java.util.Arrays;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -13,11 +14,14 @@ import org.crumple.widgets.chart.ChartView;
 import org.crumple.widgets.parameters.Wording;
 import org.openide.util.NbBundle.Messages;
 
-/** A material's curve in tension, and how far it can be trusted. */
+/** A material's curve in tension, at speed too if that differs, and how far it can be trusted. */
 @Messages({
     "strainAxis=True strain",
     "stressAxis=Stress",
-    "curveTip=True stress against true strain, in tension",
+    "curveTip=True stress against true strain, in tension. It ends where the material fails.",
+    "slowCurve=slow",
+    "# {0} - a strain rate",
+    "fastCurve=at {0,number,#}/s",
     "verified=Verified",
     "unverified=Unverified",
     "faulty=Not up to date",
@@ -29,6 +33,9 @@ public final class MaterialView extends JPanel {
     private static final double LEAST_REACH = 0.05;
     private static final double MOST_REACH = 1;
     private static final double ELASTIC_REACH = 0.5;
+
+    /** A strain rate that a crash reaches in a fold, in 1/s. */
+    private static final double CRASH_RATE = 1000;
 
     private final ChartView chart = new ChartView();
     private final JLabel mark = Labels.plain("");
@@ -49,11 +56,14 @@ public final class MaterialView extends JPanel {
         double reach = Double.isFinite(material.law().yieldStress())
                 ? Math.clamp(material.strainLimit(), LEAST_REACH, MOST_REACH)
                 : ELASTIC_REACH;
-        TensileCurve curve = TensileCurve.of(material.law(), reach);
+        TensileCurve slow = TensileCurve.of(material.law(), reach);
+        TensileCurve fast = TensileCurve.of(material.law(), reach, CRASH_RATE);
+        Graph.Line slowLine = new Graph.Line(Bundle.slowCurve(), slow.strains(), slow.stresses());
+        Graph.Line fastLine = new Graph.Line(Bundle.fastCurve(CRASH_RATE), fast.strains(), fast.stresses());
         chart.show(new Graph(
                 new Graph.Axis(Bundle.strainAxis(), Dimension.NONE),
                 new Graph.Axis(Bundle.stressAxis(), Dimension.STRESS),
-                List.of(new Graph.Line(Bundle.stressAxis(), curve.strains(), curve.stresses()))));
+                Arrays.equals(slow.stresses(), fast.stresses()) ? List.of(slowLine) : List.of(slowLine, fastLine)));
         mark(mark, material.verified());
         explain(material.source().isBlank() ? Bundle.noSource() : material.source());
     }

@@ -1,0 +1,119 @@
+package org.crumple.cases.draft;
+
+import org.crumple.core.math.Vec3;
+import org.crumple.material.law.TensileCurve;
+import org.crumple.material.spec.Material;
+import org.crumple.meshing.Shape;
+
+/**
+ * A hand estimate of how a specimen resists being crushed, good to a factor of about two. It only chooses suggestions.
+ *
+ * @param height its size along the crush, in m
+ * @param force the mean crushing force, in N
+ * @param stiffness before it yields, in N/m
+ * @param mass in kg
+ */
+record Resistance(double height, double force, double stiffness, double mass) {
+    /** The flow stress is the mean up to this strain. */
+    private static final double TYPICAL_STRAIN = 0.3;
+
+    /** The share of a plain wall's force that is left where a shoulder, a pole or an unknown shape gives way first. */
+    private static final double WEAK_END = 0.5;
+
+    /** A drawn shape, crushed along z or across it. */
+    static Resistance of(Shape shape, int axis, Material material) {
+        Vec3 size = shape.bounds().size();
+        double length = size.z();
+        Resistance solid = ofSolid(size.component(axis), volume(shape), material);
+        double stress = flowStress(material);
+        return switch (shape) {
+            case Shape.Box _ -> solid;
+            case Shape.Cylinder _ -> axis == 2 ? solid : solid.weakened();
+            case Shape.Sphere _ -> solid.weakened();
+            case Shape.RoundTube tube -> solid.asRoundWall(axis, tube.wall(), size, material);
+            case Shape.Can can -> axis == 2
+                    ? solid.asRoundWall(axis, can.wall(), size, material).weakened()
+                    : solid.asRoundWall(axis, can.wall(), size, material);
+            case Shape.SquareTube tube -> {
+                double wall = tube.wall();
+                double side = size.x() - wall;
+                // Along it, Wierzbicki and Abramowicz (1983). Across it, two walls fold on three hinges each.
+                yield solid.limitedTo(axis == 2
+                        ? 9.56 * stress * wall * Math.cbrt(wall * wall * side)
+                        : 8 * stress * wall * wall * length / side);
+            }
+        };
+    }
+
+    /** A mesh of which only the height and the volume are known. */
+    static Resistance ofUnknown(double height, double volume, Material material) {
+        return ofSolid(height, volume, material).weakened();
+    }
+
+    private static Resistance ofSolid(double height, double volume, Material material) {
+        double area = volume / height;
+        return new Resistance(
+                height,
+                flowStress(material) * area,
+                material.law().youngsModulus() * area / height,
+                material.density() * volume);
+    }
+
+    /** Along it, Alexander's (1960) ring folds. Across it, a ring with four hinges, and its elastic 0.149 R³/EI. */
+    private Resistance asRoundWall(int axis, double wall, Vec3 size, Material material) {
+        double diameter = size.x() - wall;
+        double stress = flowStress(material);
+        if (axis == 2) {
+            return limitedTo(6 * stress * wall * Math.sqrt(diameter * wall));
+        }
+        double bending = material.law().youngsModulus() * size.z() * Math.pow(wall, 3) / 12;
+        return new Resistance(
+                height,
+                2 * stress * wall * wall * size.z() / diameter,
+                bending / (0.149 * Math.pow(diameter / 2, 3)),
+                mass);
+    }
+
+    private Resistance limitedTo(double folding) {
+        return new Resistance(height, Math.min(force, folding), stiffness, mass);
+    }
+
+    private Resistance weakened() {
+        return new Resistance(height, WEAK_END * force, WEAK_END * stiffness, mass);
+    }
+
+    private static double volume(Shape shape) {
+        Vec3 size = shape.bounds().size();
+        double box = size.x() * size.y() * size.z();
+        return switch (shape) {
+            case Shape.Box _ -> box;
+            case Shape.Cylinder _ -> Math.PI / 4 * box;
+            case Shape.Sphere _ -> Math.PI / 6 * box;
+            case Shape.RoundTube tube -> Math.PI * (size.x() - tube.wall()) * tube.wall() * size.z();
+            case Shape.SquareTube tube -> 4 * (size.x() - tube.wall()) * tube.wall() * size.z();
+            case Shape.Can can -> Math.PI * (size.x() - can.wall()) * can.wall() * (size.z() + size.x() / 3);
+        };
+    }
+
+    private static double flowStress(Material material) {
+        TensileCurve curve = TensileCurve.of(material.law(), TYPICAL_STRAIN);
+        double[] strains = curve.strains();
+        double[] stresses = curve.stresses();
+        double work = 0;
+        for (int point = 1; point < strains.length; point++) {
+            work += (stresses[point] + stresses[point - 1]) / 2 * (strains[point] - strains[point - 1]);
+        }
+        return work / strains[strains.length - 1];
+    }
+
+    /** The work that crushes it by a share of its height, in J. */
+    double workTo(double share) {
+        return force * share * height;
+    }
+
+    /** How long it takes to stop a mass and to throw it back, in s. A mass that is too much for it runs out of height. */
+    double timeToStop(double moving, double speed) {
+        double crushing = Math.min(moving * speed / force, 2 * height / speed);
+        return crushing + Math.PI * Math.sqrt(moving / stiffness);
+    }
+}
