@@ -18,6 +18,10 @@ final class Labels {
         return styled(name, "[light]foreground: #b3261e; [dark]foreground: #f2938c");
     }
 
+    static JLabel caution(String name) {
+        return styled(name, "font: -1; [light]foreground: #9a5b00; [dark]foreground: #f0b04a");
+    }
+
     private static JLabel styled(String name, String style) {
         JLabel label = new JLabel();
         label.setName(name);

@@ -2,6 +2,7 @@ package org.crumple.postui;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.GridLayout;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +19,13 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.crumple.core.units.UnitSystem;
+import org.crumple.post.Encounter;
 import org.crumple.post.Graph;
 import org.crumple.post.Headline;
 import org.crumple.post.HistoryPlot;
 import org.crumple.results.Summary;
 import org.crumple.widgets.chart.ChartView;
+import org.crumple.widgets.parameters.Wording;
 import org.crumple.workbench.RunSession;
 import org.crumple.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,9 @@ import org.openide.util.NbBundle.Messages;
     "csvFiles=CSV tables",
     "chartHelp=Click or drag to move through the test. Scroll, or drag with Shift, to zoom.",
     "# {0} - the reason",
-    "stopped=Incomplete. {0}"
+    "stopped=Incomplete. {0}",
+    "# {0} - a warning and its remedy",
+    "doubt=Warning: {0}"
 })
 final class PlotsPanel extends JPanel {
     private static final int GAP = 6;
@@ -50,7 +55,12 @@ final class PlotsPanel extends JPanel {
     private final FiguresPanel figures = new FiguresPanel();
     private final JLabel name = Labels.strong("plotRun");
     private final JLabel trouble = Labels.warning("plotTrouble");
+    private final JPanel warnings = new JPanel(new GridLayout(0, 1));
+    private List<String> warned = List.of();
     private @Nullable Shown shown;
+
+    /** The plot that the user last chose, which is kept from run to run. */
+    private Optional<HistoryPlot.Kind> chosen = Optional.empty();
 
     private record Shown(Path folder, RunSession.Contents contents, List<HistoryPlot> plots) {}
 
@@ -59,11 +69,14 @@ final class PlotsPanel extends JPanel {
         setName("plotsPanel");
         chart.setName("plotChart");
         chooser.setName("plotChooser");
+        chooser.setMaximumRowCount(HistoryPlot.Kind.values().length);
+        warnings.setVisible(false);
         cursor.readout.setToolTipText(Bundle.chartHelp());
-        add(stack(name, trouble, tools()), BorderLayout.NORTH);
+        add(stack(name, trouble, warnings, tools()), BorderLayout.NORTH);
         add(chart);
         add(stack(cursor.readout, figures), BorderLayout.SOUTH);
         chooser.addActionListener(_ -> {
+            chosen = Optional.of(chooser.getItemAt(chooser.getSelectedIndex()).kind);
             chart.zoom.set(Optional.empty());
             redraw();
         });
@@ -83,7 +96,8 @@ final class PlotsPanel extends JPanel {
             return false;
         }
         shown = new Shown(folder, contents, plots);
-        offer(plots.stream().map(plot -> new View(plot.kind())).toList());
+        offer(plots.stream().map(plot -> new View(plot.kind())).toList(), encounterOf(contents).isPresent());
+        warn(contents.warnings());
         name.setText(String.valueOf(folder.getFileName()));
         Optional<String> reason = contents.summary().map(Summary::message).map(Bundle::stopped);
         trouble.setText(reason.orElse(""));
@@ -93,12 +107,36 @@ final class PlotsPanel extends JPanel {
         return true;
     }
 
-    private void offer(List<View> views) {
+    /** A line for each; its tool tip has the rest. */
+    private void warn(List<String> latest) {
+        if (!latest.equals(warned)) {
+            warned = latest;
+            warnings.removeAll();
+            for (String warning : latest) {
+                JLabel line = Labels.caution("plotWarning");
+                line.setText(Bundle.doubt(warning));
+                line.setToolTipText(Wording.toolTip(warning));
+                warnings.add(line);
+            }
+            warnings.setVisible(!latest.isEmpty());
+            warnings.revalidate();
+        }
+    }
+
+    private static Optional<Encounter> encounterOf(RunSession.Contents contents) {
+        return Encounter.of(contents.history(), contents.summary());
+    }
+
+    /** Until the user chooses, an encounter opens on its energies, and any other run on its first plot. */
+    private void offer(List<View> views, boolean encounter) {
         if (!views.equals(IntStream.range(0, chooser.getItemCount())
                 .mapToObj(chooser::getItemAt)
                 .toList())) {
             DefaultComboBoxModel<View> model = new DefaultComboBoxModel<>(views.toArray(View[]::new));
-            model.setSelectedItem(views.get(Math.max(views.indexOf(chooser.getSelectedItem()), 0)));
+            model.setSelectedItem(chosen.map(View::new)
+                    .filter(views::contains)
+                    .or(() -> Optional.of(new View(HistoryPlot.Kind.ENERGY)).filter(view -> encounter && views.contains(view)))
+                    .orElse(views.getFirst()));
             chooser.setModel(model);
         }
     }
@@ -111,6 +149,7 @@ final class PlotsPanel extends JPanel {
             cursor.follow(plot.track(graph));
             figures.show(
                     Headline.of(plot.history(), shown.contents.summary()),
+                    encounterOf(shown.contents),
                     Workbench.get().units.get());
         }
     }
@@ -166,8 +205,12 @@ final class PlotsPanel extends JPanel {
         "forceStroke=Force against stroke",
         "forceTime=Forces against time",
         "displacement=Displacements",
-        "energy=Energy",
-        "momentum=Momentum",
+        "speed=Speed",
+        "energy=Energy balance",
+        "partEnergy=Energy by part",
+        "acceleration=Accelerations",
+        "sectionForce=Section forces",
+        "momentum=Linear momentum",
         "angularMomentum=Angular momentum"
     })
     private record View(HistoryPlot.Kind kind) {
@@ -177,6 +220,10 @@ final class PlotsPanel extends JPanel {
                 case FORCE_STROKE -> Bundle.forceStroke();
                 case FORCE -> Bundle.forceTime();
                 case DISPLACEMENT -> Bundle.displacement();
+                case SPEED -> Bundle.speed();
+                case PART_ENERGY -> Bundle.partEnergy();
+                case ACCELERATION -> Bundle.acceleration();
+                case SECTION_FORCE -> Bundle.sectionForce();
                 case ENERGY -> Bundle.energy();
                 case MOMENTUM -> Bundle.momentum();
                 case ANGULAR_MOMENTUM -> Bundle.angularMomentum();

@@ -3,8 +3,11 @@ package org.crumple.runsui;
 import java.awt.EventQueue;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.crumple.results.GrowingFile;
 import org.crumple.results.RunFollower;
+import org.crumple.runs.LoggedWarnings;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.RunSession;
 import org.crumple.workbench.Watched;
@@ -19,7 +22,9 @@ final class FollowedRun implements RunSession {
     private final Path caseFile;
     private final Path folder;
     private final RunFollower follower;
-    private final Watched<Contents> contents = new Watched<>(contentsOf(RunFollower.Snapshot.EMPTY));
+    private final GrowingFile log;
+    private final LoggedWarnings warnings = new LoggedWarnings();
+    private final Watched<Contents> contents = new Watched<>(contentsOf(RunFollower.Snapshot.EMPTY, List.of()));
     private final RequestProcessor.Task poll = READER.create(this::read);
 
     static {
@@ -34,6 +39,7 @@ final class FollowedRun implements RunSession {
         this.caseFile = caseFile;
         this.folder = folder;
         follower = new RunFollower(folder);
+        log = GrowingFile.logOf(folder);
     }
 
     /** Makes a run, and its case, the active ones, at the latest time. */
@@ -74,13 +80,13 @@ final class FollowedRun implements RunSession {
                 .map(FollowedRun.class::cast);
     }
 
-    private static Contents contentsOf(RunFollower.Snapshot snapshot) {
-        return new Contents(snapshot.status().settledSummary(), snapshot.history(), snapshot.frames());
+    private static Contents contentsOf(RunFollower.Snapshot snapshot, List<String> warnings) {
+        return new Contents(snapshot.status().settledSummary(), snapshot.history(), snapshot.frames(), warnings);
     }
 
     /** The next reading waits until this one has been shown, so that a busy window is never buried. */
     private void read() {
-        Contents read = contentsOf(follower.poll());
+        Contents read = contentsOf(follower.poll(), warnings.after(log.read()));
         boolean gone = !Files.isDirectory(folder);
         EventQueue.invokeLater(() -> {
             if (!active().equals(Optional.of(this))) {

@@ -11,8 +11,8 @@ import org.openide.windows.IOProvider;
 import org.openide.windows.IOSelect;
 import org.openide.windows.InputOutput;
 
-/** Shows convergence logs in the Output window: one tab for the run being solved, and one for each that is asked for. */
-@Messages({"liveLog=Convergence", "# {0} - the run's folder", "pastLog=Log of {0}"})
+/** Shows the solver's logs in the Output window: one tab for the run being solved, and one for each that is asked for. */
+@Messages({"liveLog=Solver Log", "# {0} - the run's folder", "pastLog=Log of {0}"})
 final class LogOutput {
     private LogOutput() {}
 

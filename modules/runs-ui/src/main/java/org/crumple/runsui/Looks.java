@@ -2,6 +2,7 @@ package org.crumple.runsui;
 
 import java.awt.event.ActionEvent;
 import java.nio.file.Path;
+import java.util.List;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import org.crumple.core.findings.Finding;
@@ -63,9 +64,22 @@ final class Looks {
         return run.stopping() ? Bundle.stopping() : state(run.state());
     }
 
-    /** The time left, or why the run did not finish. */
-    @Messages({"# {0} - a duration", "timeLeft=About {0} left"})
+    /** The time left, or why the run did not finish; and then its warnings. */
+    @Messages({
+        "# {0} - how the run stands, or nothing",
+        "# {1} - how many warnings",
+        "# {2} - their text",
+        "warned={0} {1,choice,1#Warning|1<{1} warnings}: {2}"
+    })
     static String detail(QueuedRun run) {
+        List<String> warnings = Runs.warningsOf(run.folder());
+        return warnings.isEmpty()
+                ? standing(run)
+                : Bundle.warned(standing(run), warnings.size(), String.join(" ", warnings)).strip();
+    }
+
+    @Messages({"# {0} - a duration", "timeLeft=About {0} left."})
+    static String standing(QueuedRun run) {
         return run.secondsLeft().isPresent()
                 ? Bundle.timeLeft(Display.duration(Math.ceil(run.secondsLeft().orElseThrow())))
                 : run.message();

@@ -26,9 +26,9 @@ final class RunProgress {
     void show(QueuedRun run) {
         if (run.state() == RunState.RUNNING) {
             bars.computeIfAbsent(run.folder(), RunProgress::start)
-                    .progress(run.stopping() ? Looks.state(run) : Looks.detail(run), (int) (STEPS * run.done()));
+                    .progress(run.stopping() ? Looks.state(run) : Looks.standing(run), (int) (STEPS * run.done()));
         } else if (!run.isLive()) {
-            String ending = Bundle.ended(Looks.state(run), Looks.name(run.folder()), run.message());
+            String ending = Bundle.ended(Looks.state(run), Looks.name(run.folder()), Looks.detail(run));
             StatusDisplayer.getDefault().setStatusText(ending);
             ProgressHandle bar = bars.remove(run.folder());
             if (bar != null) {

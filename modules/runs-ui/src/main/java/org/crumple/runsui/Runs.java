@@ -2,10 +2,13 @@ package org.crumple.runsui;
 
 import java.awt.EventQueue;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.crumple.results.GrowingFile;
 import org.crumple.results.RunState;
+import org.crumple.runs.LoggedWarnings;
 import org.crumple.runs.RunOptions;
 import org.crumple.runs.launch.LocalLauncher;
 import org.crumple.runs.launch.QueuedRun;
@@ -22,6 +25,10 @@ final class Runs {
 
     static final Watched<List<QueuedRun>> QUEUED = new Watched<>(List.of());
 
+    /** Runs are solved in turn, and each one's log is passed on from its start. */
+    private static final LoggedWarnings LIVE_LOG = new LoggedWarnings();
+
+    private static final Map<Path, List<String>> WARNINGS = new HashMap<>();
     private static final RunProgress PROGRESS = new RunProgress();
     private static final RunQueue QUEUE = new RunQueue(LocalLauncher.installed(), new RunQueue.Listener() {
         @Override
@@ -31,7 +38,11 @@ final class Runs {
 
         @Override
         public void logged(QueuedRun run, GrowingFile.Addition addition) {
-            EventQueue.invokeLater(() -> LogOutput.addLive(addition));
+            List<String> warnings = LIVE_LOG.after(addition);
+            EventQueue.invokeLater(() -> {
+                LogOutput.addLive(addition);
+                WARNINGS.put(run.folder(), warnings);
+            });
         }
     });
 
@@ -58,6 +69,10 @@ final class Runs {
         return QUEUED.get().stream().filter(QueuedRun::isLive).findFirst().filter(run -> !run.stopping());
     }
 
+    static List<String> warningsOf(Path folder) {
+        return WARNINGS.getOrDefault(folder, List.of());
+    }
+
     static void cancel(Path folder) {
         FILES.execute(() -> QUEUE.cancel(folder));
     }
@@ -68,6 +83,7 @@ final class Runs {
 
     static void forget(Path folder) {
         QUEUE.forget(folder);
+        WARNINGS.remove(folder);
         QUEUED.set(QUEUE.runs());
     }
 

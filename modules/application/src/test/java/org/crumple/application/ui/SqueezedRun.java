@@ -28,7 +28,7 @@ record SqueezedRun(Path folder, Watched<Contents> contents) implements RunSessio
         }
         RunReader reader = new RunReader(folder);
         return new SqueezedRun(
-                folder, new Watched<>(new Contents(Optional.empty(), reader.history(), reader.frames())));
+                folder, new Watched<>(new Contents(Optional.empty(), reader.history(), reader.frames(), List.of())));
     }
 
     private static Frame frame(Mesh mesh, double time) {

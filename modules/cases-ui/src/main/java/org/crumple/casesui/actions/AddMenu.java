@@ -47,7 +47,7 @@ public final class AddMenu extends CaseAction implements Presenter.Menu {
             items.getFirst().setText(Bundle.addKind(items.getFirst().getText()));
         }
         boolean custom = open.json()
-                .flatMap(json -> CaseEdits.root(json).find("test.tools"))
+                .flatMap(json -> CaseEdits.root(json).find("test.steps"))
                 .isPresent();
         if (!custom && (path.isEmpty() || path.equals("test")) && open.json().isPresent()) {
             JMenuItem convert = new JMenuItem(Bundle.convert());
@@ -59,7 +59,7 @@ public final class AddMenu extends CaseAction implements Presenter.Menu {
         return items;
     }
 
-    /** A press test becomes the custom test that it stands for. */
+    /** A press or a crash becomes the custom test that it stands for. */
     @Messages({
         "convert=Convert to a Custom Test",
         "converting=conversion to a custom test",
@@ -86,7 +86,11 @@ public final class AddMenu extends CaseAction implements Presenter.Menu {
             List<Object> wanted = List.of(
                     active,
                     active.flatMap(OpenCase::json)
-                            .map(json -> json.root().find("test.type").stream().toList()));
+                            .map(json -> CaseEdits.root(json)
+                                    .descendants()
+                                    .filter(slot -> slot.kind() instanceof Named<?>)
+                                    .map(Slot::path)
+                                    .toList()));
             if (!wanted.equals(built)) {
                 built.clear();
                 built.addAll(wanted);

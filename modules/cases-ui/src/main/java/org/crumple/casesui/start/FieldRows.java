@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.crumple.cases.draft.Draft;
@@ -65,6 +66,11 @@ final class FieldRows {
             box.addItemListener(_ -> typed(field, Boolean.toString(box.isSelected())));
             return box;
         }
+        if (field.parameter().kind() instanceof Literal.Choice choice) {
+            JComboBox<String> list = new JComboBox<>(choice.options().toArray(String[]::new));
+            list.addActionListener(_ -> typed(field, String.valueOf(list.getSelectedItem())));
+            return list;
+        }
         JTextField text = switch (field.parameter().kind()) {
             case Numeric.Quantity kind -> reporting(new QuantityField(kind), field);
             case Numeric.Vector vector -> listField(vector.each().dimension(), field);
@@ -105,6 +111,8 @@ final class FieldRows {
             JComponent editor = field.key().equals(typingIn) ? null : editors.get(field.key());
             if (editor instanceof JCheckBox box) {
                 box.setSelected(Boolean.parseBoolean(field.text()));
+            } else if (editor instanceof JComboBox<?> list) {
+                list.setSelectedItem(field.text());
             } else if (editor instanceof QuantityField quantity) {
                 if (!quantity.written().equals(field.text())) {
                     quantity.setWritten(field.text());
@@ -123,7 +131,7 @@ final class FieldRows {
 
     private static String whenBlank(Parameter<?> parameter) {
         return switch (parameter.absence()) {
-            case Parameter.Absence.Allowed(String meaning) -> meaning;
+            case Parameter.Absence.Allowed(String meaning) -> Wording.plain(meaning);
             case Parameter.Absence.Default(Node.Text(String value)) -> value;
             case Parameter.Absence.Default(Node.Numeral(double value)) -> Display.number(value);
             default -> "";

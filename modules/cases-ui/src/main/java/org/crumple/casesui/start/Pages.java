@@ -92,23 +92,33 @@ record Pages(Answers answers) {
 
     @Messages({
         "# {0} - a length",
-        "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own."
+        "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own.",
+        "dropHint=The suggested mass and speed crush the specimen part of the way. Type one, and the other follows.",
+        "impactHint=The suggested speed crushes the specimen part of the way, under its own momentum.",
+        "collisionHint=The second part is a copy of the first, placed to meet it. "
+                + "Change its shape, material or position afterwards, in the case tree."
     })
     private Form loading() {
         FieldRows rows = new FieldRows(answers, Draft::loading);
-        JTextArea height = Labels.paragraph("");
+        JTextArea hint = Labels.paragraph("");
         Form form = new Form();
         Watched<TestKind> kind = new Watched<>(answers.draft.get().kind());
         kind.watch(_ -> {
             form.removeAll();
             rows.addTo(form);
-            form.wide(height);
+            form.wide(hint);
         });
         answers.draft.watch(draft -> {
             kind.set(draft.kind());
-            height.setText(draft.height()
-                    .map(length -> Bundle.heightHint(Workbench.get().units.get().format(length, Dimension.LENGTH)))
-                    .orElse(""));
+            hint.setText(switch (draft.kind()) {
+                case DROP -> Bundle.dropHint();
+                case IMPACT -> Bundle.impactHint();
+                case COLLISION -> Bundle.collisionHint();
+                case AXIAL_PRESS, SIDEWAYS_PRESS, CYCLES, CUSTOM ->
+                    draft.height()
+                            .map(length -> Bundle.heightHint(Workbench.get().units.get().format(length, Dimension.LENGTH)))
+                            .orElse("");
+            });
         });
         return form;
     }

@@ -15,6 +15,14 @@ final class Block {
 
     private final Map<String, Node> fields = new LinkedHashMap<>();
 
+    /** Holds the fields that have a value. */
+    static Block of(List<Field> fields) {
+        Block block = new Block();
+        fields.forEach(field ->
+                field.value().ifPresent(value -> block.with(field.parameter().key(), value)));
+        return block;
+    }
+
     Block with(String key, Node value) {
         fields.put(key, value);
         return this;

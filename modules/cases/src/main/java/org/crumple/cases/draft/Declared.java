@@ -20,8 +20,7 @@ final class Declared {
             (Schema<?>) ((Named<?>) key(CaseKeys.CASE, "parts").kind()).each();
     static final Variants<?> SHAPE = (Variants<?>) key(PART, "shape").kind();
     static final Schema<?> MESH = (Schema<?>) key(PART, "mesh").kind();
-    static final Schema<?> PRESS =
-            option((Variants<?>) key(CaseKeys.CASE, "test").kind(), "press");
+    static final Variants<?> TEST = (Variants<?>) key(CaseKeys.CASE, "test").kind();
 
     private Declared() {}
 
@@ -30,6 +29,10 @@ final class Declared {
                 .filter(parameter -> parameter.key().equals(key))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    static Parameter<?> loading(TestKind kind, String key) {
+        return key(option(TEST, kind.type), key);
     }
 
     static Schema<?> option(Variants<?> variants, String name) {

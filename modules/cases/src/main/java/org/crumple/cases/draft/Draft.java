@@ -15,11 +15,12 @@ import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.material.catalogue.Catalogue;
 import org.crumple.material.catalogue.CatalogueEntry;
+import org.crumple.material.spec.Material;
 import org.crumple.meshing.Shape;
 
 /**
  * A new case, as the answers to a few questions. Whatever has not been answered follows from what has: the specimen from
- * the kind of test, and the stroke and the element size from the specimen.
+ * the kind of test, and the loading and the element size from the specimen.
  *
  * @param typed the answers, by the key of their field
  * @param mesh the specimen if its shape is {@code file}
@@ -56,10 +57,14 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         return typing(TITLE, title);
     }
 
-    /** Answers a field. Emptying one that is required gives it back its suggestion. */
+    /** Answers a field. Emptying one that is required gives it back its suggestion, and of a speed and a height, the later stands. */
     public Draft typing(String key, String text) {
         Map<String, String> answers = new HashMap<>(typed);
         answers.put(key, text.strip());
+        List<String> rivals = List.of(kind.fieldKey(CrashLoading.SPEED), kind.fieldKey(CrashLoading.HEIGHT));
+        if (rivals.contains(key) && !text.isBlank()) {
+            answers.remove(rivals.get(1 - rivals.indexOf(key)));
+        }
         return new Draft(kind, Map.copyOf(answers), mesh);
     }
 
@@ -88,14 +93,21 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     public List<Field> loading() {
-        return kind.loadingKeys.stream()
-                .map(key -> field("test." + key, Declared.key(Declared.PRESS, key)))
-                .toList();
+        return kind.isCrash()
+                ? crash().fields()
+                : kind.loadingKeys.stream()
+                        .map(key -> field(kind.fieldKey(key), Declared.loading(kind, key)))
+                        .toList();
     }
 
-    /** The specimen's size along the press, in metres; empty while the specimen has a fault. */
+    /** The kinetic energy that a crash starts with, in J, given the mass of all its parts in kg. */
+    public Optional<Double> impactEnergy(double partsMass) {
+        return kind.isCrash() ? Optional.of(crash().energy(partsMass)) : Optional.empty();
+    }
+
+    /** The specimen's size along the test, in metres; empty while the specimen has a fault. */
     public Optional<Double> height() {
-        return bounds().map(bounds -> bounds.size().component(kind.axis));
+        return bounds().map(bounds -> bounds.size().component(axis()));
     }
 
     /** The text of the case, for a file in this folder. It is well formed even if its values are not. */
@@ -103,7 +115,7 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         Block part = new Block()
                 .with(SHAPE, isFromFile() ? fileShape(folder) : drawnShape())
                 .with(MATERIAL, material().name());
-        Block options = isFromFile() ? new Block() : values(List.of(elementSize()));
+        Block options = isFromFile() ? new Block() : Block.of(List.of(elementSize()));
         if (!options.isEmpty()) {
             part.with("mesh", options);
         }
@@ -113,9 +125,57 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
                 .with(
                         "materials",
                         new Block().with(material().name(), material().declaration()))
-                .with("parts", new Block().with(partName(), part))
-                .with("test", kind.test(values(loading()), bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO))));
+                .with("parts", parts(part))
+                .with("test", kind.test(testValues(), bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO))));
         return Block.write(whole.node(), 0) + "\n";
+    }
+
+    private Block parts(Block part) {
+        Block turned = new Block().withAll(part);
+        if (isVehicle()) {
+            turned.with("rotation", "0 0 180 deg");
+        }
+        return switch (kind) {
+            case IMPACT -> new Block().with(partName(), turned);
+            case COLLISION ->
+                new Block().with(partName(), part).with(secondName(), turned.with("position", crash().secondPosition()));
+            default -> new Block().with(partName(), part);
+        };
+    }
+
+    private Block testValues() {
+        Block values = kind.isCrash() ? crash().values(partName(), secondName()) : Block.of(loading());
+        return axis() == kind.axis ? values : values.with("axis", "x");
+    }
+
+    /** A vehicle meets a wall nose first. */
+    private int axis() {
+        return kind == TestKind.IMPACT && isVehicle() ? 0 : kind.axis;
+    }
+
+    private boolean isVehicle() {
+        return shape().equals("vehicle");
+    }
+
+    private CrashLoading crash() {
+        Material made = material().material();
+        Optional<Resistance> specimen = isFromFile()
+                ? mesh.flatMap(MeshImport::volume)
+                        .flatMap(volume -> height().map(height -> Resistance.ofUnknown(height, volume, made)))
+                : drawn().map(shape -> Resistance.of(shape, axis(), made));
+        return new CrashLoading(
+                kind,
+                typed,
+                specimen.filter(Resistance::isSound).orElse(Resistance.STAND_IN),
+                Suggestions.crushedShare(kind, isHollow()));
+    }
+
+    private boolean isHollow() {
+        return drawn().filter(Suggestions::isHollow).isPresent();
+    }
+
+    private String secondName() {
+        return partName() + " 2";
     }
 
     private String partName() {
@@ -137,22 +197,20 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     private Field field(String key, Parameter<?> parameter) {
-        String text = typed.get(key);
-        boolean required = parameter.absence() instanceof Parameter.Absence.Refused;
-        return new Field(key, parameter, text == null || (text.isEmpty() && required) ? suggestion(key) : text);
+        return Field.answered(typed, key, parameter, () -> suggestion(key));
     }
 
     private String suggestion(String key) {
         if (key.equals(STROKE)) {
             return height().map(height -> Suggestions.stroke(
-                            kind, height, drawn().filter(Suggestions::isHollow).isPresent()))
+                            kind, height, isHollow()))
                     .orElse(Suggestions.BLIND_STROKE);
         }
         if (key.endsWith(ELEMENT_SIZE)) {
             return drawn().flatMap(shape -> Suggestions.elementSize(kind, shape))
                     .orElse("");
         }
-        return kind.suggestions().getOrDefault(key, Suggestions.FIXED.getOrDefault(key, ""));
+        return kind.suggestion(key);
     }
 
     private Optional<Bounds> bounds() {
@@ -167,17 +225,10 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     private Block drawnShape() {
-        return new Block().with("type", shape()).withAll(values(dimensions()));
+        return new Block().with("type", shape()).withAll(Block.of(dimensions()));
     }
 
     private Block fileShape(Path folder) {
         return mesh.map(file -> file.shape(folder)).orElseGet(() -> new Block().with("type", shape()));
-    }
-
-    private static Block values(List<Field> fields) {
-        Block block = new Block();
-        fields.forEach(field ->
-                field.value().ifPresent(value -> block.with(field.parameter().key(), value)));
-        return block;
     }
 }

@@ -10,14 +10,16 @@ import org.crumple.core.parameters.Literal;
 import org.crumple.core.units.Unit;
 import org.crumple.meshing.ElementChoice;
 import org.crumple.meshing.MeshFiles;
+import org.crumple.meshing.Meshes;
 
 /**
  * A mesh file that has been read, with the unit of length that it is taken to be in.
  *
  * @param drawn the box around it, in the file's own numbers
+ * @param drawnVolume likewise; of a file of surfaces, their area
  * @param thickness of the shells that a file of surfaces becomes, as typed; empty for a file of solids
  */
-public record MeshImport(Path file, Bounds drawn, int elements, int nodes, String unit, Optional<String> thickness) {
+public record MeshImport(Path file, Bounds drawn, double drawnVolume, int elements, int nodes, String unit, Optional<String> thickness) {
     static final String SHAPE = "file";
 
     /** The units that a file may be in, with one spelling of the micrometre. */
@@ -37,6 +39,7 @@ public record MeshImport(Path file, Bounds drawn, int elements, int nodes, Strin
         return new MeshImport(
                 file.toAbsolutePath().normalize(),
                 drawn,
+                Meshes.volume(mesh),
                 mesh.elementCount(),
                 mesh.nodeCount(),
                 unit,
@@ -44,18 +47,28 @@ public record MeshImport(Path file, Bounds drawn, int elements, int nodes, Strin
     }
 
     public MeshImport in(String otherUnit) {
-        return new MeshImport(file, drawn, elements, nodes, otherUnit, thickness);
+        return new MeshImport(file, drawn, drawnVolume, elements, nodes, otherUnit, thickness);
     }
 
     /** A file of solids takes no notice. */
     public MeshImport thick(String typed) {
-        return new MeshImport(file, drawn, elements, nodes, unit, thickness.map(_ -> typed));
+        return new MeshImport(file, drawn, drawnVolume, elements, nodes, unit, thickness.map(_ -> typed));
     }
 
     /** The box around it, in metres. */
     public Bounds bounds() {
         double metres = Unit.parse(unit).factor();
         return new Bounds(drawn.min().times(metres), drawn.max().times(metres));
+    }
+
+    /** In m³; empty while the thickness has a fault. */
+    Optional<Double> volume() {
+        double metres = Unit.parse(unit).factor();
+        Optional<Double> depth = thickness.isEmpty()
+                ? Optional.of(metres)
+                : new Field("", Declared.key(Declared.option(Declared.SHAPE, SHAPE), "thickness"), thickness.get())
+                        .amount();
+        return depth.map(length -> drawnVolume * metres * metres * length);
     }
 
     /** The file's name without its extension, fit to name a part. */

@@ -1,5 +1,6 @@
 package org.crumple.cases.draft;
 
+import java.util.stream.DoubleStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.material.law.TensileCurve;
 import org.crumple.material.spec.Material;
@@ -14,11 +15,18 @@ import org.crumple.meshing.Shape;
  * @param mass in kg
  */
 record Resistance(double height, double force, double stiffness, double mass) {
+    /** For a specimen that has a fault. */
+    static final Resistance STAND_IN = new Resistance(0.05, 1e4, 1e8, 0.05);
+
     /** The flow stress is the mean up to this strain. */
     private static final double TYPICAL_STRAIN = 0.3;
 
     /** The share of a plain wall's force that is left where a shoulder, a pole or an unknown shape gives way first. */
     private static final double WEAK_END = 0.5;
+
+    // A car counts as four square rails of twice its wall, which yield at this share of its size.
+    private static final double RAILS_TO_A_WIDTH = 15;
+    private static final double ELASTIC_SHARE = 0.01;
 
     /** A drawn shape, crushed along z or across it. */
     static Resistance of(Shape shape, int axis, Material material) {
@@ -37,10 +45,14 @@ record Resistance(double height, double force, double stiffness, double mass) {
             case Shape.SquareTube tube -> {
                 double wall = tube.wall();
                 double side = size.x() - wall;
-                // Along it, Wierzbicki and Abramowicz (1983). Across it, two walls fold on three hinges each.
+                // Across it, two walls fold on three hinges each.
                 yield solid.limitedTo(axis == 2
-                        ? 9.56 * stress * wall * Math.cbrt(wall * wall * side)
+                        ? squareFolds(stress, wall, side)
                         : 8 * stress * wall * wall * length / side);
+            }
+            case Shape.Vehicle car -> {
+                double force = 4 * squareFolds(stress, 2 * car.wall(), car.width() / RAILS_TO_A_WIDTH);
+                yield new Resistance(solid.height, force, force / (ELASTIC_SHARE * solid.height), solid.mass);
             }
         };
     }
@@ -74,6 +86,11 @@ record Resistance(double height, double force, double stiffness, double mass) {
                 mass);
     }
 
+    /** Wierzbicki and Abramowicz (1983). */
+    private static double squareFolds(double stress, double wall, double side) {
+        return 9.56 * stress * wall * Math.cbrt(wall * wall * side);
+    }
+
     private Resistance limitedTo(double folding) {
         return new Resistance(height, Math.min(force, folding), stiffness, mass);
     }
@@ -92,6 +109,7 @@ record Resistance(double height, double force, double stiffness, double mass) {
             case Shape.RoundTube tube -> Math.PI * (size.x() - tube.wall()) * tube.wall() * size.z();
             case Shape.SquareTube tube -> 4 * (size.x() - tube.wall()) * tube.wall() * size.z();
             case Shape.Can can -> Math.PI * (size.x() - can.wall()) * can.wall() * (size.z() + size.x() / 3);
+            case Shape.Vehicle car -> 2 * car.wall() * (box / size.x() + box / size.y() + box / size.z());
         };
     }
 
@@ -106,9 +124,14 @@ record Resistance(double height, double force, double stiffness, double mass) {
         return work / strains[strains.length - 1];
     }
 
-    /** The work that crushes it by a share of its height, in J. */
-    double workTo(double share) {
-        return force * share * height;
+    /** Dimensions that do not fit together give figures that are not. */
+    boolean isSound() {
+        return DoubleStream.of(height, force, stiffness, mass).allMatch(value -> value > 0 && Double.isFinite(value));
+    }
+
+    /** The m v² that crushes it by a share of its height: twice the work. */
+    double twiceWorkTo(double share) {
+        return 2 * force * share * height;
     }
 
     /** How long it takes to stop a mass and to throw it back, in s. A mass that is too much for it runs out of height. */
