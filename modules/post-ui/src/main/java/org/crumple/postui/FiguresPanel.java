@@ -28,11 +28,19 @@ final class FiguresPanel extends JPanel {
             if (encounter.isPresent() && place < others.length) {
                 Encounter.Figure figure = others[place];
                 cells.get(place)
-                        .show(figure, FigureNames.label(figure), FigureNames.help(figure), encounter.get().text(figure, units));
+                        .show(
+                                figure,
+                                FigureNames.label(figure),
+                                FigureNames.help(figure),
+                                encounter.get().text(figure, units));
             } else {
                 Headline.Figure figure = figures[place];
                 cells.get(place)
-                        .show(figure, FigureNames.label(figure), FigureNames.help(figure), headline.text(figure, units));
+                        .show(
+                                figure,
+                                FigureNames.label(figure),
+                                FigureNames.help(figure),
+                                headline.text(figure, units));
             }
         }
     }

@@ -96,7 +96,9 @@ final class PlotsPanel extends JPanel {
             return false;
         }
         shown = new Shown(folder, contents, plots);
-        offer(plots.stream().map(plot -> new View(plot.kind())).toList(), encounterOf(contents).isPresent());
+        offer(
+                plots.stream().map(plot -> new View(plot.kind())).toList(),
+                encounterOf(contents).isPresent());
         warn(contents.warnings());
         name.setText(String.valueOf(folder.getFileName()));
         Optional<String> reason = contents.summary().map(Summary::message).map(Bundle::stopped);
@@ -135,7 +137,8 @@ final class PlotsPanel extends JPanel {
             DefaultComboBoxModel<View> model = new DefaultComboBoxModel<>(views.toArray(View[]::new));
             model.setSelectedItem(chosen.map(View::new)
                     .filter(views::contains)
-                    .or(() -> Optional.of(new View(HistoryPlot.Kind.ENERGY)).filter(view -> encounter && views.contains(view)))
+                    .or(() -> Optional.of(new View(HistoryPlot.Kind.ENERGY))
+                            .filter(view -> encounter && views.contains(view)))
                     .orElse(views.getFirst()));
             chooser.setModel(model);
         }

@@ -46,8 +46,9 @@ public record Encounter(History history, Map<String, Summary.Part> parts) {
             case SPEED_CHANGE ->
                 parts.entrySet().stream()
                         .filter(part -> history.has(Books.ofPart("momentum x", part.getKey())))
-                        .mapToDouble(part -> Figures.momentumGained(history, part.getKey()).length()
-                                / part.getValue().mass())
+                        .mapToDouble(part ->
+                                Figures.momentumGained(history, part.getKey()).length()
+                                        / part.getValue().mass())
                         .max();
             case MOMENTUM -> OptionalDouble.of(momentum());
         };
@@ -65,8 +66,6 @@ public record Encounter(History history, Map<String, Summary.Part> parts) {
     }
 
     private double last(String channel) {
-        return history.has(channel)
-                ? DoubleStream.of(history.column(channel)).reduce(0, (_, later) -> later)
-                : 0;
+        return history.has(channel) ? DoubleStream.of(history.column(channel)).reduce(0, (_, later) -> later) : 0;
     }
 }

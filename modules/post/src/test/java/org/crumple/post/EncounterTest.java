@@ -29,7 +29,8 @@ class EncounterTest {
                 new History(channels, List.of(new double[] {0, 9, 0, 6, 0, 0, 0}, new double[] {1, 6, 3, 6, 2, 0, 0}));
         Summary summary = Summary.running(null, Map.of("light", new Summary.Part(1, new Bounds(Vec3.ZERO, Vec3.X))));
         Encounter encounter = Encounter.of(history, Optional.of(summary)).orElseThrow();
-        assertThat(Stream.of(Encounter.Figure.values()).map(figure -> encounter.value(figure).orElseThrow()))
+        assertThat(Stream.of(Encounter.Figure.values())
+                        .map(figure -> encounter.value(figure).orElseThrow()))
                 .containsExactly(9.0, 6.0, 3.0, 2.0, 6.0);
         assertThat(Encounter.of(new History(channels, List.of(new double[7])), Optional.empty()))
                 .isEmpty();

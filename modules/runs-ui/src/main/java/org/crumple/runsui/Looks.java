@@ -75,7 +75,8 @@ final class Looks {
         List<String> warnings = Runs.warningsOf(run.folder());
         return warnings.isEmpty()
                 ? standing(run)
-                : Bundle.warned(standing(run), warnings.size(), String.join(" ", warnings)).strip();
+                : Bundle.warned(standing(run), warnings.size(), String.join(" ", warnings))
+                        .strip();
     }
 
     @Messages({"# {0} - a duration", "timeLeft=About {0} left."})

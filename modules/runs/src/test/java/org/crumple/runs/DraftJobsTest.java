@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DraftJobsTest {
     @ParameterizedTest
     @EnumSource(TestKind.class)
-    void everySuggestedSpecimenIsReadyToSolveAndHasAForceCurve(TestKind kind) {
+    void everySuggestedSpecimenIsReadyToSolveAndAllButACollisionHaveAForceCurve(TestKind kind) {
         for (String shape : Draft.SHAPES) {
             Draft draft = Draft.DEFAULT.of(kind).shaped(shape);
             if (!draft.isFromFile()) {
                 Job job = Job.prepare(CaseFile.of(Path.of("case.json"), draft.text(Path.of(""))));
                 assertThat(job.findings()).as(shape).allMatch(finding -> finding.severity() == Severity.NOTE);
-                assertThat(job.driver()).as(shape).isPresent();
+                assertThat(job.driver().isPresent()).as(shape).isEqualTo(kind != TestKind.COLLISION);
             }
         }
     }

@@ -11,7 +11,8 @@ class LoggedWarningsTest {
     @Test
     void theClosingWarningsReplaceThoseRaisedOnTheWay() {
         LoggedWarnings log = new LoggedWarnings();
-        Finding placed = Finding.warning(new Place("C:/a: b.json", 3, 7, "materials.steel"), "Past: the table.", "Extend.");
+        Finding placed =
+                Finding.warning(new Place("C:/a: b.json", 3, 7, "materials.steel"), "Past: the table.", "Extend.");
         assertThat(log.after(new Addition(true, "Crumple\n" + placed + "\n"))).isEmpty();
         assertThat(log.after(new Addition(false, "so far, warning: Hourglass 6%.\n")))
                 .containsExactly("Hourglass 6%.");

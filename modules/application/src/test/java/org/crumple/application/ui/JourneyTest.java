@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.swing.JComboBox;
 import org.crumple.results.History;
 import org.crumple.results.RunReader;
 import org.crumple.results.RunState;
@@ -53,7 +52,7 @@ class JourneyTest {
         Ui.type("wizard.folder", folder.toString());
         Ui.press("Finish");
         Path file = folder.resolve("Tube.json");
-        assertThat(active(file).evaluation().get().job()).isPresent();
+        assertThat(Ui.active(file).evaluation().get().job()).isPresent();
         assertThat(Ui.mainWindow().getTitle()).startsWith("Tube.json");
         View.awaitText("Set-up");
         return file;
@@ -74,7 +73,7 @@ class JourneyTest {
         Ui.menu("File", "Close Case");
         Ui.menu("File", "Open...");
         Ui.chooseFile(file);
-        CaseSession session = active(file);
+        CaseSession session = Ui.active(file);
         Sheet.select("parts.tube");
         assertThat(Sheet.shown("parts.tube.shape.wall")).isEqualTo("1.2 mm");
         assertThat(Sheet.shown("parts.tube.shape.length")).isEqualTo("30 mm");
@@ -101,9 +100,7 @@ class JourneyTest {
 
     private void plotAndExport(History history) throws IOException {
         Solving.awaitRows(history.rows().size());
-        // The window keeps the plot that was last chosen; the first is force against stroke.
-        JComboBox<?> plots = Ui.find("plotChooser", JComboBox.class);
-        Ui.run(() -> plots.setSelectedIndex(0));
+        Solving.plot("Force against stroke");
         ChartView chart = Ui.find("plotChart", ChartView.class);
         assertThat(Ui.get(chart::graph).orElseThrow().lines().getFirst().y()).isEqualTo(history.column("force"));
 
@@ -138,14 +135,5 @@ class JourneyTest {
 
     private static String textOfActiveCase() {
         return Workbench.get().activeCase.get().orElseThrow().text().get();
-    }
-
-    private static CaseSession active(Path file) {
-        return Ui.checked(Ui.await(
-                file.toString(),
-                () -> Workbench.get()
-                        .activeCase
-                        .get()
-                        .filter(open -> open.path().equals(file))));
     }
 }

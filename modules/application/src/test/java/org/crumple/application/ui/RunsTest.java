@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.Action;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JEditorPane;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -138,6 +137,7 @@ class RunsTest {
         assertThat(run.resolve("history.csv")).hasSameBinaryContentAs(Solving.historyFromCommandLine(session.path()));
         History history = new RunReader(run).history();
         Solving.awaitRows(history.rows().size());
+        Solving.plot("Force against stroke");
         Summary.Crush crush = new RunReader(run).summary().crush();
         assertThat(text("PEAK_FORCE")).isEqualTo(UnitSystem.METRIC.format(crush.peakForce(), Dimension.FORCE));
 
@@ -164,8 +164,7 @@ class RunsTest {
         assertThat(Files.readAllLines(Solving.export("Data (CSV)...", folder.resolve("curve"), ".csv")))
                 .hasSize(history.rows().size() + 1)
                 .startsWith("time [s],stroke [in],force [lbf]");
-        JComboBox<?> chooser = Ui.find("plotChooser", JComboBox.class);
-        Ui.run(() -> chooser.setSelectedIndex(3));
+        Solving.plot("Energy balance");
         assertThat(Ui.get(() -> chart.graph().orElseThrow().y().dimension())).isEqualTo(Dimension.ENERGY);
         assertThat(ImageIO.read(Solving.export("Picture (PNG)...", folder.resolve("energy"), ".png")
                                 .toFile())

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JTable;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.RunSession;
@@ -44,6 +46,15 @@ final class Solving {
     static void awaitState(String state) {
         JTable queue = Ui.find("runQueueTable", JTable.class);
         Ui.waitFor(state, () -> state.equals(queue.getValueAt(0, 1)));
+    }
+
+    /** Chooses a plot by its name in the list. */
+    static void plot(String name) {
+        JComboBox<?> chooser = Ui.find("plotChooser", JComboBox.class);
+        Ui.run(() -> chooser.setSelectedIndex(IntStream.range(0, chooser.getItemCount())
+                .filter(index -> chooser.getItemAt(index).toString().equals(name))
+                .findFirst()
+                .orElseThrow()));
     }
 
     /** Exports the plot under a name with no extension, and returns the file that appears. */

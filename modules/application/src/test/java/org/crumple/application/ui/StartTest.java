@@ -18,7 +18,6 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.text.JTextComponent;
 import org.crumple.cases.draft.Draft;
 import org.crumple.core.parameters.Node;
 import org.crumple.core.units.UnitSystem;
@@ -86,7 +85,7 @@ class StartTest {
                     files.filter(file -> file.toString().endsWith(".json")).toList()) {
                 String name = sample.getFileName().toString().replace(".json", "");
                 AbstractButton card = Ui.find("welcome.sample." + name, AbstractButton.class);
-                Ui.waitFor("the picture of " + name, () -> shadesOnTheLeft(card) > 100);
+                Ui.waitFor("the picture of " + name, () -> shadesAtTheTop(card) > 100);
             }
         }
         Ui.screenshot("start-welcome-" + theme);
@@ -129,7 +128,7 @@ class StartTest {
 
         Ui.press("Next >");
         Ui.type("wizard.round-tube.wall", "25");
-        awaitText("wizard.findings", "leaves no hole");
+        Ui.awaitText("wizard.findings", "leaves no hole");
         assertThat(canPress("Next >") || canPress("Finish")).isFalse();
         Ui.screenshot("start-fault-" + theme);
         Ui.type("wizard.round-tube.wall", "1,2 mm");
@@ -139,21 +138,21 @@ class StartTest {
 
         Ui.press("Next >");
         chooseMaterial("304L");
-        awaitText("wizard.findings", "304L");
+        Ui.awaitText("wizard.findings", "304L");
         Ui.screenshot("start-material-" + theme);
 
         Ui.press("Next >");
-        awaitText("wizard.test.stroke", "30.5 mm");
+        Ui.awaitText("wizard.test.stroke", "30.5 mm");
         Ui.type("wizard.test.friction", "0,15");
         Ui.screenshot("start-loading-" + theme);
 
         Ui.press("Next >");
         Ui.type("wizard.title", "<html>Prüfkörper 試験");
         Ui.type("wizard.folder", SAMPLES.resolve("ring.json").toString());
-        awaitText("wizard.findings", "is not a folder");
+        Ui.awaitText("wizard.findings", "is not a folder");
         assertThat(canPress("Finish")).isFalse();
         Ui.type("wizard.folder", folder.resolve("new").toString());
-        awaitText("wizard.file", "html-Pr");
+        Ui.awaitText("wizard.file", "html-Pr");
         Ui.screenshot("start-name-" + theme);
         Ui.press("Finish");
         CaseSession session = opened("new");
@@ -168,7 +167,7 @@ class StartTest {
     void theSuggestionsFollowTheKindAndTheShapeAndCancellingWritesNothing() {
         Ui.menu("File", "New Test");
         Ui.press("wizard.kind.SIDEWAYS_PRESS");
-        awaitText("wizard.findings", "mild steel");
+        Ui.awaitText("wizard.findings", "mild steel");
         awaitPreview();
         Ui.screenshot("start-sideways");
         Ui.press("wizard.kind.CUSTOM");
@@ -177,7 +176,7 @@ class StartTest {
         Ui.type("wizard.box.size", "10 10 10");
         awaitLabel("wizard.verdict", "0.0027 kg");
         Ui.choose("wizard.shape", "Can");
-        awaitText("wizard.can.length", "80 mm");
+        Ui.awaitText("wizard.can.length", "80 mm");
         Ui.screenshot("start-can");
         Ui.press("Cancel");
         assertThat(folder).isEmptyDirectory();
@@ -188,15 +187,15 @@ class StartTest {
         Ui.menu("File", "New Test");
         Ui.press("Next >");
         Ui.choose("wizard.shape", "Gmsh mesh file");
-        awaitText("wizard.findings", "no mesh yet");
+        Ui.awaitText("wizard.findings", "no mesh yet");
         Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("notes.msh"), "notes").toString());
-        awaitText("meshFile.status", "Gmsh");
+        Ui.awaitText("meshFile.status", "Gmsh");
         Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
-        awaitText("meshFile.size", "10 mm × 20 mm × 30 mm");
+        Ui.awaitText("meshFile.size", "10 mm × 20 mm × 30 mm");
         Ui.choose("meshFile.unit", "cm");
         awaitLabel("wizard.verdict", "2.7 kg");
         Ui.screenshot("start-file");
@@ -256,7 +255,7 @@ class StartTest {
         Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
-        awaitText("meshFile.size", "30 mm");
+        Ui.awaitText("meshFile.size", "30 mm");
         Ui.screenshot("start-import");
         Ui.press("OK");
         awaitLabel("mesh.nodes", "10 nodes; mass 0.0027 kg");
@@ -324,20 +323,11 @@ class StartTest {
                 label -> name.equals(label.getName()) && label.getText().contains(text));
     }
 
-    private static void awaitText(String name, String text) {
-        JTextComponent field = Ui.find(name, JTextComponent.class);
-        Ui.waitFor(
-                name + " to say " + text,
-                () -> field.getDocument()
-                        .getText(0, field.getDocument().getLength())
-                        .contains(text));
-    }
-
-    /** How many colours show where a card has its picture. */
-    private static long shadesOnTheLeft(Component component) {
+    /** How many colours show in the upper half of a card, where it has its picture. */
+    private static long shadesAtTheTop(Component component) {
         BufferedImage image = Ui.pixels(component);
-        int width = image.getWidth() / 4;
-        return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
+        int width = image.getWidth();
+        return IntStream.of(image.getRGB(0, 0, width, image.getHeight() / 2, null, 0, width))
                 .distinct()
                 .count();
     }

@@ -35,6 +35,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
+import javax.swing.text.JTextComponent;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Cases;
 import org.crumple.workbench.Workbench;
@@ -121,6 +122,16 @@ final class Ui {
         return checked(get(() -> Workbench.service(Cases.class).open(file)));
     }
 
+    /** Waits until the case of a file is the active one, and has been checked. */
+    static CaseSession active(Path file) {
+        return checked(await(
+                file.toString(),
+                () -> Workbench.get()
+                        .activeCase
+                        .get()
+                        .filter(open -> open.path().equals(file))));
+    }
+
     /** Waits until the case's latest text has been checked. */
     static CaseSession checked(CaseSession session) {
         waitFor(
@@ -162,6 +173,15 @@ final class Ui {
     static void type(String name, String text) {
         JTextField field = find(name, JTextField.class);
         run(() -> field.setText(text));
+    }
+
+    static void awaitText(String name, String text) {
+        JTextComponent field = find(name, JTextComponent.class);
+        waitFor(
+                name + " to say " + text,
+                () -> field.getDocument()
+                        .getText(0, field.getDocument().getLength())
+                        .contains(text));
     }
 
     /** Picks an item in the drop-down list with this name. */

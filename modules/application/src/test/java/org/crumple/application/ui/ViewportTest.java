@@ -154,7 +154,7 @@ class ViewportTest {
         RunSession.Contents all = run.contents().get();
         run.contents()
                 .set(new RunSession.Contents(
-                        all.summary(), all.history(), all.frames().subList(0, 1)));
+                        all.summary(), all.history(), all.frames().subList(0, 1), all.warnings()));
         show(run);
         View.awaitText("At 0 s");
         Ui.run(() -> run.contents().set(all));

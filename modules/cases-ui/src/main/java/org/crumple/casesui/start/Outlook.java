@@ -75,7 +75,10 @@ final class Outlook extends JPanel {
 
         Runnable judge = () -> {
             Optional<Job> job = answers.evaluation.get().job();
-            verdict.setText(answers.hasErrorUnder("") ? Bundle.notReady() : job.map(Outlook::ready).orElse(Bundle.checking()));
+            verdict.setText(
+                    answers.hasErrorUnder("")
+                            ? Bundle.notReady()
+                            : job.map(Outlook::ready).orElse(Bundle.checking()));
             list.setText(html(
                     answers.findings.get(),
                     job.map(found -> plan(answers.draft.get(), found)).orElse("")));

@@ -110,15 +110,17 @@ record Pages(Answers answers) {
         });
         answers.draft.watch(draft -> {
             kind.set(draft.kind());
-            hint.setText(switch (draft.kind()) {
-                case DROP -> Bundle.dropHint();
-                case IMPACT -> Bundle.impactHint();
-                case COLLISION -> Bundle.collisionHint();
-                case AXIAL_PRESS, SIDEWAYS_PRESS, CYCLES, CUSTOM ->
-                    draft.height()
-                            .map(length -> Bundle.heightHint(Workbench.get().units.get().format(length, Dimension.LENGTH)))
-                            .orElse("");
-            });
+            hint.setText(
+                    switch (draft.kind()) {
+                        case DROP -> Bundle.dropHint();
+                        case IMPACT -> Bundle.impactHint();
+                        case COLLISION -> Bundle.collisionHint();
+                        case AXIAL_PRESS, SIDEWAYS_PRESS, CYCLES, CUSTOM ->
+                            draft.height()
+                                    .map(length -> Bundle.heightHint(
+                                            Workbench.get().units.get().format(length, Dimension.LENGTH)))
+                                    .orElse("");
+                    });
         });
         return form;
     }

@@ -138,7 +138,9 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         return switch (kind) {
             case IMPACT -> new Block().with(partName(), turned);
             case COLLISION ->
-                new Block().with(partName(), part).with(secondName(), turned.with("position", crash().secondPosition()));
+                new Block()
+                        .with(partName(), part)
+                        .with(secondName(), turned.with("position", crash().secondPosition()));
             default -> new Block().with(partName(), part);
         };
     }
@@ -202,8 +204,7 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
 
     private String suggestion(String key) {
         if (key.equals(STROKE)) {
-            return height().map(height -> Suggestions.stroke(
-                            kind, height, isHollow()))
+            return height().map(height -> Suggestions.stroke(kind, height, isHollow()))
                     .orElse(Suggestions.BLIND_STROKE);
         }
         if (key.endsWith(ELEMENT_SIZE)) {

@@ -19,7 +19,8 @@ import org.crumple.meshing.Meshes;
  * @param drawnVolume likewise; of a file of surfaces, their area
  * @param thickness of the shells that a file of surfaces becomes, as typed; empty for a file of solids
  */
-public record MeshImport(Path file, Bounds drawn, double drawnVolume, int elements, int nodes, String unit, Optional<String> thickness) {
+public record MeshImport(
+        Path file, Bounds drawn, double drawnVolume, int elements, int nodes, String unit, Optional<String> thickness) {
     static final String SHAPE = "file";
 
     /** The units that a file may be in, with one spelling of the micrometre. */

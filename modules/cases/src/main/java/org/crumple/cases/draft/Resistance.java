@@ -39,16 +39,16 @@ record Resistance(double height, double force, double stiffness, double mass) {
             case Shape.Cylinder _ -> axis == 2 ? solid : solid.weakened();
             case Shape.Sphere _ -> solid.weakened();
             case Shape.RoundTube tube -> solid.asRoundWall(axis, tube.wall(), size, material);
-            case Shape.Can can -> axis == 2
-                    ? solid.asRoundWall(axis, can.wall(), size, material).weakened()
-                    : solid.asRoundWall(axis, can.wall(), size, material);
+            case Shape.Can can ->
+                axis == 2
+                        ? solid.asRoundWall(axis, can.wall(), size, material).weakened()
+                        : solid.asRoundWall(axis, can.wall(), size, material);
             case Shape.SquareTube tube -> {
                 double wall = tube.wall();
                 double side = size.x() - wall;
                 // Across it, two walls fold on three hinges each.
-                yield solid.limitedTo(axis == 2
-                        ? squareFolds(stress, wall, side)
-                        : 8 * stress * wall * wall * length / side);
+                yield solid.limitedTo(
+                        axis == 2 ? squareFolds(stress, wall, side) : 8 * stress * wall * wall * length / side);
             }
             case Shape.Vehicle car -> {
                 double force = 4 * squareFolds(stress, 2 * car.wall(), car.width() / RAILS_TO_A_WIDTH);

@@ -58,7 +58,9 @@ public enum TestKind {
         return ownSuggestions()
                 .getOrDefault(
                         fieldKey,
-                        halves[1].equals("friction") ? "0.2" : StartingSizes.of(halves[0], halves[1]).orElse(""));
+                        halves[1].equals("friction")
+                                ? "0.2"
+                                : StartingSizes.of(halves[0], halves[1]).orElse(""));
     }
 
     private Map<String, String> ownSuggestions() {

@@ -27,19 +27,22 @@ import org.crumple.core.units.UnitSystem;
 
 /** Fills in what a new object needs, so that it is valid and lies where the specimen is. */
 final class StartingValues {
-    /** JSON by key. The material is a mild steel. */
+    /** JSON by key, or by variant and key. The material is a mild steel. */
     private static final Map<String, String> FIXED = Map.ofEntries(
             Map.entry("density", "\"7850 kg/m^3\""),
             Map.entry("youngsModulus", "\"210 GPa\""),
             Map.entry("poissonsRatio", "0.3"),
             Map.entry("yieldStress", "\"250 MPa\""),
             Map.entry("stress", "\"250 600 MPa\""),
-            Map.entry("size", "\"20 20 20 mm\""),
-            Map.entry("diameter", "\"20 mm\""),
-            Map.entry("outerDiameter", "\"40 mm\""),
-            Map.entry("outerWidth", "\"40 mm\""),
-            Map.entry("wall", "\"1.5 mm\""),
-            Map.entry("length", "\"60 mm\""),
+            Map.entry("hardeningModulus", "\"350 MPa\""),
+            Map.entry("hardeningExponent", "0.3"),
+            Map.entry("cowper-symonds.referenceRate", "\"40 1/s\""),
+            Map.entry("cowper-symonds.exponent", "5"),
+            Map.entry("logarithmic.coefficient", "0.02"),
+            Map.entry("specificHeat", "\"460 J/kg K\""),
+            Map.entry("meltingTemperature", "\"1800 K\""),
+            Map.entry("plastic-strain.plasticStrain", "0.8"),
+            Map.entry("d1", "0.8"),
             Map.entry("depth", "\"0.2 mm\""),
             Map.entry("path", "\"mesh.msh\""),
             Map.entry("unit", "\"mm\""),
@@ -215,8 +218,16 @@ final class StartingValues {
                         .findFirst()
                         .orElseGet(() -> first(slot)));
             }
-            default -> Optional.ofNullable(FIXED.get(slot.key())).orElseGet(() -> byKind(slot, slot.kind()));
+            default ->
+                fixed(object.schema().map(Schema::name).orElse(""), slot.key())
+                        .orElseGet(() -> byKind(slot, slot.kind()));
         };
+    }
+
+    private static Optional<String> fixed(String variant, String key) {
+        return StartingSizes.of(variant, key)
+                .map(JsonText::quote)
+                .or(() -> Optional.ofNullable(FIXED.getOrDefault(variant + "." + key, FIXED.get(key))));
     }
 
     /** The length of the shape that holds a trigger. */
@@ -241,7 +252,7 @@ final class StartingValues {
     }
 
     private static double inside(Dimension dimension, Range range) {
-        double one = UnitSystem.METRIC.unitFor(dimension).factor();
+        double one = UnitSystem.METRIC.unitFor(dimension).toSi(1);
         return DoubleStream.of(one, (range.least() + range.most()) / 2, range.least() + one, range.most() - one)
                 .filter(value -> Double.isFinite(value) && range.contains(value))
                 .findFirst()
