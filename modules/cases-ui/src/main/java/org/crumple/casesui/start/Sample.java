@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -61,7 +62,8 @@ record Sample(String name) {
     }
 
     private Path copyTo(String folder) {
-        try (InputStream stream = resource(name + ".json")) {
+        try (InputStream stream =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("samples/" + name + ".json"), name)) {
             String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
             return NewCases.parse(folder).create(name, text);
         } catch (IOException e) {
@@ -69,15 +71,13 @@ record Sample(String name) {
         }
     }
 
-    BufferedImage picture() {
-        try (InputStream stream = resource("pictures/" + name + ".png")) {
-            return ImageIO.read(new MemoryCacheImageInputStream(stream));
+    Optional<BufferedImage> picture() {
+        try (InputStream stream = Sample.class.getResourceAsStream("samples/pictures/" + name + ".png")) {
+            return stream == null
+                    ? Optional.empty()
+                    : Optional.of(ImageIO.read(new MemoryCacheImageInputStream(stream)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static InputStream resource(String path) {
-        return Objects.requireNonNull(Sample.class.getResourceAsStream("samples/" + path), path);
     }
 }

@@ -42,7 +42,7 @@ final class SampleCard extends JButton {
         setLayout(null);
         add(title);
         LOADER.execute(() -> {
-            BufferedImage loaded = sample.picture();
+            BufferedImage loaded = sample.picture().orElse(null);
             EventQueue.invokeLater(() -> {
                 picture = loaded;
                 repaint();
