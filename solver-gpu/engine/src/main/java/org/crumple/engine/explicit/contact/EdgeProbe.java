@@ -212,9 +212,21 @@ final class EdgeProbe extends Probe {
             return;
         }
         double gap = gap();
-        if (touch.distance < gap - carried) {
+        if (touch.distance < gap - carried && !(isAtCutFace() && touch.distance + touch.approach() < BUTTING * gap)) {
             begin(gap);
         }
+    }
+
+    /** Whether the crossing is where one of the edges ends at a free edge, whose cut face may be what touches. */
+    private boolean isAtCutFace() {
+        return isAtCutFace(subject, present.along) || isAtCutFace(present.other, present.alongOther);
+    }
+
+    private boolean isAtCutFace(int edge, double along) {
+        int nearerEnd = along < 0.5 ? start(edge) : end(edge);
+        double length = theirs.between(vertices.positions, start(edge), end(edge)).length();
+        return scene.edges.endsFreeEdge(nearerEnd)
+                && Math.min(along, 1 - along) * length < scene.overhang + 3 * scene.stepMotion;
     }
 
     private boolean admits(Vector3 push) {

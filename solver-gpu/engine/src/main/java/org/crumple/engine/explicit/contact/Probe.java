@@ -10,6 +10,9 @@ abstract class Probe {
     /** Within one body, a candidate this steeply along the surface is only a neighbour on it, and is not listed. */
     static final double ALONG_SURFACE = 0.85;
 
+    /** Walls butt at a free edge if their middles are nearer than this share of their gap, and else slide over. */
+    static final double BUTTING = 0.8;
+
     /** A spring is linear up to this share of the elements' size, or of the walls between their middles. */
     private static final double LINEAR_SIZE = 0.05;
 

@@ -12,9 +12,6 @@ final class VertexProbe extends Probe {
     /** A new contact may begin this share of {@link Scene#size} beside a facet, so that flush parts meet. */
     private static final double FLUSH = 1e-3;
 
-    /** Walls that overlap sideways by less than the rest of this slide over each other's free edges. */
-    private static final double BUTTING = 0.8;
-
     private static final int NOBODY = -1;
 
     private final Star star;
