@@ -224,7 +224,8 @@ final class EdgeProbe extends Probe {
 
     private boolean isAtCutFace(int edge, double along) {
         int nearerEnd = along < 0.5 ? start(edge) : end(edge);
-        double length = theirs.between(vertices.positions, start(edge), end(edge)).length();
+        double length =
+                theirs.between(vertices.positions, start(edge), end(edge)).length();
         return scene.edges.endsFreeEdge(nearerEnd)
                 && Math.min(along, 1 - along) * length < scene.overhang + 3 * scene.stepMotion;
     }

@@ -1,7 +1,5 @@
 package org.crumple.engine.explicit.contact;
 
-import java.util.Arrays;
-
 /** The surface around one vertex, which tells from where the vertex can be touched and how far its wall reaches. */
 final class Star {
     /** A vertex is not the first to touch where its own surface falls towards the other side by more than 40°. */
@@ -10,12 +8,10 @@ final class Star {
     private final Scene scene;
     private final Vector3 first = new Vector3();
     private final Vector3 second = new Vector3();
-    private final Vector3 normal = new Vector3();
 
-    /** For each facet: unit vectors along its two sides and between them, and its unit normal. */
+    /** For each facet: unit vectors along its two sides and between them. */
     private double[] spokes = new double[0];
 
-    private double[] normals = new double[0];
     private int vertex;
     private int count;
     private boolean solid;
@@ -37,9 +33,8 @@ final class Star {
         loaded = true;
         Facets facets = scene.facets;
         count = facets.fanStart[vertex + 1] - facets.fanStart[vertex];
-        if (normals.length < 3 * count) {
-            normals = Arrays.copyOf(normals, 6 * count);
-            spokes = Arrays.copyOf(spokes, 18 * count);
+        if (spokes.length < 9 * count) {
+            spokes = new double[18 * count];
         }
         solid = count > 0;
         for (int k = 0; k < count; k++) {
@@ -49,9 +44,13 @@ final class Star {
             second.between(scene.vertices.positions, vertex, facets.ahead(corner, 2));
             first.normalise().store(spokes, 3 * k);
             second.normalise().store(spokes, 3 * k + 1);
-            normal.cross(first, second).normalise().store(normals, k);
             first.add(second, 1).normalise().store(spokes, 3 * k + 2);
         }
+    }
+
+    private Vector3 normal(int index) {
+        return first.cross(first.load(spokes, 3 * index), second.load(spokes, 3 * index + 1))
+                .normalise();
     }
 
     boolean isSolid() {
@@ -77,8 +76,8 @@ final class Star {
         if (fall(push) > STEEPEST) {
             return false;
         }
-        for (int k = 0; k < count; k++) {
-            if (push.dot(normals, k) < 0) {
+        for (int k = 0; k < count && solid; k++) {
+            if (push.dot(normal(k)) < 0) {
                 return true;
             }
         }
@@ -97,7 +96,7 @@ final class Star {
         }
         double facing = 0;
         for (int k = 0; k < count; k++) {
-            facing = Math.max(facing, Math.abs(push.dot(normals, k)));
+            facing = Math.max(facing, Math.abs(push.dot(normal(k))));
         }
         return radius * facing;
     }
@@ -107,7 +106,7 @@ final class Star {
         load();
         double lean = 0;
         for (int k = 0; k < count; k++) {
-            lean += solid ? -wallNormal.dot(normals, k) : wallNormal.dot(spokes, 3 * k + 2);
+            lean += solid ? -wallNormal.dot(normal(k)) : wallNormal.dot(spokes, 3 * k + 2);
         }
         return Math.abs(lean) > 0.1 ? (int) Math.signum(lean) : 0;
     }

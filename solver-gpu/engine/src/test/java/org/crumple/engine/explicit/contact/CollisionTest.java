@@ -39,16 +39,20 @@ class CollisionTest {
         assertThat(result.last().energies().kinetic()).isLessThan(result.input());
     }
 
+    private static Mesh bar(double bottom, int divisions) {
+        return Shapes.grid(divisions, divisions, 10, false, at -> mm(10 * at.x(), 10 * at.y(), bottom + 40 * at.z()));
+    }
+
     private static double shareHandedOn(Crash.Result result) {
         return result.momentum(0).z() / result.samples().getFirst().momentum().z();
     }
 
     @ParameterizedTest
     @CsvSource({"1, 1, 0", "3, 3, 0", "3, 3, 0.3", "1, 6, 0", "6, 2, 0.3"})
-    void flushBlocksExchangeTheirSpeeds(int lower, int upper, double friction) throws SolverFailure {
+    void flushBarsExchangeTheirSpeeds(int lower, int upper, double friction) throws SolverFailure {
         Crash.Result result = new Crash()
-                .body(cube(0, 0, 0, 10, lower), ELASTIC, Vec3.ZERO)
-                .body(cube(0, 0, 10, 10, upper), ELASTIC, DOWN.times(5))
+                .body(bar(0, lower), ELASTIC, Vec3.ZERO)
+                .body(bar(40, upper), ELASTIC, DOWN.times(5))
                 .friction(friction)
                 .run(4e-5);
         assertSound(result);
