@@ -15,6 +15,8 @@ final class Clock {
     /** A step that follows each change in contact stiffness at once can pump energy in. */
     private static final double GROWTH = 1.01;
 
+    private static final double ROUND_OFF = 1e-6;
+
     private final List<Leg> legs;
     private final Schedule schedule;
     private final Controls controls;
@@ -80,12 +82,13 @@ final class Clock {
         allowed = Math.min(stable, GROWTH * allowed);
         double longest = leg().isScaled() ? allowed : Math.min(allowed, controls.maxTimeStep());
         double left = cornerElapsed - elapsed;
-        if (left <= longest) {
+        double steps = Math.ceil(left / longest - ROUND_OFF);
+        if (steps <= 1) {
             elapsed = cornerElapsed;
             time = corner;
             return left;
         }
-        double step = left / Math.ceil(left / longest);
+        double step = left / steps;
         elapsed += step;
         time = Math.clamp(leg().timeAfter(elapsed), time, Math.nextDown(corner));
         return step;

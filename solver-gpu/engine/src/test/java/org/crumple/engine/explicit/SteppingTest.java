@@ -45,11 +45,12 @@ class SteppingTest {
         return bench;
     }
 
+    /** Within the first stretch, where no bulk viscosity acts. */
     @Test
     void centralDifferencesAreOfSecondOrder() throws SolverFailure {
         double[] heights = new double[3];
         for (int halvings = 0; halvings < 3; halvings++) {
-            Bench bench = oscillator(1e-4);
+            Bench bench = oscillator(2e-5);
             bench.controls = new Controls(1, 1e-6 / (1 << halvings)).with(Integrator.CENTRAL_DIFFERENCES);
             heights[halvings] =
                     Arrays.stream(bench.run().fields().displacements()).sum();
