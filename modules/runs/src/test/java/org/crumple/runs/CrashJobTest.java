@@ -61,7 +61,10 @@ class CrashJobTest {
             drop      | test.masses.m={"type": "rigid", "mass": "1 kg", "carries": "tube.top", "centre": "5 0 90 mm"}; test.symmetry=x | off a plane of symmetry
             drop      | test.sets.s={"type": "nearest", "point": "0 0 1 m"}; test.masses.m={"type": "rigid", "mass": "1 kg", "carries": "s"} | lie in one line
             drop      | test.masses.m={"type": "point", "mass": "1 kg", "set": "tube.top"}; test.probes.a={"type": "accelerometer", "of": "m"} | not a rigid body
-            impact    | test.speed=100 km/s                   | outruns sound
+            impact    | test.speed=100 km/s                   | which is the limit
+            impact    | test.spin=1e200 0 0 rad/s             | test.spin: This moves
+            impact    | solver.massScaling=2 s                | as long as the whole test
+            collision | test.joints.t={"type": "tie", "between": ["left.top", "right.bottom"]} | joins nothing
             impact    | test.angle=90 deg                     | out of range
             impact    | test.angle=20 deg; test.symmetry=x    | The wall leans across
             impact    | test.spin=0 0 5 rad/s; test.symmetry=y | The spin carries
@@ -89,14 +92,11 @@ class CrashJobTest {
             drop      | test.duration=4 min; solver.scheme=explicit | would take one core about
             drop      | solver.scheme=explicit; solver.integrator=bdf2 | no effect
             impact    | solver.scheme=implicit; solver.massScaling=1 us | no effect
+            collision | test.velocities.left.velocity=9 0 0 km/s | outruns sound
             collision | test.velocities=null                  | Nothing moves
             """)
     void warnsBeforeSolving(String template, String settings, String said) {
-        assertThat(prepare(template, settings).findings())
-                .filteredOn(finding -> finding.severity() == Severity.WARNING)
-                .singleElement()
-                .asString()
-                .contains(said);
+        JobTest.assertWarns(template, settings, said);
     }
 
     @ParameterizedTest
@@ -107,6 +107,8 @@ class CrashJobTest {
             press  | parts.ring.mesh.element=shell | CENTRAL_DIFFERENCES | made of shells
             press  | solver.scheme=explicit        | CENTRAL_DIFFERENCES | as the case asks
             drop   | test.friction=0               | CENTRAL_DIFFERENCES | should take
+            press  | solver.scheme=explicit; test.symmetry=["y", "z"] | CENTRAL_DIFFERENCES | as the case asks
+            drop   | test.damping.stiffness=1 ms   | BDF2                | should take
             drop   | test.duration=10 s            | BDF2                | should take
             drop   | solver.integrator=generalised-alpha | GENERALISED_ALPHA | names an implicit
             impact | solver.massScaling=1 us       | CENTRAL_DIFFERENCES | mass scaling

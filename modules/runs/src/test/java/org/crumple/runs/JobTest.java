@@ -74,6 +74,10 @@ class JobTest {
             custom | test.supports.lift={"type": "moved", "set": "tip", "direction": "z", "travel": "1 mm"} | Set "driver" to one of: roller, lift
             """)
     void warnsBeforeSolving(String template, String settings, String said) {
+        assertWarns(template, settings, said);
+    }
+
+    static void assertWarns(String template, String settings, String said) {
         assertThat(prepare(template, settings).findings())
                 .filteredOn(finding -> finding.severity() == Severity.WARNING)
                 .singleElement()

@@ -21,6 +21,9 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
     /** Of a crash with yielding and contact: some 250 steps of 10 iterations. */
     private static final double ITERATIONS = 2500;
 
+    /** In a step that a limit keeps short. */
+    private static final double LEAST_ITERATIONS = 3;
+
     /** Above this many elements, an iteration's cost for each grows as the root of their number. */
     private static final double SMALL_MODEL = 5000;
 
@@ -57,22 +60,28 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
         return Math.sqrt((material.law().bulkModulus() + 4 * material.law().shearModulus() / 3) / material.density());
     }
 
-    double cycles(Setup setup, Case.Solver solver) {
-        double step = Math.min(
-                solver.maxTimeStep(),
-                Math.min(solver.stepScale(), 1)
-                        * Math.max(stableStep, solver.massScaling().orElse(0.0)));
-        return setup.steps().values().stream()
-                .mapToDouble(each -> each.inertia() ? each.duration() / step : STATIC_CYCLES)
-                .sum();
+    /** The explicit step, which stiffness damping at a share ξ of critical shortens by √(1 + ξ²) + ξ. */
+    double step(Setup setup, Case.Solver solver) {
+        double undamped = Math.max(stableStep, solver.massScaling().orElse(0.0));
+        double damping = setup.fittings().damping().stiffness() / undamped;
+        return Math.min(
+                solver.maxTimeStep(), Math.min(solver.stepScale(), 1) * undamped / (Math.hypot(1, damping) + damping));
     }
 
     double explicitSeconds(Setup setup, Case.Solver solver) {
-        return cycles(setup, solver) * cycleCost;
+        double step = step(setup, solver);
+        return cycleCost
+                * setup.steps().values().stream()
+                        .mapToDouble(each -> each.inertia() ? each.duration() / step : STATIC_CYCLES)
+                        .sum();
     }
 
-    double implicitSeconds(Setup setup) {
-        return setup.steps().size() * ITERATIONS * iterationCost;
+    double implicitSeconds(Setup setup, Case.Solver solver) {
+        double longest = Math.min(solver.maxTimeStep(), solver.outputInterval().orElse(Double.POSITIVE_INFINITY));
+        return iterationCost
+                * setup.steps().values().stream()
+                        .mapToDouble(each -> Math.max(ITERATIONS, LEAST_ITERATIONS * each.duration() / longest))
+                        .sum();
     }
 
     /** The shortest edge; a quarter of it in a tetrahedron, which is pointed and has a node halfway. */

@@ -10,13 +10,33 @@ import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 
 /** Checks a template against its meshed parts, and gives the general model that it stands for. */
 record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings findings, List<String> choices) {
+    /** In m/s: a speed above this is taken for a slip of the unit. */
+    private static final double FASTEST = 20_000;
+
     Setup setup() {
+        Setup setup = expanded();
+        switch (source.test()) {
+            case Crash.Drop _ -> {}
+            case Crash.Impact impact -> checkSpin(impact.spin(), "test.spin");
+            default -> {
+                setup.velocities().forEach((name, given) -> checkLaunch(given.launch(), "test.velocities." + name));
+                setup.rigidBodies()
+                        .forEach((name, body) ->
+                                body.launch().ifPresent(launch -> checkLaunch(launch, setup.keyOfRigidBody(name))));
+            }
+        }
+        return setup;
+    }
+
+    private Setup expanded() {
         return switch (source.test()) {
             case Setup custom -> custom;
             case Press press -> {
@@ -48,22 +68,46 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
     }
 
     private Setup crash(Crash crash, Optional<Double> duration, Blow blow) {
-        double sound = source.parts().keySet().stream()
-                .map(source::materialOf)
-                .mapToDouble(Effort::waveSpeed)
-                .max()
-                .orElseThrow();
-        if (blow.speed() >= sound) {
-            throw new InputException(
-                    file.place(file.json().root().find("test.height").isPresent() ? "test.height" : "test.speed"),
-                    "A blow at " + Display.format(blow.speed(), Dimension.SPEED)
-                            + " outruns sound in the specimen, and no material here describes shocks.",
-                    "Check the unit. Sound travels at " + Display.format(sound, Dimension.SPEED) + ".");
-        }
+        checkSpeed(blow.speed(), file.json().root().find("test.height").isPresent() ? "test.height" : "test.speed");
         if (duration.isEmpty()) {
             choices.add("duration: " + Display.format(blow.duration(), Dimension.TIME)
                     + ", estimated from the specimen's stiffness and strength");
         }
         return CrashRig.expand(crash, parts, duration.orElseGet(blow::duration));
+    }
+
+    private void checkLaunch(Setup.Launch launch, String key) {
+        checkSpeed(launch.velocity().length(), key + ".velocity");
+        checkSpin(launch.spin(), key + ".spin");
+    }
+
+    /** By the speed at the rim of the smallest part. */
+    private void checkSpin(Vec3 spin, String key) {
+        double radius = parts.values().stream()
+                .mapToDouble(mesh -> Bounds.of(mesh.coordinates()).size().length() / 2)
+                .min()
+                .orElseThrow();
+        checkSpeed(spin.length() * radius, key);
+    }
+
+    private void checkSpeed(double speed, String key) {
+        if (speed > FASTEST) {
+            throw new InputException(
+                    file.place(key),
+                    "This moves material at over " + Display.format(FASTEST, Dimension.SPEED) + ", which is the limit.",
+                    "Check the unit.");
+        }
+        double sound = source.parts().keySet().stream()
+                .map(source::materialOf)
+                .mapToDouble(Effort::waveSpeed)
+                .max()
+                .orElseThrow();
+        if (speed >= sound) {
+            findings.warning(
+                    file.place(key),
+                    "At " + Display.format(speed, Dimension.SPEED)
+                            + ", this outruns sound in the specimen, and no material here describes shocks.",
+                    "Check the unit. Sound travels at " + Display.format(sound, Dimension.SPEED) + ".");
+        }
     }
 }

@@ -42,7 +42,10 @@ final class Rig {
         up = Solid.AXES.get(bench.axis());
         down = Vec3.ZERO.minus(up);
         outline = outline(parts);
-        Bounds bounds = Bounds.of(outline);
+        // Planes of symmetry must pass through nodes, which the outline of a wavy shell would miss.
+        Bounds bounds = Bounds.of(parts.values().stream()
+                .flatMapToDouble(mesh -> DoubleStream.of(mesh.coordinates()))
+                .toArray());
         centre = bounds.min().plus(bounds.max()).times(0.5);
     }
 

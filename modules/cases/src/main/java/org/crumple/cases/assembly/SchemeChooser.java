@@ -70,10 +70,11 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
     }
 
     private void warnIfEndless(Scheme scheme, Setup setup, Effort effort) {
-        if (scheme == Scheme.IMPLICIT && effort.implicitSeconds(setup) > ABSURD) {
+        if (scheme == Scheme.IMPLICIT && effort.implicitSeconds(setup, source.solver()) > ABSURD) {
             findings.warning(
                     file.place("solver.scheme"),
-                    "This run would take one core about " + roughly(effort.implicitSeconds(setup)) + ".",
+                    "This run would take one core about " + roughly(effort.implicitSeconds(setup, source.solver()))
+                            + ".",
                     "Coarsen the mesh, or try the explicit scheme.");
         }
         double seconds = effort.explicitSeconds(setup, source.solver());
@@ -82,7 +83,7 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
                     file.place(source.test() instanceof Crash ? "test.duration" : "test.steps"),
                     "With steps of about %s, set by \"%s\", this run would take one core about %s."
                             .formatted(
-                                    Display.format(twoFigures(effort.stableStep()), Dimension.TIME),
+                                    Display.format(twoFigures(effort.step(setup, source.solver())), Dimension.TIME),
                                     effort.slowestPart(),
                                     roughly(seconds)),
                     "Shorten the test, coarsen that mesh, or set \"solver.massScaling\".");
@@ -143,7 +144,7 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
         int copies = 1 << setup.symmetry().size();
         double byCycles = Effort.of(source, parts).explicitSeconds(setup, source.solver()) / copies;
         double byIterations =
-                Effort.of(source, implicit.orElseThrow().partMeshes()).implicitSeconds(setup) / copies;
+                Effort.of(source, implicit.orElseThrow().partMeshes()).implicitSeconds(setup, source.solver()) / copies;
         String reason = "since it should take one core about %s, against %s"
                 .formatted(roughly(Math.min(byCycles, byIterations)), roughly(Math.max(byCycles, byIterations)));
         return byCycles <= byIterations

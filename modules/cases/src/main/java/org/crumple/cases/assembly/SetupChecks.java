@@ -99,6 +99,12 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                     "The test would need over ten million steps, which is the limit.",
                     "Allow at least " + Display.format(end / MOST_STEPS, Dimension.TIME) + ", or leave it out.");
         }
+        if (source.solver().massScaling().orElse(0.0) >= end) {
+            findings.error(
+                    file.place("solver.massScaling"),
+                    "This step is as long as the whole test, which lasts " + Display.format(end, Dimension.TIME) + ".",
+                    "Check the unit. It is the least time step, not a factor on the mass.");
+        }
         if (end / source.solver().outputInterval().orElse(end) > MOST_ROWS) {
             findings.error(
                     file.place("solver.outputInterval"),

@@ -23,7 +23,7 @@ public final class Joints {
 
     private Joints() {}
 
-    /** Refuses each of the case's joints that joins nothing, once. */
+    /** Refuses each of the case's joints that joins nothing, once. A fault's first sentence is followed by its remedy. */
     public static void check(Assembly assembly, Model model, CaseFile file, Findings findings) {
         assembly.setup().fittings().joints().forEach((name, given) -> {
             Place place = file.place("test.joints." + name);
@@ -33,12 +33,8 @@ public final class Joints {
             translated(assembly, name, given).stream()
                     .flatMap(joint -> JointCheck.fault(model, joint).stream())
                     .findFirst()
-                    .ifPresent(fault -> findings.error(
-                            place,
-                            fault,
-                            given instanceof Welds
-                                    ? "Put the weld where the two surfaces lie together."
-                                    : "Move the parts until they touch, or name other sets."));
+                    .map(fault -> fault.split("(?<=\\.) ", 2))
+                    .ifPresent(said -> findings.error(place, said[0], said.length > 1 ? said[1] : ""));
         });
     }
 
