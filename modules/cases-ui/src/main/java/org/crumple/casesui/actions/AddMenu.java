@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.crumple.cases.edit.CaseEdits;
-import org.crumple.cases.edit.PressAsCustom;
+import org.crumple.cases.edit.TemplateAsCustom;
 import org.crumple.cases.json.JsonText;
 import org.crumple.casesui.session.Icons;
 import org.crumple.casesui.session.OpenCase;
@@ -71,7 +71,7 @@ public final class AddMenu extends CaseAction implements Presenter.Menu {
         return evaluation
                 .job()
                 .filter(_ -> evaluation.text().equals(json.text()))
-                .map(job -> PressAsCustom.convert(json, job.assembly().setup()))
+                .map(job -> TemplateAsCustom.convert(json, job.assembly().setup()))
                 .orElseThrow(() -> new InputException(Bundle.notChecked(), Bundle.notCheckedRemedy()));
     }
 

@@ -215,7 +215,7 @@ class CaseEditsTest {
 
     private static void assertSpeltOut(JsonText template) {
         Assembly before = Assembly.of(file(template), new Findings());
-        Assembly after = Assembly.of(file(PressAsCustom.convert(template, before.setup())), new Findings());
+        Assembly after = Assembly.of(file(TemplateAsCustom.convert(template, before.setup())), new Findings());
         Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
         assertThat(after.setup())
                 .usingRecursiveComparison()

@@ -16,16 +16,16 @@ import org.crumple.core.parameters.Named;
 import org.crumple.core.units.Dimension;
 
 /** Spells out a template, such as a press or a drop, as the custom test that it stands for. */
-public final class PressAsCustom {
+public final class TemplateAsCustom {
     private JsonText json;
 
-    private PressAsCustom(JsonText json) {
+    private TemplateAsCustom(JsonText json) {
         this.json = json;
     }
 
     /** The set-up is that of the assembled template, with its tools placed on the meshes. */
     public static JsonText convert(JsonText template, Setup setup) {
-        PressAsCustom custom = new PressAsCustom(Switching.to(template, "test", "custom"));
+        TemplateAsCustom custom = new TemplateAsCustom(Switching.to(template, "test", "custom"));
         custom.write(setup);
         return custom.json;
     }
@@ -47,7 +47,7 @@ public final class PressAsCustom {
                 curves,
                 curve -> field("time", Amounts.json(Dimension.TIME, curve.times())) + ", "
                         + field("factor", Amounts.json(Dimension.NONE, curve.values())));
-        put("sets", setup.sets(), PressAsCustom::grip);
+        put("sets", setup.sets(), TemplateAsCustom::grip);
         put(
                 "tools",
                 setup.tools(),
@@ -58,9 +58,9 @@ public final class PressAsCustom {
                         + tool.body()
                                 .map(body -> ", " + field("body", "{" + hammer(body) + "}"))
                                 .orElse(""));
-        put("supports", setup.supports(), PressAsCustom::support);
-        put("symmetry", setup.symmetry(), PressAsCustom::plane);
-        put("loads", setup.loads(), PressAsCustom::load);
+        put("supports", setup.supports(), TemplateAsCustom::support);
+        put("symmetry", setup.symmetry(), TemplateAsCustom::plane);
+        put("loads", setup.loads(), TemplateAsCustom::load);
         put("velocities", setup.velocities(), velocity -> launch(velocity.launch()));
         if (!setup.driver().isEmpty()) {
             json = json.with(
