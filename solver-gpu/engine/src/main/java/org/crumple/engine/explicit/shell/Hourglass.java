@@ -15,16 +15,16 @@ import org.crumple.engine.energy.StateExchange;
  * the stresses of stretching and bending relax as well, as a small stress added to a flowing one does.
  */
 final class Hourglass {
-    /** The relaxation in a step is this many times 3μ Δp/σ. */
-    static final double RELAXATION = 4;
+    /** The relaxation in a step over 3μ Δp/σ. At 1, the modes would take several percent of the energy of a crush. */
+    static final double RELAXATION = 100;
 
     /**
-     * The stiffness and strength in drilling, as shares of those in transverse shear over the span. With none, shells
+     * Shares of the stiffness in shear over the span and of the plastic moment. With no resistance to drilling, shells
      * that meet at the slightest angle could turn against each other through a large drilling of their common node.
      */
     static final double DRILLING_STIFFNESS = 0.01;
 
-    static final double DRILLING_STRENGTH = 0.05;
+    static final double DRILLING_STRENGTH = 0.02;
 
     private static final double[] ALL =
             DoubleStream.generate(() -> 1).limit(Rows.LENGTH).toArray();
