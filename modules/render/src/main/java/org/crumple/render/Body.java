@@ -19,14 +19,17 @@ public record Body(String key, Surface surface, Kind kind, Vec3 face, boolean se
         SOLID_TOOL,
         SUPPORT,
         LOAD,
-        MOTION;
+        MOTION,
+        MASS,
+        JOINT,
+        SENSOR;
 
         public boolean isPart() {
             return this == FIELD || this == PART;
         }
 
         public boolean isGlyph() {
-            return this == SUPPORT || this == LOAD || this == MOTION;
+            return !isPart() && !isTool();
         }
 
         public boolean isTool() {

@@ -21,6 +21,9 @@ public record Theme(int background, int text, int quietText, int tool, int glass
             case SUPPORT -> 0x2FB592;
             case LOAD -> 0xE8503A;
             case MOTION -> 0xF8A13F;
+            case MASS -> 0x7D8799;
+            case JOINT -> 0xD9549B;
+            case SENSOR -> 0x8E6BE0;
         };
     }
 

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.assembly.Timeline;
+import org.crumple.cases.model.Crash;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.math.Curve;
@@ -39,17 +39,6 @@ final class Annotations {
     private final List<Body> glyphs = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
 
-    private record Stroke(Vec3 tail, Vec3 tip) {
-        static Stroke to(Vec3 tip, Vec3 along) {
-            return new Stroke(tip.minus(along), tip);
-        }
-
-        /** It ends on the site if it pushes, and starts there if it pulls, so that it stays outside the part. */
-        static Stroke at(Site site, Vec3 along) {
-            return to(along.dot(site.outwards()) > 0 ? site.point().plus(along) : site.point(), along);
-        }
-    }
-
     Annotations(Assembly assembly, Bounds specimen) {
         this.assembly = assembly;
         this.specimen = specimen;
@@ -61,7 +50,15 @@ final class Annotations {
 
     /** The path of a tool, support or load. A template's own are all set by the test's keys. */
     static String keyOf(Assembly assembly, String collection, String name) {
-        return assembly.source().test() instanceof Setup ? "test." + collection + "." + name : "test";
+        boolean written = switch (assembly.source().test()) {
+            case Setup _ -> true;
+            case Crash.Collision collision ->
+                (collection.equals("tools") && collision.tools().containsKey(name))
+                        || (collection.equals("supports")
+                                && collision.supports().containsKey(name));
+            default -> false;
+        };
+        return written ? "test." + collection + "." + name : "test";
     }
 
     List<Body> glyphs() {
@@ -78,28 +75,54 @@ final class Annotations {
         return surface(
                 Glyph.BALL,
                 sites(set, BALL).stream()
-                        .map(site -> Stroke.to(site.point().plus(diameter.times(0.5)), diameter))
+                        .map(site -> Stroke.through(site.point(), diameter))
                         .toList());
     }
 
+    /** The specimen's diagonal. */
+    double size() {
+        return size;
+    }
+
+    /** Glyphs and their mirror images. */
+    void add(String key, Body.Kind kind, Glyph glyph, List<Stroke> strokes) {
+        add(key, kind, surface(glyph, strokes));
+    }
+
+    void add(String key, Body.Kind kind, Surface surface) {
+        glyphs.add(Body.of(key, surface, kind));
+    }
+
+    void label(Vec3 at, String name, Map<Dimension, Double> values) {
+        labels.add(new Label(at, name, values));
+    }
+
+    /** One large arrow of motion, for something that is whole already and so has no mirror images. */
+    void arrow(String key, Site site, Vec3 heading, Map<Dimension, Double> values) {
+        Stroke stroke = Stroke.at(site, heading.times(LARGE_ARROW * size));
+        add(key, Body.Kind.MOTION, Glyph.ARROW.between(Stroke.ends(List.of(stroke))));
+        label(stroke, values);
+    }
+
+    void toolArrow(String name, Setup.Tool tool, Vec3 heading, Map<Dimension, Double> values) {
+        arrow(keyOf(assembly, "tools", name), behind(name, tool, heading), heading, values);
+    }
+
+    /** The back of a platen, or the side of a solid tool that trails as it moves. */
+    Site behind(String name, Setup.Tool tool, Vec3 heading) {
+        return switch (tool.form()) {
+            case Setup.Form.HalfSpace(Plane face) -> {
+                Vec3 middle = Site.middle(specimen);
+                yield new Site(
+                        middle.minus(face.normal().times(face.height(middle) + 0.04 * size)),
+                        face.normal().times(-1));
+            }
+            case Setup.Form.Solid _ -> Site.behind(assembly.solidTool(name).coordinates(), heading);
+        };
+    }
+
     private void tool(String name, Setup.Tool tool) {
-        tool.motion().ifPresent(motion -> {
-            Vec3 along = heading(motion).times(LARGE_ARROW * size);
-            Site back = switch (tool.form()) {
-                case Setup.Form.HalfSpace(Plane face) -> {
-                    Vec3 middle = middle(specimen);
-                    yield new Site(
-                            middle.minus(face.normal().times(face.height(middle) + 0.04 * size)),
-                            face.normal().times(-1));
-                }
-                case Setup.Form.Solid _ -> behind(assembly.solidTool(name), heading(motion));
-            };
-            Stroke stroke = Stroke.at(back, along);
-            // A tool is whole already, so its arrow has no mirror images.
-            glyphs.add(Body.of(
-                    keyOf(assembly, "tools", name), Glyph.ARROW.between(ends(List.of(stroke))), Body.Kind.MOTION));
-            label(stroke, quantities(motion, List.of()));
-        });
+        tool.motion().ifPresent(motion -> toolArrow(name, tool, heading(motion), quantities(motion, List.of())));
     }
 
     private void support(String name, Setup.Support support) {
@@ -146,10 +169,12 @@ final class Annotations {
     private void gravity(String key, Vec3 acceleration) {
         Vec3 along = acceleration.unit().times(LARGE_ARROW * size);
         Vec3 beside = new Vec3(
-                        specimen.max().x(), specimen.max().y(), middle(specimen).z())
+                        specimen.max().x(),
+                        specimen.max().y(),
+                        Site.middle(specimen).z())
                 .plus(Vec3.X.times(0.7 * LARGE_ARROW * size));
-        Stroke stroke = Stroke.to(beside.plus(along.times(0.5)), along);
-        glyphs.add(Body.of(key, Glyph.ARROW.between(ends(List.of(stroke))), Body.Kind.LOAD));
+        Stroke stroke = Stroke.through(beside, along);
+        glyphs.add(Body.of(key, Glyph.ARROW.between(Stroke.ends(List.of(stroke))), Body.Kind.LOAD));
         label(stroke, Map.of(Dimension.ACCELERATION, acceleration.length()));
     }
 
@@ -160,12 +185,13 @@ final class Annotations {
                 .toList();
         glyphs.add(Body.of(key, surface(Glyph.ARROW, strokes), kind));
         strokes.stream()
-                .max(Comparator.comparingDouble(stroke -> stroke.tail.x() + stroke.tail.z()))
+                .max(Comparator.comparingDouble(
+                        stroke -> stroke.tail().x() + stroke.tail().z()))
                 .ifPresent(stroke -> label(stroke, values));
     }
 
     private void label(Stroke stroke, Map<Dimension, Double> values) {
-        labels.add(new Label(stroke.tail.times(0.75).plus(stroke.tip.times(0.25)), values));
+        label(stroke.nearTail(), "", values);
     }
 
     /** The furthest travel, and the top speed if time is real. */
@@ -195,33 +221,10 @@ final class Annotations {
     }
 
     private Surface surface(Glyph glyph, List<Stroke> strokes) {
-        return glyph.between(assembly.symmetry().withImages(ends(strokes)));
-    }
-
-    private static double[] ends(List<Stroke> strokes) {
-        double[] ends = new double[6 * strokes.size()];
-        for (int stroke = 0; stroke < strokes.size(); stroke++) {
-            strokes.get(stroke).tail.store(ends, 2 * stroke);
-            strokes.get(stroke).tip.store(ends, 2 * stroke + 1);
-        }
-        return ends;
+        return glyph.between(assembly.symmetry().withImages(Stroke.ends(strokes)));
     }
 
     private static Vec3 heading(Setup.Motion motion) {
         return motion.direction().times(motion.travel() < 0 ? -1 : 1);
-    }
-
-    /** The middle of the side that trails as a tool moves. */
-    private static Site behind(Mesh tool, Vec3 heading) {
-        Vec3 middle = middle(Bounds.of(tool.coordinates()));
-        double depth = IntStream.range(0, tool.nodeCount())
-                .mapToDouble(node -> middle.minus(tool.node(node)).dot(heading))
-                .max()
-                .orElse(0);
-        return new Site(middle.minus(heading.times(depth)), heading.times(-1));
-    }
-
-    private static Vec3 middle(Bounds bounds) {
-        return bounds.min().plus(bounds.max()).times(0.5);
     }
 }

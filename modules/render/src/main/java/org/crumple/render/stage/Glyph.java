@@ -9,7 +9,7 @@ import org.crumple.render.Surface;
 
 /** A small solid of revolution that points from a tail to a tip. */
 final class Glyph {
-    private static final int SIDES = 20;
+    private static final int SIDES = 32;
 
     /** Stands for no radius, which would leave faces without normals. */
     private static final double AXIS = 1e-3;
@@ -17,6 +17,13 @@ final class Glyph {
     static final Glyph ARROW = new Glyph(AXIS, 0, 0.045, 0, 0.045, 0.66, 0.14, 0.66, AXIS, 1);
     static final Glyph CONE = new Glyph(AXIS, 0, 0.42, 0, AXIS, 1);
     static final Glyph BALL = new Glyph(AXIS, 0, 0.25, 0.067, 0.433, 0.25, 0.5, 0.5, 0.433, 0.75, 0.25, 0.933, AXIS, 1);
+    static final Glyph DRUM = new Glyph(AXIS, 0, 0.5, 0, 0.5, 1, AXIS, 1);
+
+    /** In lengths of its stroke. */
+    static final double HOOP_RADIUS = 25;
+
+    static final Glyph HOOP =
+            new Glyph(HOOP_RADIUS, 0, HOOP_RADIUS + 1, 0, HOOP_RADIUS + 1, 1, HOOP_RADIUS, 1, HOOP_RADIUS, 0);
 
     private final double[] profile;
     private final Skin skin;

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
+import org.crumple.cases.model.Fittings;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.math.Vec3;
@@ -57,6 +58,7 @@ public final class SetupStage {
         wholeParts.forEach((name, mesh) -> parts.put(name, new Part(mesh, new Figure(mesh, new BitSet()))));
         staging = new Staging(wholeParts.values().stream().map(Mesh::outline));
         annotations = new Annotations(assembly, staging.bounds());
+        CrashMarks.addTo(annotations, assembly);
         // An opaque platen would hide the supports' cones.
         boolean opaque = assembly.setup().supports().isEmpty();
         wholeTools.forEach((name, images) -> images.forEach(
@@ -123,7 +125,7 @@ public final class SetupStage {
         return patches.computeIfAbsent(part, _ -> new Patches(assembly.part(part)));
     }
 
-    /** The set that a key names, or that the support, load or probe that it names applies to. */
+    /** The set that a key names, or that the support, load, mass or probe that it names applies to. */
     private Optional<NodeSet> setOf(String key) {
         Setup setup = assembly.setup();
         Map<String, String> users = new HashMap<>();
@@ -139,6 +141,11 @@ public final class SetupStage {
         setup.probes().forEach((name, probe) -> {
             if (probe instanceof Setup.Probe.Displacement(String set)) {
                 users.put("test.probes." + name, set);
+            }
+        });
+        setup.fittings().masses().forEach((name, mass) -> {
+            if (mass instanceof Fittings.Mass.Point point) {
+                users.put("test.masses." + name, point.set());
             }
         });
         return users.entrySet().stream()

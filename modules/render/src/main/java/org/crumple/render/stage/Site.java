@@ -17,14 +17,27 @@ record Site(Vec3 point, Vec3 outwards) {
         if (!faces.isEmpty()) {
             return faces.stream().map(face -> on(mesh, face.nodes())).toList();
         }
-        Bounds bounds = Bounds.of(mesh.coordinates());
-        Vec3 middle = bounds.min().plus(bounds.max()).times(0.5);
+        Vec3 middle = middle(Bounds.of(mesh.coordinates()));
         return IntStream.of(nodes)
                 .mapToObj(mesh::node)
                 .map(point -> new Site(
                         point,
                         point.minus(middle).length() > 0 ? point.minus(middle).unit() : Vec3.Z))
                 .toList();
+    }
+
+    /** The middle of the side that trails as some points, given as x, y and z in turn, move along a unit vector. */
+    static Site behind(double[] points, Vec3 heading) {
+        Vec3 middle = middle(Bounds.of(points));
+        double depth = IntStream.range(0, points.length / 3)
+                .mapToDouble(at -> middle.minus(Vec3.at(points, at)).dot(heading))
+                .max()
+                .orElse(0);
+        return new Site(middle.minus(heading.times(depth)), heading.times(-1));
+    }
+
+    static Vec3 middle(Bounds bounds) {
+        return bounds.min().plus(bounds.max()).times(0.5);
     }
 
     /** At most so many, no closer together than a spacing: each is the furthest from those before it. */

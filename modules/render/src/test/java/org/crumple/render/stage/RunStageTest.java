@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.core.units.Unit;
 import org.crumple.meshing.ElementChoice;
 import org.crumple.meshing.MeshOptions;
 import org.crumple.meshing.Mesher;
@@ -80,6 +84,41 @@ class RunStageTest {
         assertThat(moved.point().minus(hit.point()).minus(Vec3.Z.times(4)).length())
                 .isLessThan(1e-12);
         assertThat(moved.value()).isCloseTo(7, within(1e-12));
+    }
+
+    /** Two shells that share no node; the second is deleted in the last frame, and flies off hot. */
+    @Test
+    void deletedElementsAreNeitherDrawnNorScaled() {
+        double[] nodes = {0, 0, 0, 1, 0, 0, 0, 1, 0, 5, 0, 0, 6, 0, 0, 5, 1, 0};
+        Mesh mesh = new Mesh(
+                nodes, List.of(ElementBlock.shells(ElementType.TRI3, new int[] {0, 1, 2, 3, 4, 5}, 0.1)), Map.of());
+        RunStage stage = new RunStage(
+                file -> {
+                    double gone = file.time();
+                    double[] velocities = new double[nodes.length];
+                    velocities[9] = 1000 * gone;
+                    Map<Frame.Field, double[]> others = Map.of(
+                            Frame.Field.ERODED, new double[] {0, gone},
+                            Frame.Field.TEMPERATURE, new double[] {300 + 100 * gone, 300 + 5000 * gone});
+                    return new Frame(
+                            gone,
+                            List.of(new Frame.Part(
+                                    mesh, new double[nodes.length], velocities, new double[2], new double[2], others)),
+                            List.of());
+                },
+                FILES.subList(0, 2));
+        assertThat(stage.fields())
+                .contains(Field.THICKNESS, Field.TEMPERATURE)
+                .doesNotContain(Field.DAMAGE, Field.SPEED);
+        assertThat(stage.legend(Field.TEMPERATURE, "", Unit.parse("K")).ticks())
+                .startsWith("300")
+                .endsWith("400");
+        assertThat(List.of(0, 1, 0))
+                .map(frame -> stage.bodies(FILES.get(frame), Field.THICKNESS, Optional.empty())
+                        .getFirst()
+                        .surface()
+                        .triangleCount())
+                .containsExactly(16, 8, 16);
     }
 
     @Test
