@@ -7,7 +7,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
@@ -29,7 +32,7 @@ import org.crumple.results.Frame;
 import org.crumple.results.RunReader;
 import org.crumple.results.Summary;
 
-/** Draws a sample for the welcome page, on a clear ground: its last frame if a run has finished, and else its mesh. */
+/** Draws a sample for the welcome page, on a clear ground: its result if a run has finished, and else its mesh. */
 public final class SamplePicture {
     private static final int SIDE = 288;
     private static final int DRAWN_SIDE = 1200;
@@ -47,15 +50,36 @@ public final class SamplePicture {
         Vec3 up = source.test() instanceof Press press
                 ? List.of(Vec3.X, Vec3.Y, Vec3.Z).get(press.axis())
                 : Vec3.Z;
-        BufferedImage picture = draw(finished ? crushed(run.lastFrame().orElseThrow()) : meshed(file), up);
+        BufferedImage picture = draw(finished ? result(run) : meshed(file), up);
         AtomicFiles.write(Path.of(arguments[2]), Pictures.png(reduced(cutOut(picture))));
         System.out.println(arguments[2] + (finished ? ": the result" : ": the mesh, for want of a finished run"));
     }
 
-    private static Surface crushed(Frame frame) {
+    /** The last frame if anything has yielded, and otherwise the one that is most stressed. */
+    private static Surface result(RunReader run) {
+        Frame last = run.lastFrame().orElseThrow();
+        if (total(last, Frame.Part::plasticStrain) > 0) {
+            return coloured(last, Frame.Part::plasticStrain);
+        }
+        return coloured(
+                run.frames().stream()
+                        .map(run::frame)
+                        .max(Comparator.comparingDouble(frame -> total(frame, Frame.Part::vonMises)))
+                        .orElse(last),
+                Frame.Part::vonMises);
+    }
+
+    private static double total(Frame frame, Function<Frame.Part, double[]> field) {
+        return frame.parts().stream()
+                .map(field)
+                .flatMapToDouble(DoubleStream::of)
+                .sum();
+    }
+
+    private static Surface coloured(Frame frame, Function<Frame.Part, double[]> field) {
         Cutaway cutaway = ShapePicture.cutawayFor(frame);
         return Surface.join(frame.parts().stream()
-                .map(part -> Surfaces.part(part, part.plasticStrain(), cutaway))
+                .map(part -> Surfaces.part(part, field.apply(part), cutaway))
                 .toList());
     }
 
