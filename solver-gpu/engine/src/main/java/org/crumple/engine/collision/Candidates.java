@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The point-triangle and edge-edge pairs that may be in contact, kept from one iteration to the next. Pairs that share a
- * node, and pairs of two tools, are left out.
+ * node, and pairs whose owners do not meet, are left out.
  *
  * <p>The lists hold what comes within reach + 2 margin on a reference path. They therefore serve for any positions that
  * lie, node for node, within the margin of one point of that path, and for any straight path between two such positions.

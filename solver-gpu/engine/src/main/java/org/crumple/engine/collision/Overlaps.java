@@ -14,7 +14,7 @@ import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Tool;
 import org.crumple.engine.parallel.Workers;
 
-/** Refuses positions from which the solver cannot start. Tools may overlap each other. */
+/** Refuses positions from which the solver cannot start. Driven tools may overlap each other. */
 final class Overlaps {
     /** In films: the gap below which a surface touches, and the least gap between different owners. */
     static final double TOUCHING = 0.01;

@@ -23,6 +23,7 @@ public final class Surface {
     private static final double SMALL_SHARE = 0.1;
 
     private final int bodyCount;
+    private final boolean[] free;
     private final int[] firstNodes;
     private final int[] owners;
     private final double[] restPositions;
@@ -35,6 +36,11 @@ public final class Surface {
     private final double[] edgeAreas;
 
     public static Surface of(Model model) {
+        return of(model, new double[0]);
+    }
+
+    /** With more nodes that touch nothing, numbered after the tools' as those of one last owner. */
+    public static Surface of(Model model, double[] morePositions) {
         List<double[]> positions = new ArrayList<>();
         List<List<Boundary.Face>> faces = new ArrayList<>();
         for (Body body : model.bodies()) {
@@ -57,11 +63,16 @@ public final class Surface {
                 }
             }
         }
-        return new Surface(model.bodies().size(), positions, faces);
+        positions.add(morePositions);
+        faces.add(List.of());
+        return new Surface(model, positions, faces);
     }
 
-    private Surface(int bodyCount, List<double[]> positions, List<List<Boundary.Face>> faces) {
-        this.bodyCount = bodyCount;
+    private Surface(Model model, List<double[]> positions, List<List<Boundary.Face>> faces) {
+        bodyCount = model.bodies().size();
+        free = new boolean[positions.size()];
+        Arrays.fill(free, 0, bodyCount, true);
+        model.dynamics().rigidBodies().forEach(rigid -> rigid.tool().ifPresent(tool -> free[bodyCount + tool] = true));
         restPositions = positions.stream().flatMapToDouble(Arrays::stream).toArray();
         firstNodes = new int[positions.size() + 1];
         owners = new int[restPositions.length / 3];
@@ -184,6 +195,28 @@ public final class Surface {
 
     public int owner(int node) {
         return owners[node];
+    }
+
+    public boolean isBody(int owner) {
+        return owner < bodyCount;
+    }
+
+    /** Whether forces move it: a body, or the tool of a rigid body. */
+    public boolean isFree(int owner) {
+        return free[owner];
+    }
+
+    /** A body meets everything, and a free tool every other tool. */
+    public boolean meet(int owner, int other) {
+        return owner == other ? isBody(owner) : free[owner] || free[other];
+    }
+
+    /** Whether any two meshed tools meet. */
+    boolean toolsMeet() {
+        int[] meshed = IntStream.range(bodyCount, free.length)
+                .filter(owner -> firstNodes[owner] < firstNodes[owner + 1] && valences[firstNodes[owner]] > 0)
+                .toArray();
+        return meshed.length > 1 && Arrays.stream(meshed).anyMatch(this::isFree);
     }
 
     int triangleOwner(int triangle) {

@@ -23,6 +23,8 @@ final class TriangleTree {
         boolean accepts(int lower, int higher, int worker);
     }
 
+    private final Surface surface;
+    private final boolean toolsMeet;
     private final int[] triangles;
     private final int[] order;
     private final int bodyTriangles;
@@ -38,6 +40,8 @@ final class TriangleTree {
     private final MovingBoxes boxes;
 
     TriangleTree(Surface surface, double[] x) {
+        this.surface = surface;
+        toolsMeet = surface.toolsMeet();
         triangles = surface.triangles();
         int count = triangles.length / 3;
         order = new int[count];
@@ -122,9 +126,9 @@ final class TriangleTree {
         return boxes.apart(leaves[triangle], others, other);
     }
 
-    /** Visits once each pair of triangles whose boxes may meet, unless both belong to tools. */
+    /** Visits once each pair of triangles whose boxes may meet, if their owners meet. */
     void forEachPair(Workers workers, Visitor visitor) {
-        if (bodyTriangles == 0) {
+        if (order.length == 0) {
             return;
         }
         PairList unfolded = new PairList();
@@ -154,7 +158,7 @@ final class TriangleTree {
     }
 
     private void unfold(int first, int second, int levels, PairList tasks) {
-        if (firstPlace[first] >= bodyTriangles) {
+        if (firstPlace[first] >= bodyTriangles && !toolsMeet) {
             return;
         }
         if (levels == 0 || first != second || secondChild[first] < 0) {
@@ -184,7 +188,9 @@ final class TriangleTree {
         } else if (sizes[second] > 1) {
             searchBetween(first, second + 1, visitor, worker);
             searchBetween(first, secondChild[second], visitor, worker);
-        } else {
+        } else if (!toolsMeet
+                || surface.meet(
+                        surface.triangleOwner(~secondChild[first]), surface.triangleOwner(~secondChild[second]))) {
             visitor.visit(~secondChild[first], ~secondChild[second], worker);
         }
     }

@@ -1,8 +1,12 @@
 package org.crumple.engine.contact;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.crumple.core.math.Vec3;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
@@ -14,6 +18,9 @@ import org.crumple.engine.parallel.Workers;
 
 /** All the barriers of a model, and the friction that follows their forces. */
 public final class Contact implements EnergyTerm {
+    private final Model model;
+    private final Surface surface;
+    private final boolean impact;
     private final List<ContactScales> scales;
     private final PairRules rules;
     private final PairContact pairs;
@@ -24,34 +31,81 @@ public final class Contact implements EnergyTerm {
     /**
      * The contacts of one solution.
      *
-     * @param filmError how far loaded gaps between parts are from their nominal size, in metres
-     * @param storedEnergy in J
+     * @param filmError how far loaded gaps between parts are from their nominal size, in metres; zero without multipliers
+     * @param storedEnergies in J, of each body and then each tool
      */
-    public record Survey(int count, double filmError, double storedEnergy) {}
+    public record Survey(int count, double filmError, double[] storedEnergies) {}
 
-    public Contact(Model model, Surface surface, Workers workers) {
+    /**
+     * @param impact whether to do without multipliers. They would lag behind a blow and feed it energy, so the barriers
+     *     are then plain springs, and stiffer against planes
+     */
+    public Contact(Model model, Surface surface, Workers workers, boolean impact) {
+        this.model = model;
+        this.surface = surface;
+        this.impact = impact;
         List<Body> bodies = model.bodies();
         scales = IntStream.range(0, bodies.size())
                 .mapToObj(body -> ContactScales.of(bodies.get(body), body, surface))
                 .toList();
         rules = new PairRules(model, surface, scales);
         pairs = new PairContact(surface, rules, workers);
-        for (int tool = 0; tool < model.tools().size(); tool++) {
-            if (model.tools().get(tool) instanceof Tool.Plane plane) {
-                for (int body = 0; body < bodies.size(); body++) {
-                    double coefficient =
-                            model.friction().between(bodies.get(body).name(), plane.name());
-                    planes.add(new PlaneContact(
-                            surface,
-                            body,
-                            scales.get(body),
-                            surface.firstNode(bodies.size() + tool),
-                            plane.normal(),
-                            coefficient));
+        int owners = bodies.size() + model.tools().size();
+        for (int tool = bodies.size(); tool < owners; tool++) {
+            if (model.tools().get(tool - bodies.size()) instanceof Tool.Plane plane) {
+                for (int owner = 0; owner < owners; owner++) {
+                    if (surface.meet(owner, tool)) {
+                        addPlane(owner, surface.firstNode(tool), plane.normal());
+                    }
                 }
             }
         }
         friction = new FrictionEnergy(forces, surface.nodeCount());
+    }
+
+    /** A tool takes the scales of the stiffest body, and never meets a plane that it starts behind. */
+    private void addPlane(int owner, int planeNode, Vec3 normal) {
+        boolean isBody = surface.isBody(owner);
+        ContactScales own = isBody
+                ? scales.get(owner)
+                : Collections.max(scales, Comparator.comparingDouble(ContactScales::impactStiffness));
+        boolean erodes = isBody && model.bodies().get(owner).law().canFail();
+        double stiffness = Math.max(own.stiffnessAcross(own.range()), impact ? own.impactStiffness() : 0);
+        PlaneContact plane = new PlaneContact(
+                IntStream.range(surface.firstNode(owner), surface.firstNode(owner + 1))
+                        .filter(node -> erodes || surface.valence(node) > 0)
+                        .toArray(),
+                node -> stiffness * (surface.valence(node) > 0 ? surface.vertexArea(node) : own.span() * own.span()),
+                own.range(),
+                planeNode,
+                normal,
+                rules.friction(surface.firstNode(owner), planeNode));
+        plane.resurface(surface);
+        if (isBody || (surface.valence(surface.firstNode(owner)) > 0 && plane.isClear(surface.restPositions()))) {
+            planes.add(plane);
+        }
+    }
+
+    /** Takes up what is left of the surface after elements have been deleted. */
+    public void resurface(Surface remaining) {
+        pairs.resurface(remaining);
+        planes.forEach(plane -> plane.resurface(remaining));
+    }
+
+    /** Shortens the barriers at the nodes of elements just deleted, so that they start with no energy. */
+    public void easeAround(IntPredicate bared, double[] positions) {
+        pairs.easeAround(bared, positions);
+    }
+
+    /** The friction forces times the step's slip, in J, for each body and then each tool. */
+    public double[] frictionWork(double[] positions) {
+        Shares work = newShares();
+        friction.addWork(positions, work);
+        return work.byOwner;
+    }
+
+    private Shares newShares() {
+        return new Shares(surface, model.bodies().size() + model.tools().size());
     }
 
     /** One for each body. */
@@ -85,14 +139,15 @@ public final class Contact implements EnergyTerm {
     public Survey update(double[] positions) {
         forces.clear();
         FilmError error = new FilmError();
-        double stored = pairs.survey(positions, forces, error);
-        pairs.updateRanges();
-        for (PlaneContact plane : planes) {
-            stored += plane.survey(positions, forces, error);
-            plane.updateRanges(positions);
+        Shares stored = newShares();
+        pairs.survey(positions, forces, error, stored);
+        planes.forEach(plane -> plane.survey(positions, forces, error, stored));
+        if (!impact) {
+            pairs.updateRanges();
+            planes.forEach(plane -> plane.updateRanges(positions));
         }
         friction.forgetDirections();
-        return new Survey(forces.loaded(), error.mean(), stored);
+        return new Survey(forces.loaded(), impact ? 0 : error.mean(), stored.byOwner);
     }
 
     /** Drops the search's lists. */
@@ -101,10 +156,15 @@ public final class Contact implements EnergyTerm {
     }
 
     public void exchange(StateExchange state) {
-        rules.exchange(state);
         forces.exchange(state);
-        for (int k = 0; k < planes.size(); k++) {
-            planes.get(k).exchange(state, "ranges to plane " + k);
+        if (model.bodies().stream().anyMatch(body -> body.law().canFail())) {
+            rules.exchangeSelfRanges(state);
+        }
+        if (!impact) {
+            rules.exchangeMultipliers(state);
+            for (int k = 0; k < planes.size(); k++) {
+                planes.get(k).exchange(state, "ranges to plane " + k);
+            }
         }
     }
 }

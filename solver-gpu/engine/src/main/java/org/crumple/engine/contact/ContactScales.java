@@ -14,8 +14,11 @@ import org.crumple.engine.model.Body;
  * @param range how far the barriers against itself and against planes reach
  * @param selfStiffness lets a wall at its squash load close the range about half way
  * @param axialStiffness many times the body's own, E/L, so that each multiplier update gains a digit
+ * @param impactStiffness against a plane where there are no multipliers: it gives less than half a layer of elements,
+ *     and less than a hundredth of the body
  */
-public record ContactScales(double span, double range, double selfStiffness, double axialStiffness) {
+public record ContactScales(
+        double span, double range, double selfStiffness, double axialStiffness, double impactStiffness) {
     private static final double RANGE_PER_SPAN = 0.04;
     private static final double RANGE_PER_WALL = 0.3;
     private static final double STIFFNESS_RATIO = 20;
@@ -37,7 +40,12 @@ public record ContactScales(double span, double range, double selfStiffness, dou
         double thinness = Math.min(1, wall / span);
         Vec3 size = Bounds.of(body.mesh().coordinates()).size();
         double length = Math.max(size.x(), Math.max(size.y(), size.z()));
-        return new ContactScales(span, range, thinness * stress / range, STIFFNESS_RATIO * thinness * modulus / length);
+        return new ContactScales(
+                span,
+                range,
+                thinness * stress / range,
+                STIFFNESS_RATIO * thinness * modulus / length,
+                thinness * modulus * Math.max(2 / span, 100 / length));
     }
 
     /** The stiffness against another part, across a film of this thickness. */

@@ -71,6 +71,20 @@ public final class FrictionEnergy implements EnergyTerm {
         return energy;
     }
 
+    /** Adds each contact's force times its slip, in J. */
+    void addWork(double[] positions, Shares work) {
+        for (int contact = 0; contact < contacts.count(); contact++) {
+            load(contact, positions, false);
+            double squared = Gap.dot(slip, slip);
+            work.add(
+                    stencil.nodes[0],
+                    stencil.nodes[stencil.size - 1],
+                    contacts.get(contact, ContactForces.SLIP_FORCE)
+                            * squared
+                            / Math.max(Math.sqrt(squared), stickingSlip));
+        }
+    }
+
     private void load(int contact, double[] positions, boolean withHessian) {
         stencil.clear((int) contacts.get(contact, ContactForces.SIZE), withHessian);
         Arrays.fill(slip, 0);

@@ -1,6 +1,7 @@
 package org.crumple.engine.contact;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.crumple.engine.collision.Candidates;
 import org.crumple.engine.collision.ClosestPoints;
@@ -18,10 +19,9 @@ final class PairContact implements EnergyTerm {
     /** The search's margin, in ranges. */
     private static final double MARGIN = 1.5;
 
-    private final Surface surface;
     private final PairRules rules;
     private final Workers workers;
-    private final Candidates candidates;
+    private final double reach;
     private final ClosestPoints[] closest;
     private final double[] noMove;
     private final double[] gapsToOthers;
@@ -29,6 +29,9 @@ final class PairContact implements EnergyTerm {
     private final Gap gap = new Gap();
     private final Mollifier mollifier = new Mollifier();
     private final Stencil stencil = new Stencil();
+
+    private Surface surface;
+    private Candidates candidates;
 
     /** For each candidate, point-triangle pairs first. */
     private double[] distancesSquared = new double[0];
@@ -46,20 +49,38 @@ final class PairContact implements EnergyTerm {
         closest = Stream.generate(ClosestPoints::new).limit(workers.count()).toArray(ClosestPoints[]::new);
         noMove = new double[3 * surface.nodeCount()];
         gapsToOthers = new double[surface.nodeCount()];
-        candidates = new Candidates(surface, workers, rules.reach(), MARGIN * rules.reach());
-        shortenRanges(new Candidates(surface, workers, rules.restReach(), 0));
+        reach = rules.reach();
+        candidates = new Candidates(surface, workers, reach, MARGIN * reach);
+        shortenRanges(
+                new Candidates(surface, workers, rules.restReach(), 0),
+                surface.restPositions(),
+                PairRules.REST_SHARE,
+                _ -> true);
     }
 
-    private void shortenRanges(Candidates atRest) {
-        measure(atRest, surface.restPositions());
-        for (int pair = 0; pair < atRest.pointTriangleCount(); pair++) {
-            int corner = surface.triangles()[3 * atRest.pointTriangles()[2 * pair + 1]];
-            rules.shorten(atRest.pointTriangles()[2 * pair], corner, Math.sqrt(distancesSquared[pair]));
-        }
-        for (int pair = 0; pair < atRest.edgeEdgeCount(); pair++) {
-            int[] edges = atRest.edgeEdges();
-            double distance = Math.sqrt(distancesSquared[atRest.pointTriangleCount() + pair]);
-            rules.shorten(surface.edges()[2 * edges[2 * pair]], surface.edges()[2 * edges[2 * pair + 1]], distance);
+    /** Takes up what is left of the surface after elements have been deleted. */
+    void resurface(Surface remaining) {
+        surface = remaining;
+        candidates = new Candidates(surface, workers, reach, MARGIN * reach);
+    }
+
+    /** Keeps the faces that a crushed element has laid bare from springing apart. */
+    void easeAround(IntPredicate bared, double[] positions) {
+        shortenRanges(candidates, positions, 1, bared);
+    }
+
+    private void shortenRanges(Candidates near, double[] x, double share, IntPredicate chosen) {
+        measure(near, x);
+        int pointPairs = near.pointTriangleCount();
+        for (int pair = 0; pair < pointPairs + near.edgeEdgeCount(); pair++) {
+            int at = 2 * (pair - pointPairs);
+            int node = pair < pointPairs ? near.pointTriangles()[2 * pair] : surface.edges()[2 * near.edgeEdges()[at]];
+            int other = pair < pointPairs
+                    ? surface.triangles()[3 * near.pointTriangles()[2 * pair + 1]]
+                    : surface.edges()[2 * near.edgeEdges()[at + 1]];
+            if (chosen.test(node)) {
+                rules.shorten(node, other, share * Math.sqrt(distancesSquared[pair]));
+            }
         }
     }
 
@@ -87,10 +108,10 @@ final class PairContact implements EnergyTerm {
         return candidates.safeFraction(positions, move, PlaneContact.KEEP);
     }
 
-    /** Lists the contacts and their film error, and returns the energy stored in the barriers without multipliers. */
-    double survey(double[] positions, ContactForces forces, FilmError error) {
+    /** Lists the contacts, their film error, and the energy stored in the barriers without multipliers. */
+    void survey(double[] positions, ContactForces forces, FilmError error, Shares stored) {
         Arrays.fill(gapsToOthers, Double.POSITIVE_INFINITY);
-        return sum(positions, (stiffness, range, edges) -> {
+        sum(positions, (stiffness, range, edges) -> {
             int node = gap.nodes[0];
             int other = gap.nodes[gap.size - 1];
             double weight = fade(positions, edges) * stiffness;
@@ -100,7 +121,9 @@ final class PairContact implements EnergyTerm {
                 error.add(force, gap.distance - rules.film);
                 gapsToOthers[node] = Math.min(gapsToOthers[node], gap.distance);
             }
-            return weight * Barrier.value(gap.distance, edges ? range : rules.plainPointRange(node, other));
+            double energy = weight * Barrier.value(gap.distance, edges ? range : rules.plainPointRange(node, other));
+            stored.add(node, other, energy);
+            return energy;
         });
     }
 

@@ -25,7 +25,7 @@ final class PairRules {
     private static final double WIDEST = 4;
 
     /** A body's barrier reaches at most this share of the way to its own surface at rest. */
-    private static final double REST_SHARE = 0.3;
+    static final double REST_SHARE = 0.3;
 
     final double film;
 
@@ -70,8 +70,14 @@ final class PairRules {
                         .orElseThrow();
     }
 
+    /** A tool is as stiff as the stiffest body. */
     private double stiffnessOf(int owner) {
-        return owner < scales.size() ? scales.get(owner).stiffnessAcross(film) : Double.POSITIVE_INFINITY;
+        return owner < scales.size()
+                ? scales.get(owner).stiffnessAcross(film)
+                : scales.stream()
+                        .mapToDouble(body -> body.stiffnessAcross(film))
+                        .max()
+                        .orElseThrow();
     }
 
     /** The longest range of any pair. */
@@ -85,10 +91,10 @@ final class PairRules {
         return reach() / REST_SHARE;
     }
 
-    /** Keeps a pair that the mesh holds close at rest from pushing itself apart. */
-    void shorten(int node, int otherNode, double restDistance) {
+    /** Keeps a pair that the mesh holds close from pushing itself apart. */
+    void shorten(int node, int otherNode, double range) {
         if (isSelf(node, otherNode)) {
-            selfRanges[node] = Math.min(selfRanges[node], REST_SHARE * restDistance);
+            selfRanges[node] = Math.min(selfRanges[node], range);
         }
     }
 
@@ -125,7 +131,11 @@ final class PairRules {
                 node -> Math.min(WIDEST * film, Barrier.rangeFor(Barrier.push(gaps[node], ranges[node]), film)));
     }
 
-    void exchange(StateExchange state) {
+    void exchangeSelfRanges(StateExchange state) {
+        state.array("ranges within parts", selfRanges);
+    }
+
+    void exchangeMultipliers(StateExchange state) {
         state.array("ranges between parts", ranges);
     }
 }

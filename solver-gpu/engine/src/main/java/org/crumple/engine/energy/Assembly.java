@@ -46,7 +46,7 @@ public final class Assembly {
         return extraCount;
     }
 
-    /** As packed by {@link BlockMatrix#coupling}. The row may be a tool's node, and couplings may repeat. */
+    /** As packed by {@link BlockMatrix#coupling}. Either node may be a tool's, and couplings may repeat. */
     public long extraCoupling(int index) {
         return extraCouplings[index];
     }
@@ -56,11 +56,13 @@ public final class Assembly {
         return extraValues;
     }
 
-    /** Adds a multiple of the identity to a body node's diagonal block. */
+    /** Adds a multiple of the identity to a node's diagonal block. */
     public void addDiagonal(int node, double stiffness) {
-        int at = 9 * meshHessian.diagonalSlot(node);
+        boolean inMesh = node < meshHessian.nodeCount();
+        int at = 9 * (inMesh ? meshHessian.diagonalSlot(node) : newExtra(node, node));
+        double[] values = inMesh ? meshHessian.values() : extraValues;
         for (int axis = 0; axis < 3; axis++) {
-            meshHessian.values()[at + 4 * axis] += stiffness;
+            values[at + 4 * axis] += stiffness;
         }
     }
 
@@ -71,7 +73,7 @@ public final class Assembly {
                 gradient[3 * stencil.nodes[a] + axis] += stencil.gradient[3 * a + axis];
             }
             for (int b = 0; withHessian && b < stencil.size; b++) {
-                if (stencil.nodes[b] <= stencil.nodes[a] && stencil.nodes[b] < meshHessian.nodeCount()) {
+                if (stencil.nodes[b] <= stencil.nodes[a]) {
                     addBlock(stencil, a, b);
                 }
             }
@@ -100,7 +102,7 @@ public final class Assembly {
         return extraCount++;
     }
 
-    /** Adds the Hessian times a vector over all nodes to {@code sum}; only the bodies' rows are complete. */
+    /** Adds the Hessian times a vector over all nodes to {@code sum}. */
     public void multiplyAdd(double[] vector, double[] sum) {
         meshHessian.multiplyAdd(vector, sum);
         for (int extra = 0; extra < extraCount; extra++) {
@@ -108,7 +110,9 @@ public final class Assembly {
             int column = (int) extraCouplings[extra];
             for (int k = 0; k < 9; k++) {
                 sum[3 * row + k / 3] += extraValues[9 * extra + k] * vector[3 * column + k % 3];
-                sum[3 * column + k % 3] += extraValues[9 * extra + k] * vector[3 * row + k / 3];
+                if (column != row) {
+                    sum[3 * column + k % 3] += extraValues[9 * extra + k] * vector[3 * row + k / 3];
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.crumple.engine.energy;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,6 +49,24 @@ public final class StateExchange {
         if (!saving) {
             System.arraycopy(stored, 0, values, 0, values.length);
         }
+    }
+
+    /** Whether a state being restored was saved before this name came into use. */
+    public boolean lacks(String name) {
+        return !saving && !arrays.containsKey(name);
+    }
+
+    /** As {@link #array}, but all zero if the state lacks it. */
+    public void arrayOrZeros(String name, double[] values) {
+        if (lacks(name)) {
+            Arrays.fill(values, 0);
+        } else {
+            array(name, values);
+        }
+    }
+
+    public double numberOrZero(String name, double value) {
+        return lacks(name) ? 0 : number(name, value);
     }
 
     /** An array whose length varies. */

@@ -152,6 +152,7 @@ final class BulkElements extends Elements {
         private void load(int local) {
             System.arraycopy(scratch.strains, 6 * local, scratch.point.metric, 0, 6);
             double meanStress = meanModulus * meanDilatation * volumeRatios[local] / meanRatio;
+            scratch.point.timeStep = timeStep;
             scratch.point.meanStress = meanStress + pointwiseStresses[local];
             scratch.point.bulkStiffness = meanStress + pointwiseModulus;
         }

@@ -24,6 +24,8 @@ final class CornerBarrier implements EnergyTerm {
         {0, 1, 3, 4}, {1, 2, 0, 5}, {2, 3, 1, 6}, {3, 0, 2, 7}, {4, 7, 5, 0}, {5, 4, 6, 1}, {6, 5, 7, 2}, {7, 6, 4, 3}
     };
 
+    private final List<Elements> blocks;
+    private final double[] rest;
     private final int[] nodes;
     private final double[] inverseRestJacobians;
     private final double[] stiffnesses;
@@ -32,10 +34,13 @@ final class CornerBarrier implements EnergyTerm {
     private final Stencil stencil = new Stencil();
 
     CornerBarrier(List<Elements> blocks, double[] rest) {
+        this.blocks =
+                blocks.stream().filter(block -> block.table.nodeCount == 8).toList();
+        this.rest = rest;
         IntStream.Builder cornerNodes = IntStream.builder();
         DoubleStream.Builder cornerStiffnesses = DoubleStream.builder();
-        for (Elements elements : blocks) {
-            for (int element = 0; elements.table.nodeCount == 8 && element < elements.count; element++) {
+        for (Elements elements : this.blocks) {
+            for (int element = 0; element < elements.count; element++) {
                 for (int[] corner : CORNERS) {
                     for (int local : corner) {
                         cornerNodes.add(elements.nodes[8 * element + local]);
@@ -47,10 +52,17 @@ final class CornerBarrier implements EnergyTerm {
         nodes = cornerNodes.build().toArray();
         stiffnesses = cornerStiffnesses.build().toArray();
         inverseRestJacobians = new double[stiffnesses.length];
-        for (int corner = 0; corner < stiffnesses.length; corner++) {
-            double jacobian = jacobian(corner, rest, rest, 0);
-            // Zero leaves out a corner that was drawn flat.
-            inverseRestJacobians[corner] = jacobian > 0 ? 1 / jacobian : 0;
+        chooseCorners();
+    }
+
+    /** Leaves out the corners that were drawn flat, and those of deleted elements. */
+    void chooseCorners() {
+        int corner = 0;
+        for (Elements elements : blocks) {
+            for (int k = 0; k < 8 * elements.count; k++, corner++) {
+                double jacobian = elements.isDeleted(k / 8) ? 0 : jacobian(corner, rest, rest, 0);
+                inverseRestJacobians[corner] = jacobian > 0 ? 1 / jacobian : 0;
+            }
         }
     }
 

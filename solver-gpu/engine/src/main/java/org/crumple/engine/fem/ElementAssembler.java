@@ -53,7 +53,9 @@ final class ElementAssembler {
     void commit(double[] positions) {
         workers.forEach(runEnergies.length, (run, worker) -> {
             for (int element = run * Colouring.RUN; element < endOf(run); element++) {
-                kernels[worker].commit(element, positions);
+                if (!elements.isDeleted(element)) {
+                    kernels[worker].commit(element, positions);
+                }
             }
         });
     }
@@ -65,6 +67,9 @@ final class ElementAssembler {
     private void evaluateRun(int run, Elements.Kernel kernel, double[] positions, Assembly assembly) {
         double energy = 0;
         for (int element = run * Colouring.RUN; element < endOf(run); element++) {
+            if (elements.isDeleted(element)) {
+                continue;
+            }
             energy += kernel.evaluate(element, positions, assembly.wantsHessian());
             addGradient(element, kernel.scratch(), assembly.gradient());
             if (assembly.wantsHessian()) {

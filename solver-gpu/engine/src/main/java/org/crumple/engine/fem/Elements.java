@@ -16,6 +16,14 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     static final int PLASTIC_STRAIN = 3;
     static final int PLASTIC_INCREMENT = 4;
 
+    /** The entries of {@link #conditions} for each element. */
+    static final int CONDITIONS = 4;
+
+    static final int TEMPERATURE = 0;
+    static final int DAMAGE = 1;
+    static final int EARLIER_DAMAGE = 2;
+    static final int DELETED = 3;
+
     final StrainTable table;
     final MaterialLaw law;
 
@@ -35,6 +43,12 @@ abstract sealed class Elements permits BulkElements, SolidShells {
 
     /** As of the last commit: energies summed over each element, and the largest stress and strains in it. */
     final double[] measures;
+
+    /** Each element's highest temperature and damage, that damage one commit earlier, and 1 once it is deleted. */
+    final double[] conditions;
+
+    /** The step that rate laws feel, in s. */
+    double timeStep = Double.POSITIVE_INFINITY;
 
     /** Evaluates one element at a time, on one thread. */
     interface Kernel {
@@ -57,6 +71,7 @@ abstract sealed class Elements permits BulkElements, SolidShells {
         restDeterminants = new double[count * pointCount];
         history = new double[count * pointCount * law.historySize()];
         measures = new double[count * MEASURES];
+        conditions = new double[count * CONDITIONS];
     }
 
     abstract Kernel newKernel();
@@ -67,6 +82,29 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     void exchange(StateExchange state, String name) {
         state.array(name + " history", history);
         state.array(name + " measures", measures);
+        if (law.heats() || law.canFail()) {
+            state.array(name + " conditions", conditions);
+        }
+    }
+
+    final boolean isDeleted(int element) {
+        return conditions[element * CONDITIONS + DELETED] > 0;
+    }
+
+    /** Deletes the elements whose damage has reached 1, and returns the elastic energy that they held. */
+    final double deleteFailed() {
+        double energy = 0;
+        for (int element = 0; element < count; element++) {
+            if (conditions[element * CONDITIONS + DAMAGE] >= 1 && !isDeleted(element)) {
+                int at = element * MEASURES;
+                double plasticStrain = measures[at + PLASTIC_STRAIN];
+                energy += measures[at + ELASTIC_ENERGY];
+                Arrays.fill(measures, at, at + MEASURES, 0);
+                measures[at + PLASTIC_STRAIN] = plasticStrain;
+                Arrays.fill(conditions, element * CONDITIONS + DAMAGE, (element + 1) * CONDITIONS, 1);
+            }
+        }
+        return energy;
     }
 
     final double volume(int element) {
@@ -86,6 +124,7 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     final void startCommit(int element, double volumeEnergy) {
         Arrays.fill(measures, element * MEASURES, (element + 1) * MEASURES, 0);
         measures[element * MEASURES + ELASTIC_ENERGY] = volumeEnergy;
+        conditions[element * CONDITIONS + EARLIER_DAMAGE] = conditions[element * CONDITIONS + DAMAGE];
     }
 
     final void commitPoint(int element, int localPoint, MaterialPoint material) {
@@ -97,5 +136,8 @@ abstract sealed class Elements permits BulkElements, SolidShells {
         measures[at + VON_MISES] = Math.max(measures[at + VON_MISES], material.vonMises);
         measures[at + PLASTIC_STRAIN] = Math.max(measures[at + PLASTIC_STRAIN], material.plasticStrain);
         measures[at + PLASTIC_INCREMENT] = Math.max(measures[at + PLASTIC_INCREMENT], material.plasticIncrement);
+        int first = element * CONDITIONS;
+        conditions[first + TEMPERATURE] = Math.max(conditions[first + TEMPERATURE], material.temperature);
+        conditions[first + DAMAGE] = Math.max(conditions[first + DAMAGE], material.damage);
     }
 }

@@ -21,6 +21,7 @@ public final class LoadEnergy implements EnergyTerm {
     private final List<Applied> loads = new ArrayList<>();
     private final double[] forces;
     private final double[] origin;
+    private final boolean[][] deleted;
 
     /** Adds a load's nodal forces, for given positions, to an array. */
     @FunctionalInterface
@@ -33,6 +34,9 @@ public final class LoadEnergy implements EnergyTerm {
     public LoadEnergy(Model model, Surface surface, double[] masses) {
         forces = new double[3 * masses.length];
         origin = new double[forces.length];
+        deleted = model.bodies().stream()
+                .map(body -> new boolean[body.mesh().elementCount()])
+                .toArray(boolean[][]::new);
         for (Load load : model.loads()) {
             loads.add(new Applied(
                     load.scale(),
@@ -76,16 +80,24 @@ public final class LoadEnergy implements EnergyTerm {
         return Arrays.stream(shares).map(share -> share / total).toArray();
     }
 
-    private static Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
+    private Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
         List<Boundary.Face> faces = Boundary.of(mesh).within(pressure.nodes());
         return (scale, positions, forces) -> {
             for (Boundary.Face face : faces) {
+                if (deleted[pressure.body()][face.element()]) {
+                    continue;
+                }
                 Vec3[] areas = FaceAreas.of(face, firstNode, positions);
                 for (int k = 0; k < areas.length; k++) {
                     areas[k].times(-scale * pressure.pressure()).addTo(forces, firstNode + face.nodes()[k]);
                 }
             }
         };
+    }
+
+    /** Pressure no longer acts on the faces of these elements of a body. */
+    public void erode(int body, boolean[] elements) {
+        deleted[body] = elements;
     }
 
     /** Sets the nodal forces for a time and a shape. */
@@ -97,7 +109,7 @@ public final class LoadEnergy implements EnergyTerm {
         }
     }
 
-    /** The force on each body node, as of the last update. */
+    /** The force on each node that has an entry among the masses, as of the last update. */
     public double[] forces() {
         return forces;
     }

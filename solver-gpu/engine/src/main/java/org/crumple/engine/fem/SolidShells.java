@@ -131,6 +131,7 @@ final class SolidShells extends Elements {
         private final double[] dilatationByStrain = new double[table.size];
         private final double[] couplingByStrain = new double[table.size];
         private final double[] byNode = new double[WIDTH];
+        private final double[] meanStresses = new double[POINTS];
         private double restVolume;
         private double meanDilatation;
         private double slope;
@@ -205,9 +206,29 @@ final class SolidShells extends Elements {
         public void commit(int element, double[] positions) {
             startCommit(element, volumeEnergy(element, positions));
             committedSlopes[element] = slope;
+            if (law.canFail()) {
+                findMeanStresses(element);
+            }
             for (int local = 0; local < POINTS; local++) {
                 load(element, local / LEVELS, local % LEVELS);
+                scratch.point.meanStress = meanStresses[local];
                 commitPoint(element, local, scratch.point);
+            }
+            scratch.point.meanStress = 0;
+        }
+
+        /** The volume term gives only a mean, so each point takes what leaves it the element's stress through the wall. */
+        private void findMeanStresses(int element) {
+            double throughWall = law.bulkModulus() * meanDilatation;
+            for (int local = 0; local < POINTS; local++) {
+                int point = load(element, local / LEVELS, local % LEVELS);
+                law.evaluate(scratch.point, history, point * law.historySize(), false);
+                double deviatoric = scratch.point.stress[2] / scratch.point.dilatationGradient[2];
+                meanStresses[local] = -deviatoric;
+                throughWall += deviatoric * volumes[point] / restVolume;
+            }
+            for (int local = 0; local < POINTS; local++) {
+                meanStresses[local] += throughWall;
             }
         }
 
@@ -248,6 +269,7 @@ final class SolidShells extends Elements {
         /** Sets a point's metric, and returns its number. */
         private int load(int element, int column, int level) {
             int point = element * POINTS + column * LEVELS + level;
+            scratch.point.timeStep = timeStep;
             double[] metric = scratch.point.metric;
             sections[column].metric(ShellStrains.HEIGHTS[level], metric);
             metric[2] =

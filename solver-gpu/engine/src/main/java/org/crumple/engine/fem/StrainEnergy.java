@@ -2,7 +2,9 @@ package org.crumple.engine.fem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.mesh.ElementBlock;
@@ -11,18 +13,32 @@ import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.linalg.BlockMatrix;
 import org.crumple.engine.model.Body;
+import org.crumple.engine.model.ElementField;
 import org.crumple.engine.parallel.Workers;
+import org.crumple.material.law.MaterialLaw;
 
 /** The strain energy of every body, plastic dissipation of the step included. Holds the bodies' history and mass. */
 public final class StrainEnergy implements EnergyTerm {
+    /** Steps aim to end at no more damage than this. */
+    private static final double JUST_PAST_FAILURE = 1.03;
+
     private final List<List<ElementAssembler>> byBody = new ArrayList<>();
     private final List<ElementAssembler> assemblers = new ArrayList<>();
     private final CornerBarrier corners;
     private final BlockMatrix pattern;
     private final double[] masses;
 
-    /** What a commit found, over all bodies. Energies are in J; the work and the increment are the step's. */
-    public record Totals(double elasticEnergy, double plasticWork, double largestPlasticIncrement) {}
+    /**
+     * What a commit found in one body. Energies are in J; the work and the increment are the step's.
+     *
+     * @param damagePace the most that an element's damage grew, over what now parts it from just past failure
+     */
+    public record Totals(
+            double elasticEnergy,
+            double plasticWork,
+            double largestPlasticIncrement,
+            double largestDamage,
+            double damagePace) {}
 
     /** {@code rest} holds the nodes of each body in turn. */
     public StrainEnergy(List<Body> bodies, double[] rest, Workers workers) {
@@ -49,6 +65,8 @@ public final class StrainEnergy implements EnergyTerm {
             assemblers.addAll(byBody.getLast());
         }
         corners = new CornerBarrier(all, rest);
+        // This reads the starting temperatures.
+        assemblers.stream().filter(block -> block.elements.law.heats()).forEach(block -> block.commit(rest));
     }
 
     private static List<Elements> elementsOf(Body body, int firstNode, double[] rest) {
@@ -101,13 +119,86 @@ public final class StrainEnergy implements EnergyTerm {
         return corners.safeFraction(positions, move);
     }
 
-    /** Accepts the positions as the end of a step. */
-    public Totals commit(double[] positions) {
+    /** Sets the step that rate laws feel, in s; infinite in slow loading. */
+    public void setTimeStep(double step) {
+        assemblers.forEach(assembler -> assembler.elements.timeStep = step);
+    }
+
+    /** Accepts the positions as the end of a step. Returns the totals of each body. */
+    public List<Totals> commit(double[] positions) {
         assemblers.forEach(assembler -> assembler.commit(positions));
+        return byBody.stream().map(StrainEnergy::totals).toList();
+    }
+
+    private static Totals totals(List<ElementAssembler> blocks) {
+        double[] damage = condition(blocks, Elements.DAMAGE);
+        double[] earlier = condition(blocks, Elements.EARLIER_DAMAGE);
         return new Totals(
-                measure(assemblers, Elements.ELASTIC_ENERGY).sum(),
-                measure(assemblers, Elements.PLASTIC_WORK).sum(),
-                measure(assemblers, Elements.PLASTIC_INCREMENT).max().orElse(0));
+                measure(blocks, Elements.ELASTIC_ENERGY).sum(),
+                measure(blocks, Elements.PLASTIC_WORK).sum(),
+                measure(blocks, Elements.PLASTIC_INCREMENT).max().orElse(0),
+                Arrays.stream(damage).max().orElse(0),
+                IntStream.range(0, damage.length)
+                        .filter(element -> damage[element] < 1)
+                        .mapToDouble(
+                                element -> (damage[element] - earlier[element]) / (JUST_PAST_FAILURE - damage[element]))
+                        .max()
+                        .orElse(0));
+    }
+
+    /** Deletes a body's elements whose damage has reached 1, and returns the elastic energy that they held. */
+    public double deleteFailed(int body) {
+        return byBody.get(body).stream()
+                .mapToDouble(block -> block.elements.deleteFailed())
+                .sum();
+    }
+
+    /** Call once elements have been deleted, or brought back by a restore. */
+    public void noteDeletions() {
+        corners.chooseCorners();
+    }
+
+    /** By element of the body's mesh. */
+    public boolean[] deleted(int body) {
+        double[] flags = condition(byBody.get(body), Elements.DELETED);
+        boolean[] deleted = new boolean[flags.length];
+        for (int element = 0; element < flags.length; element++) {
+            deleted[element] = flags[element] > 0;
+        }
+        return deleted;
+    }
+
+    /** At rest, in m³. */
+    public double deletedVolume(int body) {
+        return byBody.get(body).stream()
+                .map(block -> block.elements)
+                .flatMapToDouble(elements -> IntStream.range(0, elements.count)
+                        .filter(elements::isDeleted)
+                        .mapToDouble(elements::volume))
+                .sum();
+    }
+
+    /** The fields that a body has only if its law heats or can fail. */
+    public Map<ElementField, double[]> otherFields(int body) {
+        List<ElementAssembler> blocks = byBody.get(body);
+        MaterialLaw law = blocks.getFirst().elements.law;
+        Map<ElementField, double[]> fields = new EnumMap<>(ElementField.class);
+        if (law.heats()) {
+            fields.put(ElementField.TEMPERATURE, condition(blocks, Elements.TEMPERATURE));
+        }
+        if (law.canFail()) {
+            fields.put(ElementField.DAMAGE, condition(blocks, Elements.DAMAGE));
+            fields.put(ElementField.ERODED, condition(blocks, Elements.DELETED));
+        }
+        return fields;
+    }
+
+    private static double[] condition(List<ElementAssembler> blocks, int which) {
+        return blocks.stream()
+                .map(block -> block.elements)
+                .flatMapToDouble(elements -> IntStream.range(0, elements.count)
+                        .mapToDouble(element -> elements.conditions[element * Elements.CONDITIONS + which]))
+                .toArray();
     }
 
     public double[] vonMises(int body) {

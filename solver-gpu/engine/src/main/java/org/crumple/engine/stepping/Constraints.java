@@ -1,96 +1,62 @@
 package org.crumple.engine.stepping;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.collision.Surface;
+import org.crumple.engine.model.Grip;
 import org.crumple.engine.model.Model;
-import org.crumple.engine.model.Support;
 import org.jspecify.annotations.Nullable;
 
-/** The prescribed motions of one step: every tool's, and those of the supports that are then active. */
+/**
+ * The prescribed motions of one step: every driven tool's, and those of the supports that are then active. Nodes that a
+ * rigid body carries have no freedom of their own.
+ */
 final class Constraints {
+    private static final double[] NO_FREEDOM = new double[9];
+
     private final Model model;
     private final Surface surface;
-    private final List<Grip> grips = new ArrayList<>();
-    private List<Integer> active = List.of();
+    private final int[] carried;
+    private Map<Integer, List<Grip>> grips = Map.of();
+    private @Nullable List<Integer> active;
+    private int[] pinned = {};
 
     /** For each body node, the projector on its free directions, by rows; null if it is wholly free. */
     private final double[] @Nullable [] projectors;
 
-    /**
-     * One support's hold on one node. Its dual direction has a unit part along the support, and none along the node's
-     * other supports.
-     */
-    private record Grip(int node, int support, Vec3 dual) {}
-
-    Constraints(Model model, Surface surface) {
+    Constraints(Model model, Surface surface, int[] carried) {
         this.model = model;
         this.surface = surface;
+        this.carried = carried;
         projectors = new double[surface.bodyNodeCount()][];
     }
 
-    void activate(double time) {
-        List<Integer> now = IntStream.range(0, model.supports().size())
-                .filter(index ->
-                        support(index).from() <= time && time < support(index).until())
-                .boxed()
-                .toList();
-        if (now.equals(active)) {
+    /** Takes up the supports that act at a time, and holds some more nodes still. */
+    void activate(double time, int[] still) {
+        List<Integer> now = Grip.activeAt(model, time);
+        if (now.equals(active) && Arrays.equals(still, pinned)) {
             return;
         }
         active = now;
-        grips.clear();
+        pinned = still;
+        grips = Grip.byNode(model, now);
         Arrays.fill(projectors, null);
-        Map<Integer, List<Integer>> byNode = new TreeMap<>();
-        for (int index : active) {
-            for (int node : support(index).nodes()) {
-                byNode.computeIfAbsent(surface.firstNode(support(index).body()) + node, _ -> new ArrayList<>())
-                        .add(index);
-            }
-        }
-        byNode.forEach(this::grip);
+        grips.forEach((node, holds) -> projectors[node] = projectorOf(holds));
+        IntStream.concat(Arrays.stream(carried), Arrays.stream(pinned)).forEach(node -> projectors[node] = NO_FREEDOM);
     }
 
-    private void grip(int node, List<Integer> supports) {
-        List<Grip> holds = new ArrayList<>();
-        for (int index : supports) {
-            Vec3 direction = directionOf(index);
-            Vec3 across = direction;
-            for (Grip hold : holds) {
-                across = across.minus(
-                        directionOf(hold.support()).times(hold.dual().dot(direction)));
-            }
-            if (across.length() > 1e-6) {
-                Vec3 dual = across.times(1 / across.dot(across));
-                holds.replaceAll(hold -> new Grip(
-                        node,
-                        hold.support(),
-                        hold.dual().minus(dual.times(hold.dual().dot(direction)))));
-                holds.add(new Grip(node, index, dual));
-            }
-        }
+    private double[] projectorOf(List<Grip> holds) {
         double[] projector = {1, 0, 0, 0, 1, 0, 0, 0, 1};
         for (Grip hold : holds) {
             for (int row = 0; row < 3; row++) {
-                directionOf(hold.support()).times(-hold.dual().component(row)).addTo(projector, row);
+                hold.direction(model).times(-hold.dual().component(row)).addTo(projector, row);
             }
         }
-        projectors[node] = projector;
-        grips.addAll(holds);
-    }
-
-    private Support support(int index) {
-        return model.supports().get(index);
-    }
-
-    private Vec3 directionOf(int support) {
-        return support(support).motion().direction();
+        return projector;
     }
 
     double @Nullable [] projector(int node) {
@@ -100,11 +66,14 @@ final class Constraints {
     /** Sets the move that is prescribed between two times, and zero in every free direction. */
     void prescribe(double from, double to, double[] move) {
         Arrays.fill(move, 0);
-        for (Grip grip : grips) {
-            Curve travel = support(grip.support()).motion().travel();
-            grip.dual().times(travel.at(to) - travel.at(from)).addTo(move, grip.node());
-        }
+        grips.forEach((node, holds) -> holds.forEach(grip -> {
+            Curve travel = model.supports().get(grip.support()).motion().travel();
+            grip.dual().times(travel.at(to) - travel.at(from)).addTo(move, node);
+        }));
         for (int tool = 0; tool < model.tools().size(); tool++) {
+            if (surface.isFree(model.bodies().size() + tool)) {
+                continue;
+            }
             Vec3 shift = model.tools().get(tool).motion().between(from, to);
             for (int node = firstNodeOf(tool); node < firstNodeOf(tool + 1); node++) {
                 shift.store(move, node);
@@ -126,14 +95,21 @@ final class Constraints {
         Arrays.fill(vector, 3 * projectors.length, vector.length, 0);
     }
 
+    /** Along each support, gives a vector a multiple of a move's part in place of its own. */
+    void impose(double[] move, double factor, double[] vector) {
+        grips.forEach((node, holds) -> holds.forEach(grip -> {
+            Vec3 lack = Vec3.at(move, node).times(factor).minus(Vec3.at(vector, node));
+            grip.dual().times(lack.dot(grip.direction(model))).addTo(vector, node);
+        }));
+    }
+
     /** The force of each support on its body, from the gradient at equilibrium. */
     List<Vec3> reactions(double[] gradient) {
         double[] sizes = new double[model.supports().size()];
-        for (Grip grip : grips) {
-            sizes[grip.support()] += grip.dual().dot(Vec3.at(gradient, grip.node()));
-        }
+        grips.forEach((node, holds) ->
+                holds.forEach(grip -> sizes[grip.support()] += grip.dual().dot(Vec3.at(gradient, node))));
         return IntStream.range(0, sizes.length)
-                .mapToObj(index -> directionOf(index).times(sizes[index]))
+                .mapToObj(index -> model.supports().get(index).motion().direction().times(sizes[index]))
                 .toList();
     }
 

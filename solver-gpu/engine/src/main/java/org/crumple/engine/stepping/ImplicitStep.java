@@ -7,7 +7,6 @@ import org.crumple.engine.contact.Contact;
 import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.energy.StateExchange;
-import org.crumple.engine.model.Model;
 import org.crumple.engine.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,9 @@ final class ImplicitStep {
     /** Friction gets fewer: where a wedged fold lets go, each round only slips a little further. */
     private static final int FRICTION_ROUNDS = 2;
 
+    /** A pressure that has not matched the shape after this many rounds needs a shorter step. */
+    private static final int MOST_ROUNDS = 50;
+
     /** How far one iteration may move a node, in widths of an element, unless the whole step is longer. */
     private static final double LONGEST_MOVE = 0.5;
 
@@ -50,19 +52,24 @@ final class ImplicitStep {
     private final Assembly probe;
     private final double[] guess;
     private final double[] prescribed;
+    private final double[] difference;
     private double largestCarried;
     private int firstRoundIterations;
     private double largestDisplacement;
 
-    /** A converged try. The positions are valid until the next. */
-    record Solution(double[] positions, Ledger.Forces forces, Contact.Survey contacts) {}
+    /**
+     * A converged try. The positions are valid until the next.
+     *
+     * @param tolerance the force to which it is in balance, in N
+     */
+    record Solution(double[] positions, Forces forces, Contact.Survey contacts, double tolerance) {}
 
     ImplicitStep(
-            Model model,
             Surface surface,
             Schedule schedule,
             Potential potential,
             Kinematics kinematics,
+            Constraints constraints,
             Scales scales,
             Workers workers,
             Phases phases) {
@@ -71,27 +78,28 @@ final class ImplicitStep {
         this.potential = potential;
         this.kinematics = kinematics;
         this.scales = scales;
-        constraints = new Constraints(model, surface);
+        this.constraints = constraints;
         newton = new Newton(potential, constraints, surface, workers, phases);
         probe = new Assembly(surface.nodeCount(), potential.strain.pattern());
         guess = new double[3 * surface.nodeCount()];
         prescribed = new double[guess.length];
+        difference = new double[guess.length];
     }
 
-    /** Returns null if Newton's method does not converge. */
+    /** Returns null if Newton's method does not converge. The constraints and the kinematics must be set for the step. */
     @Nullable
     Solution solve(double from, double to, double largestForce, BooleanSupplier cancelled) {
         prepare(from, to, largestForce);
         double[] positions = newton.positions;
-        for (int round = 1; newton.converge(cancelled); round++) {
+        for (int round = 1; round <= MOST_ROUNDS && newton.converge(cancelled); round++) {
             if (round == 1) {
                 firstRoundIterations = newton.iterations();
             }
-            Ledger.Forces forces = forces(schedule.stage(from).inertia());
+            Forces forces = forces(schedule.stage(from).inertia());
             Contact.Survey contacts = potential.contact.update(positions);
             potential.loads.update(to, positions);
-            Vectors.combine(positions, -1, surface.restPositions(), guess);
-            double displacement = Math.max(largestDisplacement, Vectors.longest(guess));
+            Vectors.combine(positions, -1, surface.restPositions(), difference);
+            double displacement = Math.max(largestDisplacement, Vectors.longest(difference));
             double lag = distance(forces.friction(), gradientOf(potential.contact.friction())) / newton.tolerance();
             boolean contactSettled = contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise()
                     && (lag <= FRICTION_LAG || round >= FRICTION_ROUNDS);
@@ -100,41 +108,47 @@ final class ImplicitStep {
                     && distance(forces.loads(), potential.loads.forces()) <= newton.tolerance()) {
                 largestDisplacement = displacement;
                 largestCarried = Math.max(largestCarried, potential.carriedForce());
-                return new Solution(positions, forces, contacts);
+                return new Solution(positions, forces, contacts, newton.tolerance());
             }
         }
         return null;
     }
 
-    private Ledger.Forces forces(boolean inertia) {
+    private Forces forces(boolean inertia) {
         double[] gradient = newton.assembly.gradient();
-        double[] drag = inertia ? new double[gradient.length] : gradientOf(potential.springs);
-        return new Ledger.Forces(
+        double[] drag = gradientOf(inertia ? potential.damping : potential.springs);
+        return new Forces(
                 constraints.toolForces(gradient),
                 constraints.reactions(gradient),
                 potential.loads.forces().clone(),
                 gradientOf(potential.contact.friction()),
+                potential.contact.frictionWork(newton.positions),
                 drag);
     }
 
     private void prepare(double from, double to, double largestForce) {
         double step = to - from;
         double[] start = kinematics.positions;
-        constraints.activate((from + to) / 2);
         constraints.prescribe(from, to, prescribed);
-        kinematics.predict(step, guess);
+        kinematics.predict(guess);
         potential.loads.update(to, start);
         potential
                 .contact
                 .friction()
                 .startStep(start, CREEP * scales.elementWidth() * step / schedule.stageDuration(from));
+        double noise = scales.forceNoise();
         if (schedule.stage(from).inertia()) {
-            kinematics.setInertia(step, potential.springs);
+            potential.strain.setTimeStep(step);
+            kinematics.setInertia(potential.springs);
+            potential.damping.startStep(kinematics);
+            noise = potential.damping.stiffening()
+                    * Math.max(noise, scales.forceNoiseInFlight(start, potential.springs.stiffnesses));
         } else {
+            potential.strain.setTimeStep(Double.POSITIVE_INFINITY);
+            potential.damping.switchOff();
             setDrag(from, step, largestForce);
         }
-        double forceFloor =
-                Math.max(REMEMBERED_FORCE * Math.max(largestCarried, scales.gentleForce()), scales.forceNoise());
+        double forceFloor = Math.max(REMEMBERED_FORCE * Math.max(largestCarried, scales.gentleForce()), noise);
         newton.start(start, guess, prescribed, forceFloor, LONGEST_MOVE * scales.elementWidth());
     }
 

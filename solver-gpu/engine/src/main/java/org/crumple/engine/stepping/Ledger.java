@@ -1,10 +1,12 @@
 package org.crumple.engine.stepping;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
+import org.crumple.engine.fem.StrainEnergy;
 import org.crumple.engine.model.Account;
 import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.Health;
@@ -14,115 +16,147 @@ import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.Support;
 import org.crumple.engine.model.ToolState;
 
-/**
- * The forces and energies of the accepted steps. Work is integrated by the trapezoidal rule, as a reader of the force
- * curve would; stored energies and plastic work come from the material. Nothing is found as a difference.
- */
+/** The forces and energies of the accepted steps, and what they say of each step's accuracy. */
 final class Ledger {
-    /** Errors in work under the gentle force times this many element widths do not count. */
+    /** Errors in work under the gentle force, or the loads of an impact, times this many element widths do not count. */
     private static final double SETTLING = 0.01;
 
+    /** With inertia, forces under this many of Newton's tolerances are too small to judge a step by. */
+    private static final double FAINT = 100;
+
+    final Accounts accounts;
+
     private final Model model;
+    private final Potential potential;
+    private final Kinematics kinematics;
+    private final Parts parts;
+    private final Sensors sensors;
 
     /** The force on each tool, then the force of each support. */
-    private final double[] forces;
+    private final ForceTrend outer;
 
-    private final double[] forceRates;
-    private final double[] loads;
-    private final double[] friction;
-    private final double[] drag;
-    private Energies energies = Energies.ZERO;
+    /** The net force on each part, which is all that shows of a collision between free ones. */
+    private final ForceTrend net;
+
+    /** Of the tools' forces, by the rule that moves the masses, so that they match the change in momentum. */
+    private final Integrals impulses;
+
+    private final double loadSettling;
     private double time;
     private double largestForce;
     private double largestEnergy;
 
+    /** The lowest that the {@link #surplus} has been since the last static step. */
+    private double leastSurplus;
+
     /**
-     * The forces at the end of a step. The arrays are nodal: the applied loads, and the gradients of friction and drag.
+     * How a step went. Each number is over the largest force or energy so far.
+     *
+     * @param forceBend how far it bent the force curves
+     * @param energy what it lost or made, other than by physics
+     * @param schemeLoss the size of the integrator's part in that
+     * @param gain how far the mechanical energy, less the work put in, now stands above its lowest
+     * @param mostlyDrag whether drag took most of its work
      */
-    record Forces(List<Vec3> onTools, List<Vec3> reactions, double[] loads, double[] friction, double[] drag) {}
+    record Errors(double forceBend, double energy, double schemeLoss, double gain, boolean mostlyDrag) {}
 
-    /** What is held at the end of a step, and the step's plastic work. */
-    record Holdings(double kinetic, double elastic, double contact, double plasticWork) {}
-
-    /** How far a step bent the force curves, and the energy that it lost, each over the largest value so far; and whether drag took most of its work. */
-    record Errors(double forceBend, double energy, boolean mostlyDrag) {}
-
-    Ledger(Model model, double[] startingLoads, int nodeCount, Scales scales) {
+    Ledger(Model model, Potential potential, Kinematics kinematics, Parts parts, Scales scales, boolean impact) {
         this.model = model;
+        this.potential = potential;
+        this.kinematics = kinematics;
+        this.parts = parts;
+        accounts = new Accounts(model.bodies().size(), parts, kinematics, potential);
+        sensors = new Sensors(model.sensors(), parts, kinematics, potential);
+        outer = new ForceTrend(model.tools().size() + model.supports().size());
+        net = new ForceTrend(parts.count());
+        impulses = new Integrals(3 * model.tools().size());
         largestForce = scales.gentleForce();
         largestEnergy = scales.gentleForce() * scales.elementWidth() * SETTLING;
-        forces = new double[3 * (model.tools().size() + model.supports().size())];
-        forceRates = new double[forces.length];
-        loads = startingLoads.clone();
-        friction = new double[3 * nodeCount];
-        drag = new double[3 * nodeCount];
+        loadSettling = impact ? scales.elementWidth() * SETTLING : 0;
     }
 
-    Errors book(double end, boolean inertia, double[] move, Forces now, Holdings held) {
-        double[] next = new double[forces.length];
-        int tools = model.tools().size();
-        double work = trapezoid(loads, now.loads(), move);
-        for (int k = 0; k < next.length / 3; k++) {
-            Vec3 force = k < tools ? now.onTools().get(k) : now.reactions().get(k - tools);
-            force.store(next, k);
-            work += travelAlongForce(k, end).dot(force.plus(Vec3.at(forces, k))) / 2;
+    /** Books the step that has just been committed. {@code before} is the total of the accounts before that. */
+    Errors book(
+            double end,
+            boolean inertia,
+            Energies before,
+            ImplicitStep.Solution solution,
+            List<StrainEnergy.Totals> strain) {
+        Forces now = solution.forces();
+        accounts.book(inertia, solution, strain);
+        bookDrivenWork(end, now);
+        for (int k = 0; inertia && k < impulses.values.length; k++) {
+            impulses.advance(kinematics.rule(), k, now.onTools().get(k / 3).component(k % 3));
         }
-        Energies before = energies;
-        energies = new Energies(
-                0,
-                before.externalWork() + work,
-                held.kinetic(),
-                held.elastic(),
-                before.plasticWork() + held.plasticWork(),
-                before.frictionWork() + trapezoid(friction, now.friction(), move),
-                held.contact(),
-                // A static stage stops whatever was moving.
-                before.dampingLoss() + trapezoid(drag, now.drag(), move) + (inertia ? 0 : before.kinetic()),
-                0,
-                0);
-        largestEnergy = Math.max(largestEnergy, Math.abs(energies.externalWork()));
-        largestForce = Math.max(
-                largestForce,
-                Math.max(
-                        Vectors.longest(next),
-                        Vectors.sum(loads, 0, loads.length / 3).length()));
-        double bend = updateForces(next, end - time);
+        sensors.read();
+        double bend = updateForces(now, end - time);
         time = end;
-        double lost = Math.abs(energies.residual() - before.residual());
+
+        Energies after = accounts.total();
+        double load = Vectors.sum(now.loads(), 0, now.loads().length / 3).length();
+        largestForce = Math.max(largestForce, load);
+        largestEnergy = Math.max(
+                largestEnergy, Math.max(after.starting() + Math.abs(after.externalWork()), load * loadSettling));
+        leastSurplus = inertia ? Math.min(leastSurplus, surplus(after)) : surplus(after);
+        double schemeLoss = Arrays.stream(kinematics.schemeLosses).sum();
         return new Errors(
-                largestForce > 0 ? bend / largestForce : 0,
-                largestEnergy > 0 ? lost / largestEnergy : 0,
-                energies.dampingLoss() - before.dampingLoss() > work / 2);
+                share(bend, Math.max(largestForce, inertia ? FAINT * solution.tolerance() : 0)),
+                share(after.residual() - before.residual() + schemeLoss, largestEnergy),
+                share(schemeLoss, largestEnergy),
+                share(surplus(after) - leastSurplus, largestEnergy),
+                after.dampingLoss() - before.dampingLoss() > (after.externalWork() - before.externalWork()) / 2);
     }
 
-    /** The step's travel of a tool or a support, signed so that its product with the booked force is work put in. */
-    private Vec3 travelAlongForce(int index, double end) {
-        if (index < model.tools().size()) {
-            return model.tools().get(index).motion().between(end, time);
+    private static double share(double error, double largest) {
+        return largest > 0 ? Math.abs(error) / largest : 0;
+    }
+
+    /** The mechanical energy, less all that was put in. Physics can only lower it. */
+    private static double surplus(Energies energies) {
+        return energies.kinetic()
+                + energies.elastic()
+                + energies.contact()
+                - energies.starting()
+                - energies.externalWork();
+    }
+
+    /** Once a step has been kept in spite of its gain, later ones answer for no more than this share of it. */
+    void forgiveGainOver(double share) {
+        leastSurplus = Math.max(leastSurplus, surplus(accounts.total()) - share * largestEnergy);
+    }
+
+    void bookLaunches() {
+        accounts.bookLaunches(time == 0);
+    }
+
+    private void bookDrivenWork(double end, Forces now) {
+        int tools = model.tools().size();
+        for (int tool = 0; tool < tools; tool++) {
+            if (potential.rigids.behind(tool).isEmpty()) {
+                Vec3 sum = now.onTools().get(tool).plus(Vec3.at(outer.forces, tool));
+                accounts.addToolWork(
+                        model.tools().get(tool).motion().between(end, time).dot(sum) / 2);
+            }
         }
-        Support support = model.supports().get(index - model.tools().size());
         double middle = (time + end) / 2;
-        return support.from() <= middle && middle < support.until()
-                ? support.motion().between(time, end)
-                : Vec3.ZERO;
-    }
-
-    /** The mean of two nodal forces times the move. Keeps the second as the next step's first. */
-    private static double trapezoid(double[] kept, double[] now, double[] move) {
-        double work = (Vectors.dot(kept, move) + Vectors.dot(now, move)) / 2;
-        Vectors.copy(now, kept);
-        return work;
-    }
-
-    /** Returns how far the forces are from where their last rates would have taken them. */
-    private double updateForces(double[] next, double step) {
-        double bend = 0;
-        for (int k = 0; k < forces.length; k++) {
-            double rate = (next[k] - forces[k]) / step;
-            bend = Math.max(bend, Math.abs(rate - forceRates[k]) * step);
-            forceRates[k] = rate;
-            forces[k] = next[k];
+        for (int index = 0; index < model.supports().size(); index++) {
+            Support support = model.supports().get(index);
+            if (support.from() <= middle && middle < support.until()) {
+                Vec3 sum = now.reactions().get(index).plus(Vec3.at(outer.forces, tools + index));
+                accounts.addSupportWork(
+                        support.body(), support.motion().between(time, end).dot(sum) / 2);
+            }
         }
+    }
+
+    /** Returns the largest bend in any force's curve, in N. */
+    private double updateForces(Forces now, double step) {
+        List<Vec3> onParts =
+                IntStream.range(0, parts.count()).mapToObj(parts::force).toList();
+        List<Vec3> onOthers =
+                Stream.concat(now.onTools().stream(), now.reactions().stream()).toList();
+        double bend = Math.max(outer.advance(onOthers, step), net.advance(onParts, step));
+        largestForce = Math.max(largestForce, Math.max(Vectors.longest(outer.forces), Vectors.longest(net.forces)));
         return bend;
     }
 
@@ -130,49 +164,51 @@ final class Ledger {
         return time;
     }
 
-    /** The largest total force of any tool, any support or the loads so far, in N. */
+    /** The largest total force on any tool or part, or of any support or the loads, so far, in N. */
     double largestForce() {
         return largestForce;
     }
 
-    Sample sample(Kinematics kinematics) {
-        List<Vec3> all = IntStream.range(0, forces.length / 3)
-                .mapToObj(k -> Vec3.at(forces, k))
-                .toList();
+    Sample sample(Erosion erosion) {
+        List<Vec3> forces = outer.list();
         int tools = model.tools().size();
+        List<Account> ofParts = IntStream.range(0, parts.count())
+                .mapToObj(part -> parts.account(part, accounts.of(part)))
+                .toList();
         return new Sample(
                 time,
                 IntStream.range(0, tools)
-                        .mapToObj(k -> new ToolState(
-                                Pose.shifted(model.tools().get(k).motion().between(0, time)), all.get(k), Vec3.ZERO))
+                        .mapToObj(tool -> new ToolState(poseOf(tool), forces.get(tool), Vec3.at(impulses.values, tool)))
                         .toList(),
-                all.subList(tools, all.size()),
-                new Account(energies, kinematics.momentum(), kinematics.angularMomentum()),
-                Collections.nCopies(model.bodies().size(), Account.EMPTY),
-                List.of(),
-                List.of(),
-                Health.SOUND);
+                forces.subList(tools, forces.size()),
+                ofParts.stream().reduce(new Account(accounts.ofTools(), Vec3.ZERO, Vec3.ZERO), Account::plus),
+                ofParts,
+                potential.rigids.frames().stream()
+                        .map(frame -> frame.pose(kinematics.positions))
+                        .toList(),
+                sensors.readings(),
+                new Health(0, 0, erosion.count(), erosion.mass(), 0, potential.joints.brokenWelds()));
+    }
+
+    private Pose poseOf(int tool) {
+        return potential
+                .rigids
+                .behind(tool)
+                .map(frame -> frame.pose(kinematics.positions))
+                .orElseGet(() -> Pose.shifted(model.tools().get(tool).motion().between(0, time)));
     }
 
     void exchange(StateExchange state) {
         time = state.number("time", time);
         largestForce = state.number("largest force", largestForce);
         largestEnergy = state.number("largest energy", largestEnergy);
-        state.array("forces", forces);
-        state.array("force rates", forceRates);
-        state.array("nodal loads", loads);
-        state.array("nodal friction", friction);
-        state.array("nodal drag", drag);
-        energies = new Energies(
-                0,
-                state.number("external work", energies.externalWork()),
-                state.number("kinetic energy", energies.kinetic()),
-                state.number("elastic energy", energies.elastic()),
-                state.number("plastic work", energies.plasticWork()),
-                state.number("friction work", energies.frictionWork()),
-                state.number("contact energy", energies.contact()),
-                state.number("damping loss", energies.dampingLoss()),
-                0,
-                0);
+        leastSurplus = state.numberOrZero("least surplus", leastSurplus);
+        state.array("forces", outer.forces);
+        state.array("force rates", outer.rates);
+        state.arrayOrZeros("net forces", net.forces);
+        state.arrayOrZeros("net force rates", net.rates);
+        impulses.exchange(state, "impulses", "last impulse change");
+        accounts.exchange(state);
+        sensors.exchange(state);
     }
 }

@@ -24,6 +24,9 @@ final class Newton {
     private static final int MOST_TRIALS = 12;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
+    /** A shorter chord runs a little differently, so it is cut to this share of what was safe on the longer. */
+    private static final double CHORD_MARGIN = 0.95;
+
     final Assembly assembly;
 
     /** The iterate. */
@@ -35,9 +38,11 @@ final class Newton {
     private final double[] residual;
     private final double[] direction;
     private final double[] trial;
+    private final double[] chord;
     private final Potential potential;
     private final Constraints constraints;
     private final TangentSystem tangent;
+    private final RigidCoupling coupling;
     private final Phases phases;
     private boolean moving;
 
@@ -59,6 +64,8 @@ final class Newton {
         residual = new double[positions.length];
         direction = new double[positions.length];
         trial = new double[positions.length];
+        chord = new double[positions.length];
+        coupling = new RigidCoupling(potential.rigids, tangent, assembly);
     }
 
     /**
@@ -74,6 +81,7 @@ final class Newton {
         Vectors.copy(prescribed, pending);
         Vectors.copy(guess, direction);
         constraints.project(direction);
+        potential.rigids.follow(positions, guess, direction);
         boolean guessed = Vectors.longest(direction) > 0;
         Vectors.combine(direction, 1, pending, direction);
         this.longestMove = Math.max(longestMove, 2 * Vectors.longest(direction));
@@ -82,8 +90,8 @@ final class Newton {
         iterations = 0;
 
         if (guessed) {
-            double fraction = potential.safeFraction(positions, direction);
-            Vectors.combine(positions, fraction, direction, positions);
+            double fraction = placeTrial(safeFraction());
+            Vectors.copy(trial, positions);
             advancePending(fraction);
         }
     }
@@ -119,9 +127,34 @@ final class Newton {
         }
         double cap = Math.min(1, longestMove / length);
         Vectors.scale(direction, cap);
-        double fraction = search(potential.safeFraction(positions, direction));
+        double fraction = search(safeFraction());
         advancePending(cap * fraction);
         return fraction > 0;
+    }
+
+    /** While a rigid body turns, the path is not straight, and {@link #placeTrial} checks it. */
+    private double safeFraction() {
+        return potential.rigids.mayTurn() ? 1 : potential.safeFraction(positions, direction);
+    }
+
+    /** Sets the trial a share along the direction, or less if a turn's chord would be unsafe. Returns the share. */
+    private double placeTrial(double share) {
+        double fraction = share;
+        for (int attempt = 0; attempt < MOST_TRIALS; attempt++) {
+            Vectors.combine(positions, fraction, direction, trial);
+            if (!potential.rigids.mayTurn()) {
+                return fraction;
+            }
+            potential.rigids.turn(positions, direction, fraction, trial);
+            Vectors.combine(trial, -1, positions, chord);
+            double safe = potential.safeFraction(positions, chord);
+            if (safe >= 1) {
+                return fraction;
+            }
+            fraction *= CHORD_MARGIN * safe;
+        }
+        Vectors.copy(positions, trial);
+        return 0;
     }
 
     /** The residual force at which the iterate counts as converged, in N. */
@@ -143,12 +176,12 @@ final class Newton {
     }
 
     private double evaluate(double[] at, boolean withHessian) {
-
         assembly.clear(withHessian);
         energy = potential.evaluate(at, assembly);
         if (Double.isFinite(energy)) {
             Vectors.copy(assembly.gradient(), residual);
             constraints.project(residual);
+            potential.rigids.gather(at, assembly.gradient(), residual);
         }
         return energy;
     }
@@ -162,7 +195,7 @@ final class Newton {
         if (moving) {
             assembly.multiplyAdd(pending, direction);
         }
-        tangent.solve(direction);
+        coupling.solve(positions, direction);
         Vectors.combine(pending, -1, direction, direction);
         phases.book(Phases.Phase.SUBSTITUTION, started);
     }
@@ -176,7 +209,7 @@ final class Newton {
         double startSlope = Vectors.dot(residual, direction);
         double fraction = longest;
         for (int attempt = 0; attempt < MOST_TRIALS && fraction > 0; attempt++) {
-            Vectors.combine(positions, fraction, direction, trial);
+            fraction = placeTrial(fraction);
             double rise = evaluate(trial, false) - startEnergy;
             if (!Double.isFinite(rise)) {
                 fraction /= 2;

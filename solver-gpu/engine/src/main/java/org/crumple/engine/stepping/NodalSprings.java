@@ -3,17 +3,17 @@ package org.crumple.engine.stepping;
 import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
 
-/** ½ c Σ m |x − x̂|²: the inertia of a dynamic step, or the slight drag that steadies a static one. */
+/** ½ c Σ m |x − x̂|²: the inertia or the mass damping of a dynamic step, or the slight drag that steadies a static one. */
 final class NodalSprings implements EnergyTerm {
-    /** x̂ of each body node. */
+    /** x̂ of each node. */
     final double[] anchors;
 
-    /** c·m of each body node, in N/m. */
+    /** c·m of each node, in N/m. */
     final double[] stiffnesses;
 
-    NodalSprings(int bodyNodeCount) {
-        anchors = new double[3 * bodyNodeCount];
-        stiffnesses = new double[bodyNodeCount];
+    NodalSprings(int nodeCount) {
+        anchors = new double[3 * nodeCount];
+        stiffnesses = new double[nodeCount];
     }
 
     @Override
@@ -26,7 +26,7 @@ final class NodalSprings implements EnergyTerm {
                 energy += 0.5 * stiffnesses[node] * stretch * stretch;
                 gradient[k] += stiffnesses[node] * stretch;
             }
-            if (assembly.wantsHessian()) {
+            if (assembly.wantsHessian() && stiffnesses[node] != 0) {
                 assembly.addDiagonal(node, stiffnesses[node]);
             }
         }

@@ -15,7 +15,8 @@ import org.crumple.engine.model.Model;
  * @param forceNoise a norm of nodal forces, a thousandth of which round-off stays well under
  * @param gentleForce what the prescribed travel would take if the bodies were as weak as one strip of elements; it
  *     stands in for the force while a specimen is still settling between its tools
- * @param massShares each node's share of its body's mass
+ * @param waveTime the least time that sound takes over the width of an element
+ * @param massShares each node's share of its body's mass; the points of a rigid body's frame share equally
  */
 record Scales(
         double size,
@@ -23,11 +24,14 @@ record Scales(
         double lengthNoise,
         double forceNoise,
         double gentleForce,
+        double waveTime,
         double[] massShares) {
     static Scales of(Model model, Surface surface, Potential potential, double travel) {
         Bounds bounds = Bounds.of(Arrays.copyOf(surface.restPositions(), 3 * surface.bodyNodeCount()));
         double roundOff = Math.ulp(bounds.min().length() + bounds.max().length());
-        double[] shares = potential.strain.masses().clone();
+        double[] shares = potential.masses.clone();
+        potential.rigids.frames().forEach(frame -> Arrays.fill(shares, frame.centre, frame.end(), 1.0 / RigidFrame.POINTS));
+        double waveTime = Double.POSITIVE_INFINITY;
         double elementWidth = Double.POSITIVE_INFINITY;
         double stiffnessSquared = 0;
         double size = bounds.size().length();
@@ -36,6 +40,7 @@ record Scales(
             Body body = model.bodies().get(index);
             double span = potential.contact.scales().get(index).span();
             elementWidth = Math.min(elementWidth, span);
+            waveTime = Math.min(waveTime, span * Math.sqrt(body.density() / body.law().youngsModulus()));
             double wall = Surface.featureSize(body.mesh());
             weakest = Math.min(weakest, body.law().youngsModulus() * span * Math.pow(wall / size, 3) / 4);
             double modulus = body.law().bulkModulus() + 2 * body.law().shearModulus();
@@ -52,6 +57,13 @@ record Scales(
                 100 * roundOff,
                 1e4 * roundOff * Math.sqrt(stiffnessSquared),
                 weakest * Math.min(travel, size),
+                waveTime,
                 shares);
+    }
+
+    /** The counterpart of {@link #forceNoise} for nodes that may have flown far, and whose inertia is stiff. */
+    double forceNoiseInFlight(double[] positions, double[] inertiaStiffnesses) {
+        double roundOff = Math.ulp(Vectors.longest(positions));
+        return Math.max(forceNoise * 100 * roundOff / lengthNoise, 4e3 * roundOff * Vectors.norm(inertiaStiffnesses));
     }
 }

@@ -107,6 +107,14 @@ public final class Schedule {
                 .orElse(0);
     }
 
+    /** Whether inertia, rather than prescribed travel, is what brings the parts together. */
+    boolean isImpact() {
+        return model.stages().stream().anyMatch(Stage::inertia)
+                && (!model.dynamics().launches().isEmpty()
+                        || !model.dynamics().rigidBodies().isEmpty()
+                        || totalTravel() == 0);
+    }
+
     /** The sum over the whole run of the fastest prescribed motion, in metres. */
     double totalTravel() {
         double sum = 0;

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.collision.Surface;
-import org.crumple.engine.contact.Contact;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.fem.StrainEnergy;
 import org.crumple.engine.model.BodyFields;
+import org.crumple.engine.model.Energies;
+import org.crumple.engine.model.Integrator;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.SimulationState;
@@ -20,7 +21,6 @@ import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.StepReport;
 import org.crumple.engine.parallel.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** A model under way, advanced one accepted step at a time. Its results do not depend on the number of threads. */
 public final class Simulation implements Solver {
@@ -30,6 +30,11 @@ public final class Simulation implements Solver {
     /** A static body that has gone this many times the model's size, beyond all prescribed travel, is not held. */
     private static final double RUNAWAY = 5;
 
+    /** A step that raises the mechanical energy by this share of all that was put in is taken again by backward Euler. */
+    private static final double GAIN = 1e-3;
+
+    private static final int[] NO_NODES = {};
+
     private final Model model;
     private final Workers workers;
     private final Phases phases = new Phases();
@@ -38,28 +43,41 @@ public final class Simulation implements Solver {
     private final Potential potential;
     private final Scales scales;
     private final Kinematics kinematics;
+    private final Constraints constraints;
+    private final Parts parts;
+    private final Erosion erosion;
     private final ImplicitStep implicit;
     private final StepControl control;
     private final Ledger ledger;
     private final double staticReach;
     private SimulationState accepted;
     private int steps;
+    private int contactCount;
+
+    private enum Verdict {
+        ACCEPTED,
+        TOO_LONG,
+        GAINS_ENERGY
+    }
 
     /** The model's parts must stand clear of each other, as {@link Clearance} leaves them. */
     public Simulation(Model model, int threads) {
         this.model = model;
         workers = new Workers(threads);
-        surface = Surface.of(model);
+        surface = RigidBodies.surfaceOf(model);
         schedule = new Schedule(model);
         potential = new Potential(model, surface, workers, phases);
         scales = Scales.of(model, surface, potential, schedule.totalTravel());
-        kinematics = new Kinematics(surface.restPositions(), potential.strain.masses());
-        implicit = new ImplicitStep(model, surface, schedule, potential, kinematics, scales, workers, phases);
-        control = new StepControl(schedule, model.controls(), scales.elementWidth());
+        kinematics = new Kinematics(surface.restPositions(), potential.masses);
+        constraints = new Constraints(model, surface, potential.rigids.carried());
+        parts = new Parts(model, surface, potential.rigids, kinematics);
+        erosion = new Erosion(model, surface, potential);
+        implicit = new ImplicitStep(surface, schedule, potential, kinematics, constraints, scales, workers, phases);
+        control = new StepControl(schedule, model.controls(), scales);
         potential.loads.update(0, surface.restPositions());
-        ledger = new Ledger(model, potential.loads.forces(), surface.nodeCount(), scales);
+        ledger = new Ledger(model, potential, kinematics, parts, scales, schedule.isImpact());
         staticReach = RUNAWAY * scales.size() + schedule.totalTravel();
-        control.restart(0);
+        startAfresh(Double.NEGATIVE_INFINITY, 0);
         accepted = StateExchange.save(this::exchange);
     }
 
@@ -85,55 +103,56 @@ public final class Simulation implements Solver {
             implicit.forget();
         }
         int iterations = 0;
-        for (int cutbacks = 0; ; cutbacks++) {
-            double to = control.nextTime(from);
-            Contact.Survey contacts = null;
+        int cutbacks = 0;
+        Integrator integrator = model.controls().integrator();
+        double to = control.nextTime(from);
+        while (true) {
+            Verdict verdict = Verdict.TOO_LONG;
             try {
-                contacts = tryStep(from, to, cancelled);
+                verdict = tryStep(from, to, integrator, cancelled);
             } finally {
-                if (contacts == null) {
+                if (verdict != Verdict.ACCEPTED) {
                     StateExchange.restore(accepted, this::exchange);
                 }
             }
             iterations += implicit.iterations();
-            if (contacts != null) {
-                steps++;
-                if (!finished() && schedule.isAbrupt(to)) {
-                    kinematics.restart();
-                    control.restart(to);
-                }
-                accepted = StateExchange.save(this::exchange);
-                return new StepReport(to - from, iterations, cutbacks, contacts.count(), 1);
+            if (verdict == Verdict.ACCEPTED) {
+                finishStep(from, to);
+                return new StepReport(to - from, iterations, cutbacks, contactCount, 1);
             }
-            if (!control.cutBack(from, to - from)) {
+            if (verdict == Verdict.GAINS_ENERGY) {
+                control.repeat(to - from);
+                integrator = Integrator.BACKWARD_EULER;
+            } else if (control.cutBack(from, to - from)) {
+                cutbacks++;
+                to = control.nextTime(from);
+                integrator = model.controls().integrator();
+            } else {
                 throw new SolverFailure(noEquilibrium());
             }
         }
     }
 
-    /** Returns the contacts of an accepted step, or null. */
-    private Contact.@Nullable Survey tryStep(double from, double to, BooleanSupplier cancelled) throws SolverFailure {
+    private Verdict tryStep(double from, double to, Integrator integrator, BooleanSupplier cancelled)
+            throws SolverFailure {
+        boolean inertia = schedule.stage(from).inertia();
+        constraints.activate((from + to) / 2, inertia ? NO_NODES : erosion.looseNodes());
+        potential.rigids.activate(from);
+        kinematics.startStep(integrator, to - from);
         ImplicitStep.Solution solution = implicit.solve(from, to, ledger.largestForce(), cancelled);
         if (solution == null) {
-            return null;
+            return Verdict.TOO_LONG;
         }
-        boolean inertia = schedule.stage(from).inertia();
-        StrainEnergy.Totals strain = potential.strain.commit(solution.positions());
-        kinematics.accept(solution.positions(), to - from, inertia);
-        Ledger.Holdings held = new Ledger.Holdings(
-                kinematics.kineticEnergy(),
-                strain.elasticEnergy(),
-                solution.contacts().storedEnergy(),
-                strain.plasticWork());
-        Ledger.Errors errors = ledger.book(to, inertia, kinematics.lastMove, solution.forces(), held);
-        StepControl.Outcome outcome = new StepControl.Outcome(
-                to - from,
-                implicit.firstRoundIterations(),
-                strain.largestPlasticIncrement(),
-                errors.forceBend(),
-                errors.energy());
+        Energies before = ledger.accounts.total();
+        List<StrainEnergy.Totals> strain = commit(solution.positions(), inertia);
+        Ledger.Errors errors = ledger.book(to, inertia, before, solution, strain);
+        StepControl.Outcome outcome =
+                new StepControl.Outcome(to - from, implicit.firstRoundIterations(), strain, errors);
         if (control.rejects(from, outcome)) {
-            return null;
+            return Verdict.TOO_LONG;
+        }
+        if (inertia && errors.gain() > GAIN && !kinematics.rule().isBackwardEuler()) {
+            return Verdict.GAINS_ENERGY;
         }
         if (!inertia && implicit.largestDisplacement() > staticReach && errors.mostlyDrag()) {
             throw new SolverFailure("Nothing holds " + placeOf(Vectors.longestAt(kinematics.lastMove))
@@ -142,7 +161,40 @@ public final class Simulation implements Solver {
         if (!control.accept(from, outcome)) {
             throw new SolverFailure(noEquilibrium());
         }
-        return solution.contacts();
+        ledger.forgiveGainOver(GAIN);
+        contactCount = solution.contacts().count();
+        return Verdict.ACCEPTED;
+    }
+
+    private List<StrainEnergy.Totals> commit(double[] positions, boolean inertia) {
+        kinematics.accept(positions, inertia);
+        if (inertia && Rule.remembersAccelerations(model.controls().integrator())) {
+            kinematics.conform(constraints, potential.rigids);
+        }
+        potential.damping.accept();
+        potential.joints.commit(positions);
+        return potential.strain.commit(positions);
+    }
+
+    private void finishStep(double from, double to) {
+        steps++;
+        boolean eroded = erosion.deleteFailed(kinematics.positions, ledger.accounts);
+        control.setPace(parts.pace());
+        if (!finished() && (schedule.isAbrupt(to) || (eroded && !schedule.stage(to).inertia()))) {
+            startAfresh(from, to);
+        }
+        accepted = StateExchange.save(this::exchange);
+    }
+
+    /** Forgets the past steps, and makes the launches that have fallen due since a time. */
+    private void startAfresh(double since, double now) {
+        constraints.activate((now + schedule.nextCorner(now)) / 2, NO_NODES);
+        potential.rigids.activate(now);
+        parts.launch(since, now, constraints);
+        ledger.bookLaunches();
+        kinematics.restart();
+        control.setPace(parts.pace());
+        control.restart(now);
     }
 
     private String noEquilibrium() {
@@ -158,9 +210,7 @@ public final class Simulation implements Solver {
         return String.format(
                 Locale.ROOT,
                 "'%s' near (%.4g, %.4g, %.4g) mm",
-                model.bodies()
-                        .get(surface.owner(Math.min(node, surface.bodyNodeCount() - 1)))
-                        .name(),
+                parts.nameAt(node),
                 at.x(),
                 at.y(),
                 at.z());
@@ -168,12 +218,16 @@ public final class Simulation implements Solver {
 
     @Override
     public Sample sample() {
-        return ledger.sample(kinematics);
+        return ledger.sample(erosion);
     }
 
     @Override
     public double[] positions(int body) {
-        return Arrays.copyOfRange(kinematics.positions, 3 * surface.firstNode(body), 3 * surface.firstNode(body + 1));
+        return slice(kinematics.positions, body);
+    }
+
+    private double[] slice(double[] vector, int body) {
+        return Arrays.copyOfRange(vector, 3 * surface.firstNode(body), 3 * surface.firstNode(body + 1));
     }
 
     @Override
@@ -184,10 +238,10 @@ public final class Simulation implements Solver {
         return new BodyFields(
                 positions,
                 displacements,
-                new double[positions.length],
+                slice(kinematics.velocities(), body),
                 potential.strain.vonMises(body),
                 potential.strain.plasticStrain(body),
-                Map.of());
+                potential.strain.otherFields(body));
     }
 
     /** Whether a run restored from the present state would repeat this one bit for bit. */
@@ -217,6 +271,13 @@ public final class Simulation implements Solver {
         implicit.exchange(state);
         potential.strain.exchange(state);
         potential.contact.exchange(state);
+        potential.damping.exchange(state);
+        if (!model.joints().isEmpty()) {
+            potential.joints.exchange(state);
+        }
+        if (state.isRestoring()) {
+            erosion.followDeletions();
+        }
     }
 
     /** The solver's own choices, for the log. */
@@ -233,7 +294,8 @@ public final class Simulation implements Solver {
         for (Stage stage : model.stages()) {
             notes.add("Step '" + stage.name()
                     + (stage.inertia()
-                            ? "' has inertia (BDF2)."
+                            ? "' has inertia (" + Rule.nameOf(model.controls().integrator())
+                                    + "). What the rule damps out is booked as damping loss."
                             : "' is static, with a slight drag that is booked as damping loss."));
         }
         return notes;
@@ -241,7 +303,6 @@ public final class Simulation implements Solver {
 
     @Override
     public Map<String, Double> secondsByPhase() {
-
         return phases.seconds();
     }
 

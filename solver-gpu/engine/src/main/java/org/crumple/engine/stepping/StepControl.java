@@ -1,13 +1,16 @@
 package org.crumple.engine.stepping;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.crumple.engine.energy.StateExchange;
+import org.crumple.engine.fem.StrainEnergy;
 import org.crumple.engine.model.Controls;
 
 /** Chooses the length of each step, from limits that the model sets and from how the last step went. */
 final class StepControl {
     private static final int LEAST_STEPS_PER_STAGE = 40;
 
-    /** How far a tool may travel in one step, in widths of an element. */
+    /** How far a tool, or a part in an impact, may travel in one step, in widths of an element. */
     private static final double TRAVEL = 0.15;
 
     /** Travel alone never asks for more steps in a stage than this. */
@@ -36,33 +39,82 @@ final class StepControl {
 
     private static final double GROWTH = 1.8;
 
+    /** A step that takes an element's damage this far is taken again. */
+    private static final double DAMAGE_OVERSHOOT = 1.1;
+
+    // The rest hold only in an impact.
+
+    /** How far a part may turn in one step, in radians. */
+    private static final double TURN = 0.03;
+
+    /** The share of the energy put in that the integrator may damp out in one step. */
+    private static final double SCHEME_LOSS = 2e-4;
+
+    /** A bend in the forces that marks a blow within the step. */
+    private static final double BLOW = 0.5;
+
+    /** The mesh carries nothing faster than a wave over one element, so no step is shorter than this share of its time. */
+    private static final double WAVE_SHARE = 0.5;
+
     private final Schedule schedule;
     private final Controls controls;
-    private final double elementWidth;
+    private final Scales scales;
+    private final boolean impact;
 
     /** The next step, before it is fitted to the schedule. */
     private double wanted;
 
     private int crawlingSteps;
+    private Parts.Pace pace = new Parts.Pace(0, 0);
 
-    /** How an accepted step went. Errors are shares, as the limits above describe them. */
-    record Outcome(double step, int iterations, double plasticIncrement, double forceBend, double energyError) {}
+    /** How a converged step went. */
+    record Outcome(double step, int iterations, List<StrainEnergy.Totals> bodies, Ledger.Errors errors) {
+        private double largest(ToDoubleFunction<StrainEnergy.Totals> entry) {
+            return bodies.stream().mapToDouble(entry).max().orElseThrow();
+        }
+    }
 
-    StepControl(Schedule schedule, Controls controls, double elementWidth) {
+    StepControl(Schedule schedule, Controls controls, Scales scales) {
         this.schedule = schedule;
         this.controls = controls;
-        this.elementWidth = elementWidth;
+        this.scales = scales;
+        impact = schedule.isImpact();
+    }
+
+    private boolean inImpact(double time) {
+        return impact && schedule.stage(time).inertia();
+    }
+
+    /** Tells how fast the parts now move of themselves. */
+    void setPace(Parts.Pace now) {
+        pace = now;
     }
 
     private double limit(double time) {
         double duration = schedule.stageDuration(time);
-        double byTravel = Math.max(TRAVEL * elementWidth / schedule.speed(time), duration / MOST_STEPS_BY_TRAVEL);
+        double travel = TRAVEL * scales.elementWidth();
+        double byMotion = inImpact(time)
+                ? Math.min(travel / Math.max(schedule.speed(time), pace.speed()), TURN / pace.spin())
+                : travel / schedule.speed(time);
+        double byTravel = Math.max(byMotion, duration / MOST_STEPS_BY_TRAVEL);
         return Math.min(
                 controls.maxTimeStep(), controls.stepScale() * Math.min(duration / LEAST_STEPS_PER_STAGE, byTravel));
     }
 
+    /** The shortest step taken for the sake of the energy. */
+    private double finest(double time) {
+        return inImpact(time)
+                ? Math.min(controls.stepScale() * WAVE_SHARE * scales.waveTime(), limit(time) / 4)
+                : SHORT * limit(time);
+    }
+
+    /** The shortest taken for the sake of the forces and strains. */
+    private double shortStep(double time) {
+        return Math.max(SHORT * limit(time), finest(time));
+    }
+
     void restart(double time) {
-        wanted = SHORT * limit(time);
+        wanted = shortStep(time);
     }
 
     /** The end of the next step. The way to the next corner is split evenly, so that no sliver of a step is left. */
@@ -74,34 +126,55 @@ final class StepControl {
 
     /** Whether a converged step is too coarse to keep. */
     boolean rejects(double time, Outcome outcome) {
-        boolean coarse = outcome.energyError() > ENERGY_ERROR * controls.stepScale()
-                || outcome.plasticIncrement() > 3 * PLASTIC_INCREMENT * controls.stepScale();
-        return coarse && outcome.step() > 2 * SHORT * limit(time);
+        double scale = controls.stepScale();
+        boolean coarse = outcome.largest(StrainEnergy.Totals::largestPlasticIncrement) > 3 * PLASTIC_INCREMENT * scale
+                || outcome.largest(StrainEnergy.Totals::largestDamage) > DAMAGE_OVERSHOOT
+                || (inImpact(time) && outcome.errors().forceBend() > BLOW * scale);
+        return (coarse && outcome.step() > 2 * shortStep(time))
+                || (outcome.errors().energy() > ENERGY_ERROR * scale && outcome.step() > 2 * finest(time));
+    }
+
+    /** Keeps to a step that is to be taken again by another rule. */
+    void repeat(double tried) {
+        wanted = tried;
     }
 
     /** Shortens the step after a try that failed or was rejected. Returns false if it is already too short to help. */
     boolean cutBack(double time, double tried) {
         wanted = tried / 3;
-        return wanted > SHORTEST * limit(time);
+        return wanted > SHORTEST * reference(time);
+    }
+
+    /** The limit, unless an impact calls for far shorter steps than usual. */
+    private double reference(double time) {
+        return Math.min(limit(time), finest(time) / SHORT);
     }
 
     /** Sets the next step after an accepted one. Returns false if the run has slowed to a crawl. */
     boolean accept(double time, Outcome outcome) {
         double scale = controls.stepScale();
         double byAccuracy = Math.min(
-                scale * PLASTIC_INCREMENT / outcome.plasticIncrement(),
-                scale * Math.sqrt(FORCE_BEND / outcome.forceBend()));
+                Math.min(
+                        scale * PLASTIC_INCREMENT / outcome.largest(StrainEnergy.Totals::largestPlasticIncrement),
+                        1 / outcome.largest(StrainEnergy.Totals::damagePace)),
+                scale * Math.sqrt(FORCE_BEND / outcome.errors().forceBend()));
         // A step cut short to land on a corner says nothing against the one that was wanted.
         double step = Math.max(outcome.step(), Math.min(wanted, limit(time)) / GROWTH);
-        double accurate = Math.max(step * Math.max(byAccuracy, 0.5), SHORT * limit(time));
+        double accurate = Math.max(step * Math.max(byAccuracy, 0.5), shortStep(time));
+        if (inImpact(time)) {
+            double byLoss = scale * Math.cbrt(SCHEME_LOSS / outcome.errors().schemeLoss());
+            accurate = Math.min(accurate, Math.max(step * Math.max(byLoss, 0.5), finest(time)));
+        }
         double byEffort = Math.clamp(Math.sqrt((double) EASY_ITERATIONS / outcome.iterations()), 0.6, GROWTH);
         wanted = Math.min(accurate, step * byEffort);
-        crawlingSteps = step < CRAWL * limit(time) ? crawlingSteps + 1 : 0;
+        crawlingSteps = step < CRAWL * reference(time) ? crawlingSteps + 1 : 0;
         return crawlingSteps < MOST_CRAWLING_STEPS;
     }
 
     void exchange(StateExchange state) {
         wanted = state.number("wanted step", wanted);
         crawlingSteps = (int) state.number("crawling steps", crawlingSteps);
+        pace = new Parts.Pace(
+                state.numberOrZero("speed of parts", pace.speed()), state.numberOrZero("spin of parts", pace.spin()));
     }
 }
