@@ -55,10 +55,11 @@ final class Ledger {
      * @param forceBend how far it bent the force curves
      * @param energy what it lost or made, other than by physics
      * @param schemeLoss the size of the integrator's part in that
+     * @param dissipation its plastic and friction work
      * @param gain how far the mechanical energy, less the work put in, now stands above its lowest
      * @param mostlyDrag whether drag took most of its work
      */
-    record Errors(double forceBend, double energy, double schemeLoss, double gain, boolean mostlyDrag) {}
+    record Errors(double forceBend, double energy, double schemeLoss, double dissipation, double gain, boolean mostlyDrag) {}
 
     Ledger(Model model, Potential potential, Kinematics kinematics, Parts parts, Scales scales, boolean impact) {
         this.model = model;
@@ -103,6 +104,7 @@ final class Ledger {
                 share(bend, Math.max(largestForce, inertia ? FAINT * solution.tolerance() : 0)),
                 share(after.residual() - before.residual() + schemeLoss, largestEnergy),
                 share(schemeLoss, largestEnergy),
+                share(after.plasticWork() + after.frictionWork() - before.plasticWork() - before.frictionWork(), largestEnergy),
                 share(surplus(after) - leastSurplus, largestEnergy),
                 after.dampingLoss() - before.dampingLoss() > (after.externalWork() - before.externalWork()) / 2);
     }

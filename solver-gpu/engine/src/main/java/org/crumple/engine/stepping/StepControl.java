@@ -48,7 +48,10 @@ final class StepControl {
     private static final double TURN = 0.03;
 
     /** The share of the energy put in that the integrator may damp out in one step. */
-    private static final double SCHEME_LOSS = 2e-4;
+    private static final double SCHEME_LOSS = 3e-5;
+
+    /** It may also damp out this share of what the step loses to plastic flow and friction. */
+    private static final double SCHEME_LOSS_IN_FLOW = 0.02;
 
     /** A bend in the forces that marks a blow within the step. */
     private static final double BLOW = 0.5;
@@ -162,7 +165,8 @@ final class StepControl {
         double step = Math.max(outcome.step(), Math.min(wanted, limit(time)) / GROWTH);
         double accurate = Math.max(step * Math.max(byAccuracy, 0.5), shortStep(time));
         if (inImpact(time)) {
-            double byLoss = scale * Math.cbrt(SCHEME_LOSS / outcome.errors().schemeLoss());
+            double allowed = SCHEME_LOSS + SCHEME_LOSS_IN_FLOW * outcome.errors().dissipation();
+            double byLoss = scale * Math.cbrt(allowed / outcome.errors().schemeLoss());
             accurate = Math.min(accurate, Math.max(step * Math.max(byLoss, 0.5), finest(time)));
         }
         double byEffort = Math.clamp(Math.sqrt((double) EASY_ITERATIONS / outcome.iterations()), 0.6, GROWTH);

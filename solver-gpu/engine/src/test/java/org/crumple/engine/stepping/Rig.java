@@ -1,6 +1,19 @@
 package org.crumple.engine.stepping;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import org.crumple.engine.model.Launch;
+import org.crumple.engine.model.PointMass;
+import org.crumple.engine.model.RigidBody;
+import org.crumple.engine.model.Joint;
+import org.crumple.engine.model.Sensor;
+import org.crumple.engine.model.Integrator;
+import org.crumple.engine.model.NodeGroup;
+import org.crumple.engine.model.Velocity;
+import org.crumple.engine.model.Dynamics;
+import org.crumple.engine.model.SimulationState;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -52,9 +65,17 @@ final class Rig {
     private final List<Tool> tools = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
     private final List<Load> loads = new ArrayList<>();
+    private final List<Launch> launches = new ArrayList<>();
+    private final List<PointMass> pointMasses = new ArrayList<>();
+    private final List<RigidBody> rigidBodies = new ArrayList<>();
+    private final List<Joint> joints = new ArrayList<>();
+    private final List<Sensor> sensors = new ArrayList<>();
+    private double massDamping;
+    private double stiffnessDamping;
     private List<Stage> stages = List.of(new Stage("only", 1, false));
     private Controls controls = Controls.AUTOMATIC;
     private double friction;
+    private int threads = 2;
 
     /** A finished run. */
     record Result(List<Sample> samples, List<BodyFields> fields, int iterations) {
@@ -70,14 +91,14 @@ final class Rig {
                     .times(1.0 / nodes.length);
         }
 
-        /** The largest energy residual, over the largest external work. */
+        /** The largest energy residual, over the most energy put in. */
         double imbalance() {
             return samples.stream()
                             .mapToDouble(sample -> Math.abs(sample.energies().residual()))
                             .max()
                             .orElseThrow()
                     / samples.stream()
-                            .mapToDouble(sample -> sample.energies().externalWork())
+                            .mapToDouble(sample -> sample.energies().starting() + sample.energies().externalWork())
                             .max()
                             .orElseThrow();
         }
@@ -207,13 +228,75 @@ final class Rig {
     }
 
     Rig controls(double stepScale, double maxTimeStep) {
-        controls = new Controls(stepScale, maxTimeStep);
+        controls = new Controls(stepScale, maxTimeStep).with(controls.integrator());
+        return this;
+    }
+
+    /** One stage with inertia. */
+    Rig lasting(double duration, Integrator integrator) {
+        controls = controls.with(integrator);
+        threads = 1;
+        return stages(List.of(new Stage("impact", duration, true)));
+    }
+
+    NodeGroup whole(int body) {
+        return new NodeGroup(body, IntStream.range(0, bodies.get(body).mesh().nodeCount()).toArray());
+    }
+
+    Rig launch(int body, Velocity velocity, double time) {
+        launches.add(new Launch(whole(body), velocity, time));
+        return this;
+    }
+
+    Rig pointMass(int[] nodes, double mass) {
+        pointMasses.add(new PointMass(new NodeGroup(0, nodes), mass));
+        return this;
+    }
+
+    Rig rigid(RigidBody body) {
+        rigidBodies.add(body);
+        return this;
+    }
+
+    Rig joint(Joint joint) {
+        joints.add(joint);
+        return this;
+    }
+
+    Rig sensor(Sensor sensor) {
+        sensors.add(sensor);
+        return this;
+    }
+
+    Rig damping(double alpha, double beta) {
+        massDamping = alpha;
+        stiffnessDamping = beta;
         return this;
     }
 
     Model model() throws OverlapException {
-        Model drawn = new Model(bodies, tools, supports, loads, Friction.everywhere(friction), stages, controls);
+        Model drawn = new Model(bodies, tools, supports, loads, Friction.everywhere(friction), stages, controls,
+            new Dynamics(launches, pointMasses, rigidBodies, massDamping, stiffnessDamping), joints, sensors);
         return Clearance.separate(drawn, Clearance.film(drawn)).model();
+    }
+
+    /** Runs it, and again from its middle checkpoint on more threads, which must end in the very same state. */
+    Result runAndResume() throws OverlapException, SolverFailure {
+        List<SimulationState> checkpoints = new ArrayList<>();
+        Result whole = run(simulation -> {
+            if (simulation.atCheckpoint() || simulation.finished()) {
+                checkpoints.add(simulation.state());
+            }
+        });
+        try (Simulation resumed = new Simulation(model(), 2)) {
+            resumed.restore(checkpoints.get(checkpoints.size() * 2 / 3));
+            while (!resumed.finished()) {
+                resumed.advance(() -> false);
+            }
+            resumed.state().arrays().forEach((name, values) ->
+                    assertThat(values).as(name).isEqualTo(checkpoints.getLast().arrays().get(name)));
+        }
+        return whole;
     }
 
     Result run() throws OverlapException, SolverFailure {
@@ -221,7 +304,7 @@ final class Rig {
     }
 
     Result run(Consumer<Simulation> afterEachStep) throws OverlapException, SolverFailure {
-        try (Simulation simulation = new Simulation(model(), 2)) {
+        try (Simulation simulation = new Simulation(model(), threads)) {
             List<Sample> samples = new ArrayList<>(List.of(simulation.sample()));
             int iterations = 0;
             while (!simulation.finished()) {
