@@ -109,7 +109,8 @@ final class Constraints {
         grips.forEach((node, holds) ->
                 holds.forEach(grip -> sizes[grip.support()] += grip.dual().dot(Vec3.at(gradient, node))));
         return IntStream.range(0, sizes.length)
-                .mapToObj(index -> model.supports().get(index).motion().direction().times(sizes[index]))
+                .mapToObj(index ->
+                        model.supports().get(index).motion().direction().times(sizes[index]))
                 .toList();
     }
 

@@ -59,7 +59,8 @@ final class Ledger {
      * @param gain how far the mechanical energy, less the work put in, now stands above its lowest
      * @param mostlyDrag whether drag took most of its work
      */
-    record Errors(double forceBend, double energy, double schemeLoss, double dissipation, double gain, boolean mostlyDrag) {}
+    record Errors(
+            double forceBend, double energy, double schemeLoss, double dissipation, double gain, boolean mostlyDrag) {}
 
     Ledger(Model model, Potential potential, Kinematics kinematics, Parts parts, Scales scales, boolean impact) {
         this.model = model;
@@ -104,7 +105,9 @@ final class Ledger {
                 share(bend, Math.max(largestForce, inertia ? FAINT * solution.tolerance() : 0)),
                 share(after.residual() - before.residual() + schemeLoss, largestEnergy),
                 share(schemeLoss, largestEnergy),
-                share(after.plasticWork() + after.frictionWork() - before.plasticWork() - before.frictionWork(), largestEnergy),
+                share(
+                        after.plasticWork() + after.frictionWork() - before.plasticWork() - before.frictionWork(),
+                        largestEnergy),
                 share(surplus(after) - leastSurplus, largestEnergy),
                 after.dampingLoss() - before.dampingLoss() > (after.externalWork() - before.externalWork()) / 2);
     }

@@ -137,7 +137,9 @@ final class Parts {
     /** That of the rigid motion with the same angular momentum. */
     private Vec3 spin(int part, double mass) {
         if (part >= bodyCount) {
-            return frame(part).read(kinematics.positions, kinematics.velocities()).angular();
+            return frame(part)
+                    .read(kinematics.positions, kinematics.velocities())
+                    .angular();
         }
         Vec3 centre = moments(part, kinematics.positions, Vec3.ZERO).linear().times(1 / mass);
         double[][] inertia = new double[3][3];

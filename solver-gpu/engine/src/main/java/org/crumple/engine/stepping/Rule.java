@@ -12,14 +12,7 @@ import org.crumple.engine.model.Integrator;
  * @param lead with {@code trail}, the rate of anything else at the end of the step: (lead Δy − trail Δy₋)/Δt
  */
 record Rule(
-        double step,
-        double lag,
-        double coast,
-        Form move,
-        Form velocityChange,
-        Form offset,
-        double lead,
-        double trail) {
+        double step, double lag, double coast, Form move, Form velocityChange, Form offset, double lead, double trail) {
     /** Generalised-alpha leaves this share of a vibration far too fast for the step, after each step. */
     private static final double SPECTRAL_RADIUS = 0.5;
 

@@ -30,7 +30,10 @@ record Scales(
         Bounds bounds = Bounds.of(Arrays.copyOf(surface.restPositions(), 3 * surface.bodyNodeCount()));
         double roundOff = Math.ulp(bounds.min().length() + bounds.max().length());
         double[] shares = potential.masses.clone();
-        potential.rigids.frames().forEach(frame -> Arrays.fill(shares, frame.centre, frame.end(), 1.0 / RigidFrame.POINTS));
+        potential
+                .rigids
+                .frames()
+                .forEach(frame -> Arrays.fill(shares, frame.centre, frame.end(), 1.0 / RigidFrame.POINTS));
         double waveTime = Double.POSITIVE_INFINITY;
         double elementWidth = Double.POSITIVE_INFINITY;
         double stiffnessSquared = 0;
@@ -40,7 +43,8 @@ record Scales(
             Body body = model.bodies().get(index);
             double span = potential.contact.scales().get(index).span();
             elementWidth = Math.min(elementWidth, span);
-            waveTime = Math.min(waveTime, span * Math.sqrt(body.density() / body.law().youngsModulus()));
+            waveTime = Math.min(
+                    waveTime, span * Math.sqrt(body.density() / body.law().youngsModulus()));
             double wall = Surface.featureSize(body.mesh());
             weakest = Math.min(weakest, body.law().youngsModulus() * span * Math.pow(wall / size, 3) / 4);
             double modulus = body.law().bulkModulus() + 2 * body.law().shearModulus();

@@ -26,15 +26,14 @@ final class Sensors {
     /** The potential must last have been evaluated at the accepted positions. */
     void read() {
         for (int index = 0; index < sensors.size(); index++) {
-            Vec3 reading =
-                    switch (sensors.get(index)) {
-                        case Sensor.Accelerometer(NodeGroup group) -> acceleration(group);
-                        case Sensor.RigidAccelerometer(int rigidBody) ->
-                            Vec3.at(
-                                    kinematics.accelerations(),
-                                    potential.rigids.frames().get(rigidBody).centre);
-                        case Sensor.Section(List<NodeGroup> side) -> elementForce(side);
-                    };
+            Vec3 reading = switch (sensors.get(index)) {
+                case Sensor.Accelerometer(NodeGroup group) -> acceleration(group);
+                case Sensor.RigidAccelerometer(int rigidBody) ->
+                    Vec3.at(
+                            kinematics.accelerations(),
+                            potential.rigids.frames().get(rigidBody).centre);
+                case Sensor.Section(List<NodeGroup> side) -> elementForce(side);
+            };
             reading.store(readings, index);
         }
     }

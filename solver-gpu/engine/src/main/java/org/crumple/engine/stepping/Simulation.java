@@ -180,7 +180,8 @@ public final class Simulation implements Solver {
         steps++;
         boolean eroded = erosion.deleteFailed(kinematics.positions, ledger.accounts);
         control.setPace(parts.pace());
-        if (!finished() && (schedule.isAbrupt(to) || (eroded && !schedule.stage(to).inertia()))) {
+        if (!finished()
+                && (schedule.isAbrupt(to) || (eroded && !schedule.stage(to).inertia()))) {
             startAfresh(from, to);
         }
         accepted = StateExchange.save(this::exchange);
@@ -208,12 +209,7 @@ public final class Simulation implements Solver {
     private String placeOf(int node) {
         Vec3 at = Vec3.at(kinematics.positions, node).times(1e3);
         return String.format(
-                Locale.ROOT,
-                "'%s' near (%.4g, %.4g, %.4g) mm",
-                parts.nameAt(node),
-                at.x(),
-                at.y(),
-                at.z());
+                Locale.ROOT, "'%s' near (%.4g, %.4g, %.4g) mm", parts.nameAt(node), at.x(), at.y(), at.z());
     }
 
     @Override

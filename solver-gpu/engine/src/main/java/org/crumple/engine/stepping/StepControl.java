@@ -165,7 +165,8 @@ final class StepControl {
         double step = Math.max(outcome.step(), Math.min(wanted, limit(time)) / GROWTH);
         double accurate = Math.max(step * Math.max(byAccuracy, 0.5), shortStep(time));
         if (inImpact(time)) {
-            double allowed = SCHEME_LOSS + SCHEME_LOSS_IN_FLOW * outcome.errors().dissipation();
+            double allowed =
+                    SCHEME_LOSS + SCHEME_LOSS_IN_FLOW * outcome.errors().dissipation();
             double byLoss = scale * Math.cbrt(allowed / outcome.errors().schemeLoss());
             accurate = Math.min(accurate, Math.max(step * Math.max(byLoss, 0.5), finest(time)));
         }

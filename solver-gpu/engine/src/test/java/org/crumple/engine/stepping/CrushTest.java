@@ -110,7 +110,11 @@ class CrushTest {
             assertThatThrownBy(() -> resumed.advance(() -> true)).isInstanceOf(CancellationException.class);
             while (!resumed.finished()) {
                 resumed.advance(() -> false);
-                assertThat(whole.samples()).filteredOn(sample -> sample.time() == resumed.time()).singleElement().usingRecursiveComparison().isEqualTo(resumed.sample());
+                assertThat(whole.samples())
+                        .filteredOn(sample -> sample.time() == resumed.time())
+                        .singleElement()
+                        .usingRecursiveComparison()
+                        .isEqualTo(resumed.sample());
             }
             assertThat(resumed.positions(0)).isEqualTo(whole.fields().getFirst().positions());
         }

@@ -4,44 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
 import org.crumple.engine.collision.Shapes;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.crumple.engine.model.BodyFields;
+import org.crumple.engine.model.ElementField;
 import org.crumple.engine.model.Integrator;
-import org.crumple.engine.model.Velocity;
-import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Motion;
 import org.crumple.engine.model.Sample;
 import org.crumple.engine.model.Stage;
-import org.crumple.engine.model.Sensor;
-import org.crumple.engine.model.NodeGroup;
-import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Tool;
-import org.crumple.engine.model.Motion;
-import org.crumple.engine.model.Energies;
-import org.crumple.engine.model.Joint;
-import org.crumple.engine.model.ElementField;
-import org.crumple.engine.model.BodyFields;
-import org.crumple.engine.model.SimulationState;
-import org.crumple.engine.model.Pose;
-import org.crumple.material.law.Hencky;
-import org.crumple.material.law.VonMises;
-import org.crumple.material.law.Strength;
-import org.crumple.material.law.Hardening;
-import org.crumple.material.law.RateEffect;
-import org.crumple.material.law.Heating;
+import org.crumple.engine.model.Velocity;
 import org.crumple.material.law.Failure;
+import org.crumple.material.law.Hardening;
+import org.crumple.material.law.Heating;
+import org.crumple.material.law.RateEffect;
+import org.crumple.material.law.Strength;
+import org.crumple.material.law.VonMises;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Metals that feel rate and heat, and fail. */
 class ErosionTest {
@@ -66,7 +52,8 @@ class ErosionTest {
         BodyFields end = result.fields().getFirst();
         double factor = inertia ? 1 + Math.pow(20 / 1.2 / 40, 0.2) : 1;
         assertThat(end.vonMises()[0]).isCloseTo(factor * (YIELD + 1e9 * end.plasticStrain()[0]), withinPercentage(0.5));
-        assertThat(end.others().get(ElementField.TEMPERATURE)[0]).isCloseTo(300 + 0.25 * result.last().energies().plasticWork(), within(0.01));
+        assertThat(end.others().get(ElementField.TEMPERATURE)[0])
+                .isCloseTo(300 + 0.25 * result.last().energies().plasticWork(), within(0.01));
     }
 
     /** In uniaxial tension the triaxiality is 1/3, so the strain at failure is 0.3/e. */
@@ -74,36 +61,46 @@ class ErosionTest {
     @EnumSource(names = {"HEX8", "SOLID_SHELL8"})
     void aPulledElementGoesAtItsFailureStrain(ElementType type) throws Exception {
         Failure failure = new Failure.JohnsonCook(0, 0.3, -3, 0, 0, 1, 0);
-        Rig.Result result = pulled(type, metal(RateEffect.NONE, Heating.NONE, failure), 1).run();
+        Rig.Result result =
+                pulled(type, metal(RateEffect.NONE, Heating.NONE, failure), 1).run();
         BodyFields end = result.fields().getFirst();
         double strain = end.plasticStrain()[0];
         assertThat(strain * Math.E / 0.3).isBetween(0.995, 1.04);
         assertThat(end.others().get(ElementField.ERODED)).containsExactly(1);
         assertThat(result.last().reactions().getFirst().length()).isLessThan(1e-3 * YIELD * 1e-4);
         assertThat(result.last().health().erodedMass()).isCloseTo(Rig.DENSITY * 1e-6, withinPercentage(1e-6));
-        assertThat(result.last().energies().eroded()).isCloseTo(1e-6 * Math.pow(YIELD + 1e9 * strain, 2) / 400e9, withinPercentage(1));
+        assertThat(result.last().energies().eroded())
+                .isCloseTo(1e-6 * Math.pow(YIELD + 1e9 * strain, 2) / 400e9, withinPercentage(1));
         assertThat(result.imbalance()).isLessThan(0.01);
     }
 
     @ParameterizedTest
     @CsvSource({"false", "true"})
     void baredFacesStopABarThatLosesItsNose(boolean meshed) throws Exception {
-        Rig rig = new Rig(Rig.box(ElementType.HEX8, new Vec3(0.01, 0.01, 0.04), 2, 2, 8), metal(RateEffect.NONE, Heating.NONE, new Failure.AtStrain(0.15)));
-        rig.tool(meshed
-                ? Shapes.tool("bed", Shapes.cube(new Vec3(-0.013, -0.02, -0.05), 0.05, 1))
-                : new Tool.Plane("bed", Vec3.ZERO, Vec3.Z, Motion.FIXED));
-        Rig.Result result = rig.launch(0, Velocity.of(Vec3.Z.times(-120)), 0).lasting(2.5e-4, Integrator.IMPLICIT_DEFAULT).runAndResume();
+        Rig rig = new Rig(
+                Rig.box(ElementType.HEX8, new Vec3(0.01, 0.01, 0.04), 2, 2, 8),
+                metal(RateEffect.NONE, Heating.NONE, new Failure.AtStrain(0.15)));
+        rig.tool(
+                meshed
+                        ? Shapes.tool("bed", Shapes.cube(new Vec3(-0.013, -0.02, -0.05), 0.05, 1))
+                        : new Tool.Plane("bed", Vec3.ZERO, Vec3.Z, Motion.FIXED));
+        Rig.Result result = rig.launch(0, Velocity.of(Vec3.Z.times(-120)), 0)
+                .lasting(2.5e-4, Integrator.IMPLICIT_DEFAULT)
+                .runAndResume();
         Sample last = result.last();
-        assertThat(last.health().erodedElements()).as("more than the first layer").isBetween(8, 24);
+        assertThat(last.health().erodedElements())
+                .as("more than the first layer")
+                .isBetween(8, 24);
         assertThat(last.energies().eroded()).isPositive();
         BodyFields end = result.fields().getFirst();
         ElementBlock block = rig.model().bodies().getFirst().mesh().blocks().getFirst();
         assertThat(IntStream.range(0, block.nodes().length)
-                .filter(k -> end.others().get(ElementField.ERODED)[k / 8] == 0)
-                .mapToDouble(k -> end.positions()[3 * block.nodes()[k] + 2]))
+                        .filter(k -> end.others().get(ElementField.ERODED)[k / 8] == 0)
+                        .mapToDouble(k -> end.positions()[3 * block.nodes()[k] + 2]))
                 .as("what is left stays above the bed")
                 .allMatch(height -> height > -2e-4);
         double start = result.samples().getFirst().momentum().z();
-        assertThat(last.momentum().z() + last.tools().getFirst().impulse().z()).isCloseTo(start, withinPercentage(0.01));
+        assertThat(last.momentum().z() + last.tools().getFirst().impulse().z())
+                .isCloseTo(start, withinPercentage(0.01));
     }
 }

@@ -1,47 +1,26 @@
 package org.crumple.engine.stepping;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
-import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
+import org.crumple.engine.model.Energies;
+import org.crumple.engine.model.Integrator;
+import org.crumple.engine.model.Joint;
+import org.crumple.engine.model.Load;
+import org.crumple.engine.model.NodeGroup;
+import org.crumple.engine.model.Sample;
+import org.crumple.engine.model.Sensor;
+import org.crumple.engine.model.Velocity;
+import org.crumple.material.law.Hencky;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.crumple.engine.model.Integrator;
-import org.crumple.engine.model.Velocity;
-import org.crumple.engine.model.Load;
-import org.crumple.engine.model.Sample;
-import org.crumple.engine.model.Stage;
-import org.crumple.engine.model.Sensor;
-import org.crumple.engine.model.NodeGroup;
-import org.crumple.engine.model.RigidBody;
-import org.crumple.engine.model.Tool;
-import org.crumple.engine.model.Motion;
-import org.crumple.engine.model.Energies;
-import org.crumple.engine.model.Joint;
-import org.crumple.engine.model.ElementField;
-import org.crumple.engine.model.BodyFields;
-import org.crumple.engine.model.SimulationState;
-import org.crumple.engine.model.Pose;
-import org.crumple.material.law.Hencky;
-import org.crumple.material.law.VonMises;
-import org.crumple.material.law.Strength;
-import org.crumple.material.law.Hardening;
-import org.crumple.material.law.RateEffect;
-import org.crumple.material.law.Heating;
-import org.crumple.material.law.Failure;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Launched bodies, against wave theory and the laws of conservation. */
 class ImpactTest {
@@ -62,11 +41,15 @@ class ImpactTest {
         List<Sample> pushing = result.samples().stream()
                 .filter(sample -> sample.toolForces().getFirst().length() > force / 4)
                 .toList();
-        double[] forces = pushing.stream().mapToDouble(sample -> sample.toolForces().getFirst().length()).sorted().toArray();
+        double[] forces = pushing.stream()
+                .mapToDouble(sample -> sample.toolForces().getFirst().length())
+                .sorted()
+                .toArray();
         assertThat(pushing.getLast().time() - pushing.getFirst().time()).isCloseTo(contactTime, withinPercentage(6));
         assertThat(forces[forces.length / 2]).isCloseTo(force, withinPercentage(2));
         assertThat(result.last().momentum().z()).isCloseTo(mass, withinPercentage(2.5));
-        assertThat(-result.last().tools().getFirst().impulse().z()).isCloseTo(result.last().momentum().z() + mass, withinPercentage(1e-2));
+        assertThat(-result.last().tools().getFirst().impulse().z())
+                .isCloseTo(result.last().momentum().z() + mass, withinPercentage(1e-2));
         assertThat(result.imbalance()).isLessThan(0.01);
     }
 
@@ -82,15 +65,20 @@ class ImpactTest {
                 .runAndResume();
         Sample first = result.samples().getFirst();
         Vec3 middle = new Vec3(0.01025, 0.0065, 0.006);
-        double turning = first.angularMomentum().minus(middle.cross(first.momentum())).length();
+        double turning =
+                first.angularMomentum().minus(middle.cross(first.momentum())).length();
         for (Sample sample : result.samples()) {
-            assertThat(sample.momentum().minus(first.momentum()).length()).isLessThan(1e-5 * first.momentum().length());
-            assertThat(sample.angularMomentum().minus(first.angularMomentum()).length()).isLessThan(1e-3 * turning);
+            assertThat(sample.momentum().minus(first.momentum()).length())
+                    .isLessThan(1e-5 * first.momentum().length());
+            assertThat(sample.angularMomentum().minus(first.angularMomentum()).length())
+                    .isLessThan(1e-3 * turning);
         }
         Energies struck = result.last().parts().get(1).energies();
         assertThat(struck.starting()).isZero();
         assertThat(struck.kinetic()).isGreaterThan(0.1 * first.energies().starting());
-        assertThat(struck.frictionWork()).isPositive().isCloseTo(result.last().energies().frictionWork() / 2, withinPercentage(1e-6));
+        assertThat(struck.frictionWork())
+                .isPositive()
+                .isCloseTo(result.last().energies().frictionWork() / 2, withinPercentage(1e-6));
         assertThat(result.imbalance()).isLessThan(0.05);
     }
 
@@ -100,7 +88,8 @@ class ImpactTest {
         rig.load(new Load.Force(0, rig.face(Vec3.X), Vec3.X.times(8), Curve.constant(1)))
                 .sensor(new Sensor.Accelerometer(rig.whole(0)))
                 .sensor(new Sensor.Section(List.of(new NodeGroup(0, rig.nodes(at -> at.x() < 0.015)))));
-        List<Vec3> readings = rig.lasting(0.01, Integrator.IMPLICIT_DEFAULT).run().last().readings();
+        List<Vec3> readings =
+                rig.lasting(0.01, Integrator.IMPLICIT_DEFAULT).run().last().readings();
         assertThat(readings.get(0).x()).isCloseTo(8 / (Rig.DENSITY * 4e-6), withinPercentage(0.01));
         assertThat(readings.get(1).x()).isCloseTo(3, withinPercentage(0.1));
     }
@@ -114,6 +103,7 @@ class ImpactTest {
                 .damping(0, 1e-6)
                 .lasting(2e-4, Integrator.IMPLICIT_DEFAULT)
                 .run();
-        assertThat(result.last().parts().getFirst().momentum().x()).isCloseTo(Rig.DENSITY * 1e-6 / 2, withinPercentage(1));
+        assertThat(result.last().parts().getFirst().momentum().x())
+                .isCloseTo(Rig.DENSITY * 1e-6 / 2, withinPercentage(1));
     }
 }

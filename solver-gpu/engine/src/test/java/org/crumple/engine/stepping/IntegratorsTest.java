@@ -5,43 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
-import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
+import org.crumple.engine.model.BodyFields;
+import org.crumple.engine.model.Integrator;
+import org.crumple.engine.model.Load;
+import org.crumple.engine.model.SimulationState;
+import org.crumple.engine.model.Velocity;
+import org.crumple.material.law.Hencky;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.crumple.engine.model.Integrator;
-import org.crumple.engine.model.Velocity;
-import org.crumple.engine.model.Load;
-import org.crumple.engine.model.Sample;
-import org.crumple.engine.model.Stage;
-import org.crumple.engine.model.Sensor;
-import org.crumple.engine.model.NodeGroup;
-import org.crumple.engine.model.RigidBody;
-import org.crumple.engine.model.Tool;
-import org.crumple.engine.model.Motion;
-import org.crumple.engine.model.Energies;
-import org.crumple.engine.model.Joint;
-import org.crumple.engine.model.ElementField;
-import org.crumple.engine.model.BodyFields;
-import org.crumple.engine.model.SimulationState;
-import org.crumple.engine.model.Pose;
-import org.crumple.material.law.Hencky;
-import org.crumple.material.law.VonMises;
-import org.crumple.material.law.Strength;
-import org.crumple.material.law.Hardening;
-import org.crumple.material.law.RateEffect;
-import org.crumple.material.law.Heating;
-import org.crumple.material.law.Failure;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The integrators and damping, on a cube that is one mass on one spring. */
 class IntegratorsTest {
@@ -70,7 +51,8 @@ class IntegratorsTest {
         double speed = decay * Math.cos(slowing * phase) - dampingRatio * place;
         BodyFields end = result.fields().getFirst();
         return Math.hypot(
-                end.displacements()[3 * top + 2] * FREQUENCY / SPEED - place, end.velocities()[3 * top + 2] / SPEED - speed);
+                end.displacements()[3 * top + 2] * FREQUENCY / SPEED - place,
+                end.velocities()[3 * top + 2] / SPEED - speed);
     }
 
     /** The corners of an idle load set the steps, which are by turns long and half as long again. */
@@ -78,21 +60,26 @@ class IntegratorsTest {
         double[] times = IntStream.rangeClosed(0, steps)
                 .mapToDouble(step -> (step + 0.2 * (step % 2)) / steps * 4 / FREQUENCY)
                 .toArray();
-        Rig rig = oscillator(4, integrator).controls(1e4, 1.3 * 4 / FREQUENCY / steps).damping(0.1 * FREQUENCY, 0.1 / FREQUENCY);
+        Rig rig = oscillator(4, integrator)
+                .controls(1e4, 1.3 * 4 / FREQUENCY / steps)
+                .damping(0.1 * FREQUENCY, 0.1 / FREQUENCY);
         return error(rig.load(new Load.Gravity(Vec3.ZERO, new Curve(times, new double[times.length]))), 4, 0.1);
     }
 
     @ParameterizedTest
     @CsvSource({"BACKWARD_EULER, 1", "BDF2, 2", "NEWMARK, 2", "GENERALISED_ALPHA, 2"})
     void orderWithUnevenStepsAndDamping(Integrator integrator, double order) throws Exception {
-        double measured = Math.log(errorAfterUnevenSteps(integrator, 100) / errorAfterUnevenSteps(integrator, 200)) / Math.log(2);
-        assertThat(ElementsTest.report("order of " + integrator, measured / order)).isCloseTo(1, within(0.05));
+        double measured =
+                Math.log(errorAfterUnevenSteps(integrator, 100) / errorAfterUnevenSteps(integrator, 200)) / Math.log(2);
+        assertThat(ElementsTest.report("order of " + integrator, measured / order))
+                .isCloseTo(1, within(0.05));
     }
 
     @ParameterizedTest
     @CsvSource({"0, 0", "0.1, 0", "0, 0.1"})
     void rayleighDampingWithAutomaticSteps(double byMass, double byStiffness) throws Exception {
-        Rig rig = oscillator(6, Integrator.IMPLICIT_DEFAULT).damping(2 * byMass * FREQUENCY, 2 * byStiffness / FREQUENCY);
+        Rig rig =
+                oscillator(6, Integrator.IMPLICIT_DEFAULT).damping(2 * byMass * FREQUENCY, 2 * byStiffness / FREQUENCY);
         assertThat(error(rig, 6, byMass + byStiffness)).isLessThan(0.05);
     }
 
@@ -100,7 +87,9 @@ class IntegratorsTest {
     @EnumSource(names = {"BDF2", "NEWMARK", "GENERALISED_ALPHA"})
     void aMassDrivenAtASteadySpeedNeedsNoForce(Integrator integrator) throws Exception {
         Rig rig = new Rig(Rig.box(ElementType.HEX8, new Vec3(SIDE, SIDE, SIDE), 1, 1, 1), Rig.ELASTIC);
-        Rig.Result result = rig.move(rig.nodes(_ -> true), Vec3.X, Curve.ramp(1e-3, 1e-3)).lasting(1e-3, integrator).run();
+        Rig.Result result = rig.move(rig.nodes(_ -> true), Vec3.X, Curve.ramp(1e-3, 1e-3))
+                .lasting(1e-3, integrator)
+                .run();
         assertThat(result.last().reactions().getFirst().length()).isLessThan(1e-3);
         assertThat(result.last().momentum().x()).isCloseTo(Rig.DENSITY * 1e-6, withinPercentage(1e-4));
     }
@@ -116,8 +105,17 @@ class IntegratorsTest {
                 whole.advance(() -> false);
             }
             Map<String, double[]> arrays = new HashMap<>(whole.state().arrays());
-            arrays.keySet().removeIf(name -> name.matches("(rates|offsets|work|speed|spin) of .*|.*(impulse|net force|surplus|shares|gradient|readings|starting|eroded).*"));
-            for (String name : List.of("kinetic energy", "elastic energy", "plastic work", "friction work", "contact energy", "damping loss")) {
+            arrays.keySet()
+                    .removeIf(
+                            name -> name.matches(
+                                    "(rates|offsets|work|speed|spin) of .*|.*(impulse|net force|surplus|shares|gradient|readings|starting|eroded).*"));
+            for (String name : List.of(
+                    "kinetic energy",
+                    "elastic energy",
+                    "plastic work",
+                    "friction work",
+                    "contact energy",
+                    "damping loss")) {
                 arrays.put(name, new double[] {Arrays.stream(arrays.get(name)).sum()});
             }
             arrays.put("external work", new double[] {whole.sample().energies().externalWork()});
@@ -125,7 +123,8 @@ class IntegratorsTest {
             whole.advance(() -> false);
             resumed.advance(() -> false);
             assertThat(resumed.positions(1)).isEqualTo(whole.positions(1));
-            assertThat(resumed.sample().energies().residual()).isCloseTo(whole.sample().energies().residual(), within(1e-9));
+            assertThat(resumed.sample().energies().residual())
+                    .isCloseTo(whole.sample().energies().residual(), within(1e-9));
         }
     }
 }

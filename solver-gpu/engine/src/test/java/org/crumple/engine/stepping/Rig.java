@@ -3,17 +3,6 @@ package org.crumple.engine.stepping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import org.crumple.engine.model.Launch;
-import org.crumple.engine.model.PointMass;
-import org.crumple.engine.model.RigidBody;
-import org.crumple.engine.model.Joint;
-import org.crumple.engine.model.Sensor;
-import org.crumple.engine.model.Integrator;
-import org.crumple.engine.model.NodeGroup;
-import org.crumple.engine.model.Velocity;
-import org.crumple.engine.model.Dynamics;
-import org.crumple.engine.model.SimulationState;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,15 +25,25 @@ import org.crumple.engine.linalg.BlockMatrix;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Controls;
+import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Friction;
+import org.crumple.engine.model.Integrator;
+import org.crumple.engine.model.Joint;
+import org.crumple.engine.model.Launch;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
+import org.crumple.engine.model.NodeGroup;
+import org.crumple.engine.model.PointMass;
+import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Sample;
+import org.crumple.engine.model.Sensor;
+import org.crumple.engine.model.SimulationState;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
+import org.crumple.engine.model.Velocity;
 import org.crumple.material.law.Hardening;
 import org.crumple.material.law.Hencky;
 import org.crumple.material.law.MaterialLaw;
@@ -98,7 +97,8 @@ final class Rig {
                             .max()
                             .orElseThrow()
                     / samples.stream()
-                            .mapToDouble(sample -> sample.energies().starting() + sample.energies().externalWork())
+                            .mapToDouble(sample -> sample.energies().starting()
+                                    + sample.energies().externalWork())
                             .max()
                             .orElseThrow();
         }
@@ -240,7 +240,8 @@ final class Rig {
     }
 
     NodeGroup whole(int body) {
-        return new NodeGroup(body, IntStream.range(0, bodies.get(body).mesh().nodeCount()).toArray());
+        return new NodeGroup(
+                body, IntStream.range(0, bodies.get(body).mesh().nodeCount()).toArray());
     }
 
     Rig launch(int body, Velocity velocity, double time) {
@@ -275,8 +276,17 @@ final class Rig {
     }
 
     Model model() throws OverlapException {
-        Model drawn = new Model(bodies, tools, supports, loads, Friction.everywhere(friction), stages, controls,
-            new Dynamics(launches, pointMasses, rigidBodies, massDamping, stiffnessDamping), joints, sensors);
+        Model drawn = new Model(
+                bodies,
+                tools,
+                supports,
+                loads,
+                Friction.everywhere(friction),
+                stages,
+                controls,
+                new Dynamics(launches, pointMasses, rigidBodies, massDamping, stiffnessDamping),
+                joints,
+                sensors);
         return Clearance.separate(drawn, Clearance.film(drawn)).model();
     }
 
@@ -293,8 +303,11 @@ final class Rig {
             while (!resumed.finished()) {
                 resumed.advance(() -> false);
             }
-            resumed.state().arrays().forEach((name, values) ->
-                    assertThat(values).as(name).isEqualTo(checkpoints.getLast().arrays().get(name)));
+            resumed.state()
+                    .arrays()
+                    .forEach((name, values) -> assertThat(values)
+                            .as(name)
+                            .isEqualTo(checkpoints.getLast().arrays().get(name)));
         }
         return whole;
     }
