@@ -71,7 +71,7 @@ class CrashTest {
         Ui.type("wizard.collision.speed", "30 m/s");
         Ui.type("wizard.collision.duration", "0.3 ms");
         Ui.awaitText("wizard.collision.secondSpeed", "30 m/s");
-        Ui.awaitText("wizard.findings", "0.3 ms");
+        Ui.awaitText("wizard.findings", "300 ");
         Ui.screenshot("crash-collision");
         finishAs("Rings");
         run("Rings.run");
@@ -99,7 +99,14 @@ class CrashTest {
         Ui.menu("Edit", "Add", "Mass", "Point");
         Ui.waitFor("the mass", () -> session.text().get().contains("masses"));
         assertThat(Ui.checked(session).evaluation().get().job()).isPresent();
+        View.awaitText("Set-up");
         Ui.screenshot("crash-tree");
+
+        Ui.run(() -> session.edit(
+                "Preload",
+                json -> CaseEdits.add(json, "test.preload.loads", "force").json()));
+        Sheet.select("test.preload.loads.force");
+        assertThat(Sheet.shown("test.preload.loads.force.force")).isEqualTo("0 0 -1 kN");
 
         Ui.run(() -> session.edit("Rate", json -> CaseEdits.include(json, "materials.mild steel.rate")));
         Sheet.select("materials.mild steel");

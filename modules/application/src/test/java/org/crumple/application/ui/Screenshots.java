@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import org.crumple.cases.draft.Draft;
+import org.crumple.cases.draft.TestKind;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,23 @@ class Screenshots {
         Ui.run(() -> Workbench.get().time.set(FOLDING));
         Ui.choose("viewport.section", "Section y");
         inBothThemes("results");
+
+        drop(folder);
+    }
+
+    private static void drop(Path folder) throws IOException, InterruptedException {
+        Ui.menu("File", "Close Case");
+        Draft draft = Draft.DEFAULT
+                .of(TestKind.DROP)
+                .typing("round-tube.length", "50 mm")
+                .typing("drop.speed", "20 m/s")
+                .typing("drop.duration", "2.4 ms");
+        Ui.open(Files.writeString(folder.resolve("drop.json"), draft.text(folder)));
+        Solving.start(folder.resolve("drop.run"));
+        Solving.awaitState("Finished");
+        Solving.plot("Energy balance");
+        Sheet.select("test");
+        inBothThemes("crash");
     }
 
     private static void wizard(boolean dark) throws InterruptedException {

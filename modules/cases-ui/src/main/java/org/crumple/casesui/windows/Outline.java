@@ -1,6 +1,7 @@
 package org.crumple.casesui.windows;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.crumple.cases.edit.CaseEdits;
 import org.crumple.casesui.session.OpenCase;
 import org.crumple.core.parameters.Named;
@@ -18,9 +19,24 @@ final class Outline {
     }
 
     static List<Slot> children(Slot slot) {
-        return slot.children().stream()
-                .filter(child -> slot.kind() instanceof Named<?> || hasNode(child))
+        if (slot.kind() instanceof Named<?>) {
+            return slot.children();
+        }
+        // A template's collections are extras, which would crowd the tree while they are empty.
+        boolean template = slot.path().equals("test") && slot.find("steps").isEmpty();
+        return nodesIn(slot)
+                .filter(child -> !template || !child.children().isEmpty())
                 .toList();
+    }
+
+    /** An object without a node, such as a preload, lends its collections to the node that holds it. */
+    private static Stream<Slot> nodesIn(Slot object) {
+        return object.children().stream()
+                .flatMap(child -> hasNode(child)
+                        ? Stream.of(child)
+                        : child.written().isPresent() && child.kind() instanceof Schema<?>
+                                ? nodesIn(child)
+                                : Stream.empty());
     }
 
     /** The path of the node that holds a key. */

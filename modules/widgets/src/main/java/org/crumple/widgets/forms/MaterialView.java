@@ -37,6 +37,9 @@ public final class MaterialView extends JPanel {
     /** A strain rate that a crash reaches in a fold, in 1/s. */
     private static final double CRASH_RATE = 1000;
 
+    private static final int CHART_HEIGHT = 130;
+    private static final int LEGEND_HEIGHT = 30;
+
     private final ChartView chart = new ChartView();
     private final JLabel mark = Labels.plain("");
     private final JLabel source = Labels.quiet(Labels.plain(""));
@@ -44,7 +47,7 @@ public final class MaterialView extends JPanel {
     public MaterialView() {
         super(new BorderLayout(0, 4));
         chart.setName("material.curve");
-        chart.setPreferredSize(new java.awt.Dimension(200, 130));
+        chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT));
         chart.setToolTipText(Bundle.curveTip());
         mark.setName("material.mark");
         source.setName("material.source");
@@ -60,10 +63,13 @@ public final class MaterialView extends JPanel {
         TensileCurve fast = TensileCurve.of(material.law(), reach, CRASH_RATE);
         Graph.Line slowLine = new Graph.Line(Bundle.slowCurve(), slow.strains(), slow.stresses());
         Graph.Line fastLine = new Graph.Line(Bundle.fastCurve(CRASH_RATE), fast.strains(), fast.stresses());
+        boolean same = Arrays.equals(slow.stresses(), fast.stresses());
+        chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT + (same ? 0 : LEGEND_HEIGHT)));
+        chart.revalidate();
         chart.show(new Graph(
                 new Graph.Axis(Bundle.strainAxis(), Dimension.NONE),
                 new Graph.Axis(Bundle.stressAxis(), Dimension.STRESS),
-                Arrays.equals(slow.stresses(), fast.stresses()) ? List.of(slowLine) : List.of(slowLine, fastLine)));
+                same ? List.of(slowLine) : List.of(slowLine, fastLine)));
         mark(mark, material.verified());
         explain(material.source().isBlank() ? Bundle.noSource() : material.source());
     }
