@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class JobTest {
     /** Settings are separated by semicolons. */
-    private static Job prepare(String template, String settings) {
+    static Job prepare(String template, String settings) {
         CaseFile file = CaseFile.of(Path.of("case.json"), Templates.text(template));
         for (String setting : settings.split(";", -1)) {
             file = file.with(setting);
@@ -74,6 +74,10 @@ class JobTest {
             custom | test.supports.lift={"type": "moved", "set": "tip", "direction": "z", "travel": "1 mm"} | Set "driver" to one of: roller, lift
             """)
     void warnsBeforeSolving(String template, String settings, String said) {
+        assertWarns(template, settings, said);
+    }
+
+    static void assertWarns(String template, String settings, String said) {
         assertThat(prepare(template, settings).findings())
                 .filteredOn(finding -> finding.severity() == Severity.WARNING)
                 .singleElement()

@@ -3,13 +3,10 @@ package org.crumple.casesui.start;
 import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.List;
-import javax.swing.BorderFactory;
-import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JRadioButton;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.crumple.cases.draft.Draft;
@@ -23,14 +20,10 @@ import org.crumple.widgets.parameters.TextChanges;
 import org.crumple.widgets.parameters.Wording;
 import org.crumple.workbench.Watched;
 import org.crumple.workbench.Workbench;
-import org.openide.util.NbBundle;
 import org.openide.util.NbBundle.Messages;
 
 /** Builds the wizard's pages. */
 record Pages(Answers answers) {
-    /** Lines a description up with the text of its radio button. */
-    private static final int RADIO_INDENT = 21;
-
     /**
      * One page.
      *
@@ -47,43 +40,11 @@ record Pages(Answers answers) {
     })
     List<Page> all() {
         return List.of(
-                new Page(Bundle.kindPage(), atTop(kinds()), "test.type"),
+                new Page(Bundle.kindPage(), new KindPage(answers), "test.type"),
                 new Page(Bundle.specimenPage(), atTop(specimen()), "parts"),
                 new Page(Bundle.materialPage(), material(), "materials"),
                 new Page(Bundle.loadingPage(), atTop(loading()), "test"),
                 new Page(Bundle.namePage(), atTop(name()), ""));
-    }
-
-    @Messages({
-        "AXIAL_PRESS=Axial press",
-        "AXIAL_PRESS.help=A flat ram crushes the specimen along its length. A tube folds, and a block spreads.",
-        "SIDEWAYS_PRESS=Sideways press",
-        "SIDEWAYS_PRESS.help=The specimen is flattened across its width, and springs back when the ram lifts.",
-        "CYCLES=Press-and-pull cycles",
-        "CYCLES.help=Both ends are gripped. The ram presses, and pulls back to where it began, several times.",
-        "CUSTOM=Custom",
-        "CUSTOM.help=A ram and a bed to start from. Add your own tools, supports, loads and steps in the case tree.",
-        "kindHint=Finish takes the suggested specimen, and Next lets you describe your own. "
-                + "Everything can be changed afterwards."
-    })
-    private Form kinds() {
-        Form form = new Form();
-        ButtonGroup group = new ButtonGroup();
-        for (TestKind kind : TestKind.values()) {
-            JRadioButton choice = new JRadioButton(
-                    NbBundle.getMessage(Pages.class, kind.name()),
-                    kind == answers.draft.get().kind());
-            choice.setName("wizard.kind." + kind.name());
-            choice.addActionListener(_ -> answers.change(draft -> draft.of(kind)));
-            group.add(choice);
-            JTextArea help = Labels.quiet(Labels.paragraph(NbBundle.getMessage(Pages.class, kind.name() + ".help")));
-            help.setBorder(BorderFactory.createEmptyBorder(0, RADIO_INDENT, 10, 0));
-            JPanel option = new JPanel(new BorderLayout());
-            option.add(Labels.styled(choice, "font: bold"), BorderLayout.NORTH);
-            option.add(help);
-            form.wide(option);
-        }
-        return form.wide(Labels.paragraph(Bundle.kindHint()));
     }
 
     @Messages({
@@ -131,23 +92,35 @@ record Pages(Answers answers) {
 
     @Messages({
         "# {0} - a length",
-        "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own."
+        "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own.",
+        "dropHint=The suggested mass and speed crush the specimen part of the way. Type one, and the other follows.",
+        "impactHint=The suggested speed crushes the specimen part of the way, under its own momentum.",
+        "collisionHint=The second part is a copy of the first, placed to meet it. "
+                + "Change its shape, material or position afterwards, in the case tree."
     })
     private Form loading() {
         FieldRows rows = new FieldRows(answers, Draft::loading);
-        JTextArea height = Labels.paragraph("");
+        JTextArea hint = Labels.paragraph("");
         Form form = new Form();
         Watched<TestKind> kind = new Watched<>(answers.draft.get().kind());
         kind.watch(_ -> {
             form.removeAll();
             rows.addTo(form);
-            form.wide(height);
+            form.wide(hint);
         });
         answers.draft.watch(draft -> {
             kind.set(draft.kind());
-            height.setText(draft.height()
-                    .map(length -> Bundle.heightHint(Workbench.get().units.get().format(length, Dimension.LENGTH)))
-                    .orElse(""));
+            hint.setText(
+                    switch (draft.kind()) {
+                        case DROP -> Bundle.dropHint();
+                        case IMPACT -> Bundle.impactHint();
+                        case COLLISION -> Bundle.collisionHint();
+                        case AXIAL_PRESS, SIDEWAYS_PRESS, CYCLES, CUSTOM ->
+                            draft.height()
+                                    .map(length -> Bundle.heightHint(
+                                            Workbench.get().units.get().format(length, Dimension.LENGTH)))
+                                    .orElse("");
+                    });
         });
         return form;
     }

@@ -60,21 +60,43 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
                                     + Lookup.in(source.parts(), part).material()),
                             "The implicit scheme deletes no elements, so \"" + part + "\" will not tear.",
                             "Set \"solver.scheme\" to \"explicit\" if it should."));
-            return;
+        } else {
+            solver.integrator().ifPresent(_ -> ignored("integrator", "explicit"));
         }
-        solver.integrator().ifPresent(_ -> ignored("integrator", "explicit"));
-        Effort effort = Effort.of(source, parts);
-        double seconds = effort.explicitSeconds(setup, solver);
-        if (seconds > ABSURD && stillness().isEmpty()) {
+        // The explicit scheme hurries through slow, driven loading by itself.
+        if (stillness().isEmpty() && !isDriven(setup)) {
+            warnIfEndless(scheme, setup, Effort.of(source, parts));
+        }
+    }
+
+    private void warnIfEndless(Scheme scheme, Setup setup, Effort effort) {
+        if (scheme == Scheme.IMPLICIT && effort.implicitSeconds(setup, source.solver()) > ABSURD) {
             findings.warning(
-                    file.place(source.test() instanceof Crash ? "test.duration" : "test"),
+                    file.place("solver.scheme"),
+                    "This run would take one core about " + roughly(effort.implicitSeconds(setup, source.solver()))
+                            + ".",
+                    "Coarsen the mesh, or try the explicit scheme.");
+        }
+        double seconds = effort.explicitSeconds(setup, source.solver());
+        if (scheme == Scheme.EXPLICIT && seconds > ABSURD) {
+            findings.warning(
+                    file.place(source.test() instanceof Crash ? "test.duration" : "test.steps"),
                     "With steps of about %s, set by \"%s\", this run would take one core about %s."
                             .formatted(
-                                    Display.format(twoFigures(effort.stableStep()), Dimension.TIME),
+                                    Display.format(twoFigures(effort.step(setup, source.solver())), Dimension.TIME),
                                     effort.slowestPart(),
                                     roughly(seconds)),
                     "Shorten the test, coarsen that mesh, or set \"solver.massScaling\".");
         }
+    }
+
+    private static boolean isDriven(Setup setup) {
+        return setup.velocities().isEmpty()
+                && setup.rigidBodies().isEmpty()
+                && (setup.tools().values().stream()
+                                .anyMatch(tool -> tool.motion().isPresent())
+                        || setup.supports().values().stream()
+                                .anyMatch(support -> support.motion().isPresent()));
     }
 
     private Choice asked(Scheme scheme, String key, String reason) {
@@ -122,7 +144,7 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
         int copies = 1 << setup.symmetry().size();
         double byCycles = Effort.of(source, parts).explicitSeconds(setup, source.solver()) / copies;
         double byIterations =
-                Effort.of(source, implicit.orElseThrow().partMeshes()).implicitSeconds(setup) / copies;
+                Effort.of(source, implicit.orElseThrow().partMeshes()).implicitSeconds(setup, source.solver()) / copies;
         String reason = "since it should take one core about %s, against %s"
                 .formatted(roughly(Math.min(byCycles, byIterations)), roughly(Math.max(byCycles, byIterations)));
         return byCycles <= byIterations

@@ -43,6 +43,9 @@ final class SolidShells extends Elements {
 
     private final double[] couplings;
 
+    /** ∂E/∂β, as of the last evaluation. */
+    final double[] slopeForces;
+
     SolidShells(int[] nodes, MaterialLaw law, double[] rest) {
         super(ShellStrains.TABLE, POINTS, nodes, law);
         centroids = new double[count];
@@ -53,6 +56,7 @@ final class SolidShells extends Elements {
         slopeBases = new double[count];
         compliances = new double[count];
         couplings = new double[count * WIDTH];
+        slopeForces = new double[count];
         ElementScratch scratch = new ElementScratch(table, ShellStrains.PER_COLUMN);
         ShellSection section = new ShellSection();
         for (int element = 0; element < count; element++) {
@@ -100,6 +104,14 @@ final class SolidShells extends Elements {
         Arrays.fill(compliances, 0);
     }
 
+    /** With no Hessian to follow, β takes a Newton step on its elastic stiffness. Returns the change. */
+    double relaxSlope(int element) {
+        double modulus = law.bulkModulus() + 4 * law.shearModulus() / 3;
+        double change = -slopeForces[element] / (modulus * secondMoments[element]);
+        slopeBases[element] += change;
+        return change;
+    }
+
     @Override
     Kernel newKernel() {
         return new ShellKernel();
@@ -119,6 +131,7 @@ final class SolidShells extends Elements {
         private final double[] dilatationByStrain = new double[table.size];
         private final double[] couplingByStrain = new double[table.size];
         private final double[] byNode = new double[WIDTH];
+        private final double[] meanStresses = new double[POINTS];
         private double restVolume;
         private double meanDilatation;
         private double slope;
@@ -141,6 +154,7 @@ final class SolidShells extends Elements {
                 residual += sums.residual;
                 stiffness += sums.stiffness;
             }
+            slopeForces[element] = residual;
             scratch.findGradient();
             if (withHessian) {
                 condensedHessian(element, residual, stiffness);
@@ -192,9 +206,29 @@ final class SolidShells extends Elements {
         public void commit(int element, double[] positions) {
             startCommit(element, volumeEnergy(element, positions));
             committedSlopes[element] = slope;
+            if (law.canFail()) {
+                findMeanStresses(element);
+            }
             for (int local = 0; local < POINTS; local++) {
                 load(element, local / LEVELS, local % LEVELS);
+                scratch.point.meanStress = meanStresses[local];
                 commitPoint(element, local, scratch.point);
+            }
+            scratch.point.meanStress = 0;
+        }
+
+        /** The volume term gives only a mean, so each point takes what leaves it the element's stress through the wall. */
+        private void findMeanStresses(int element) {
+            double throughWall = law.bulkModulus() * meanDilatation;
+            for (int local = 0; local < POINTS; local++) {
+                int point = load(element, local / LEVELS, local % LEVELS);
+                law.evaluate(scratch.point, history, point * law.historySize(), false);
+                double deviatoric = scratch.point.stress[2] / scratch.point.dilatationGradient[2];
+                meanStresses[local] = -deviatoric;
+                throughWall += deviatoric * volumes[point] / restVolume;
+            }
+            for (int local = 0; local < POINTS; local++) {
+                meanStresses[local] += throughWall;
             }
         }
 
@@ -235,6 +269,7 @@ final class SolidShells extends Elements {
         /** Sets a point's metric, and returns its number. */
         private int load(int element, int column, int level) {
             int point = element * POINTS + column * LEVELS + level;
+            scratch.point.timeStep = timeStep;
             double[] metric = scratch.point.metric;
             sections[column].metric(ShellStrains.HEIGHTS[level], metric);
             metric[2] =
