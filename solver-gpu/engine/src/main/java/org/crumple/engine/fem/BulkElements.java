@@ -24,7 +24,11 @@ final class BulkElements extends Elements {
 
     static BulkElements tetrahedra(int[] nodes, MaterialLaw law, double[] rest) {
         return new BulkElements(
-                Interpolation.tetrahedronRule(), Math.min(law.bulkModulus(), 3 * law.shearModulus()), nodes, law, rest);
+                Interpolation.tetrahedronRule(),
+                Math.min(law.volumeModulus(), 3 * law.shearModulus()),
+                nodes,
+                law,
+                rest);
     }
 
     private BulkElements(
@@ -32,13 +36,13 @@ final class BulkElements extends Elements {
         super(metricsAt(rule), rule.size(), nodes, law);
         this.rule = rule;
         this.pointwiseModulus = pointwiseModulus;
-        meanModulus = law.bulkModulus() - pointwiseModulus;
+        meanModulus = law.volumeModulus() - pointwiseModulus;
         ElementScratch scratch = new ElementScratch(table, 6);
         for (int element = 0; element < count; element++) {
             scratch.gather(rest, nodes, element);
             for (int point = 0; point < pointCount; point++) {
-                double volume = rule.get(point).weight() * rule.get(point).jacobian(scratch.positions);
-                initialisePoint(element * pointCount + point, volume, scratch.strains, 6 * point);
+                initialisePoint(
+                        element * pointCount + point, rule.get(point), scratch.positions, scratch.strains, 6 * point);
             }
         }
     }
@@ -123,6 +127,15 @@ final class BulkElements extends Elements {
             }
         }
 
+        @Override
+        public void refresh(int element, double[] positions) {
+            volumeEnergy(element, positions);
+            for (int local = 0; local < pointCount; local++) {
+                load(local);
+                law.refresh(scratch.point, history, (element * pointCount + local) * law.historySize());
+            }
+        }
+
         private double volumeEnergy(int element, double[] positions) {
             scratch.gather(positions, nodes, element);
             double volume = 0;
@@ -153,6 +166,7 @@ final class BulkElements extends Elements {
             System.arraycopy(scratch.strains, 6 * local, scratch.point.metric, 0, 6);
             double meanStress = meanModulus * meanDilatation * volumeRatios[local] / meanRatio;
             scratch.point.timeStep = timeStep;
+            scratch.point.frozen = frozen;
             scratch.point.meanStress = meanStress + pointwiseStresses[local];
             scratch.point.bulkStiffness = meanStress + pointwiseModulus;
         }

@@ -51,10 +51,18 @@ final class ElementAssembler {
     }
 
     void commit(double[] positions) {
+        forEachLive((element, worker) -> kernels[worker].commit(element, positions));
+    }
+
+    void refresh(double[] positions) {
+        forEachLive((element, worker) -> kernels[worker].refresh(element, positions));
+    }
+
+    private void forEachLive(Workers.Task task) {
         workers.forEach(runEnergies.length, (run, worker) -> {
             for (int element = run * Colouring.RUN; element < endOf(run); element++) {
                 if (!elements.isDeleted(element)) {
-                    kernels[worker].commit(element, positions);
+                    task.run(element, worker);
                 }
             }
         });

@@ -1,6 +1,7 @@
 package org.crumple.engine.fem;
 
 import java.util.Arrays;
+import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.MaterialPoint;
@@ -50,6 +51,9 @@ abstract sealed class Elements permits BulkElements, SolidShells {
     /** The step that rate laws feel, in s. */
     double timeStep = Double.POSITIVE_INFINITY;
 
+    /** Whether a law that iterates answers with its frozen potential. */
+    boolean frozen = true;
+
     /** Evaluates one element at a time, on one thread. */
     interface Kernel {
         ElementScratch scratch();
@@ -59,6 +63,9 @@ abstract sealed class Elements permits BulkElements, SolidShells {
 
         /** Updates the element's history and measures. */
         void commit(int element, double[] positions);
+
+        /** Brings what its law holds frozen up to date. */
+        void refresh(int element, double[] positions);
     }
 
     Elements(StrainTable table, int pointCount, int[] nodes, MaterialLaw law) {
@@ -115,10 +122,19 @@ abstract sealed class Elements permits BulkElements, SolidShells {
         return sum;
     }
 
-    final void initialisePoint(int point, double volume, double[] restMetric, int at) {
-        volumes[point] = volume;
+    /** Returns the point's volume. {@code rest} holds the element's nodes. */
+    final double initialisePoint(int point, Interpolation.Point place, double[] rest, double[] restMetric, int at) {
+        volumes[point] = place.weight() * place.jacobian(rest);
         restDeterminants[point] = Metrics.determinant(restMetric, at);
         law.initialise(Metrics.orthonormalBasis(restMetric, at), history, point * law.historySize());
+        Vec3 first = place.tangent(rest, 0).unit();
+        Vec3 third = first.cross(place.tangent(rest, 1)).unit();
+        double[] axes = new double[9];
+        first.store(axes, 0);
+        third.cross(first).store(axes, 1);
+        third.store(axes, 2);
+        law.orient(axes, this instanceof SolidShells ? third : null, history, point * law.historySize());
+        return volumes[point];
     }
 
     final void startCommit(int element, double volumeEnergy) {

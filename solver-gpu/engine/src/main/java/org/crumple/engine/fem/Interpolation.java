@@ -3,6 +3,7 @@ package org.crumple.engine.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.crumple.core.math.Vec3;
 
 /** Shape functions and integration rules on the parent elements. */
 final class Interpolation {
@@ -30,6 +31,13 @@ final class Interpolation {
                                 - tangent(positions, 1, last) * tangent(positions, 2, next));
             }
             return sum;
+        }
+
+        Vec3 tangent(double[] positions, int parentAxis) {
+            return new Vec3(
+                    tangent(positions, parentAxis, 0),
+                    tangent(positions, parentAxis, 1),
+                    tangent(positions, parentAxis, 2));
         }
 
         double tangent(double[] positions, int parentAxis, int axis) {

@@ -20,6 +20,7 @@ public final class SolidShellForces {
     public SolidShellForces(MaterialLaw law, double[] rest) {
         positions = rest.clone();
         elements = new SolidShells(IntStream.range(0, rest.length / 3).toArray(), law, rest);
+        elements.frozen = false;
         kernel = elements.newKernel();
         plasticWork = new double[elements.count];
         lagLoss = new double[elements.count];
@@ -39,7 +40,7 @@ public final class SolidShellForces {
 
     /** Takes an element through a step, unless it has collapsed, in which case this returns false. */
     public boolean advance(int element, double timeStep) {
-        kernel.scratch().point.timeStep = timeStep;
+        elements.timeStep = timeStep;
         double before = elements.slopeForces[element];
         double change = elements.relaxSlope(element);
         if (!Double.isFinite(kernel.evaluate(element, positions, false))) {

@@ -74,10 +74,11 @@ final class SolidShells extends Elements {
         columnDeterminants[element * COLUMNS + column] = section.determinant();
         for (int level = 0; level < LEVELS; level++) {
             Interpolation.Point point = ShellStrains.RULE.get(column * LEVELS + level);
-            double volume = point.weight() * point.jacobian(scratch.positions);
+
             double zeta = ShellStrains.HEIGHTS[level];
             section.metric(zeta, scratch.point.metric);
-            initialisePoint(element * POINTS + column * LEVELS + level, volume, scratch.point.metric, 0);
+            double volume = initialisePoint(
+                    element * POINTS + column * LEVELS + level, point, scratch.positions, scratch.point.metric, 0);
             columnVolumes[element * COLUMNS + column] += volume;
             centroids[element] += volume * zeta;
             secondMoments[element] += volume * zeta * zeta;
@@ -147,7 +148,7 @@ final class SolidShells extends Elements {
             if (!Double.isFinite(energy)) {
                 return Double.POSITIVE_INFINITY;
             }
-            double stiffness = law.bulkModulus() * secondMoments[element];
+            double stiffness = law.volumeModulus() * secondMoments[element];
             double residual = stiffness * slope;
             for (int column = 0; column < COLUMNS; column++) {
                 energy += evaluateColumn(element, column, withHessian);
@@ -177,7 +178,7 @@ final class SolidShells extends Elements {
             }
             sums.finish(centroids[element], withHessian);
             double volume = columnVolumes[element * COLUMNS + column];
-            sums.gradient[ShellSection.DILATATION] += law.bulkModulus() * meanDilatation * volume;
+            sums.gradient[ShellSection.DILATATION] += law.volumeModulus() * meanDilatation * volume;
             ShellSection section = sections[column];
             section.linearise();
             section.toMeasures(sums.gradient, scratch.stresses, column);
@@ -193,7 +194,7 @@ final class SolidShells extends Elements {
         private void condensedHessian(int element, double residual, double stiffness) {
             scratch.startHessian();
             scratch.toNodes(dilatationByStrain, byNode);
-            scratch.addDyad(law.bulkModulus() / restVolume, byNode);
+            scratch.addDyad(law.volumeModulus() / restVolume, byNode);
             scratch.toNodes(couplingByStrain, byNode);
             scratch.addDyad(-1 / stiffness, byNode);
             scratch.finishHessian();
@@ -217,9 +218,18 @@ final class SolidShells extends Elements {
             scratch.point.meanStress = 0;
         }
 
+        @Override
+        public void refresh(int element, double[] positions) {
+            volumeEnergy(element, positions);
+            for (int local = 0; local < POINTS; local++) {
+                int point = load(element, local / LEVELS, local % LEVELS);
+                law.refresh(scratch.point, history, point * law.historySize());
+            }
+        }
+
         /** The volume term gives only a mean, so each point takes what leaves it the element's stress through the wall. */
         private void findMeanStresses(int element) {
-            double throughWall = law.bulkModulus() * meanDilatation;
+            double throughWall = law.volumeModulus() * meanDilatation;
             for (int local = 0; local < POINTS; local++) {
                 int point = load(element, local / LEVELS, local % LEVELS);
                 law.evaluate(scratch.point, history, point * law.historySize(), false);
@@ -253,7 +263,7 @@ final class SolidShells extends Elements {
             for (int level = 1; level < LEVELS; level++) {
                 levelRatios[level] = levelRatios[level - 1] * growth;
             }
-            return 0.5 * law.bulkModulus() * (integral * meanDilatation + secondMoments[element] * slope * slope);
+            return 0.5 * law.volumeModulus() * (integral * meanDilatation + secondMoments[element] * slope * slope);
         }
 
         private double slopeFromPositions(int element) {
@@ -270,6 +280,7 @@ final class SolidShells extends Elements {
         private int load(int element, int column, int level) {
             int point = element * POINTS + column * LEVELS + level;
             scratch.point.timeStep = timeStep;
+            scratch.point.frozen = frozen;
             double[] metric = scratch.point.metric;
             sections[column].metric(ShellStrains.HEIGHTS[level], metric);
             metric[2] =

@@ -124,6 +124,16 @@ public final class StrainEnergy implements EnergyTerm {
         assemblers.forEach(assembler -> assembler.elements.timeStep = step);
     }
 
+    /** Whether any law holds something frozen, so that a step must be solved until that has settled. */
+    public boolean iterates() {
+        return assemblers.stream().anyMatch(block -> block.elements.law.iterates());
+    }
+
+    /** Brings what is frozen up to date with the positions. */
+    public void refresh(double[] positions) {
+        assemblers.stream().filter(block -> block.elements.law.iterates()).forEach(block -> block.refresh(positions));
+    }
+
     /** Accepts the positions as the end of a step. Returns the totals of each body. */
     public List<Totals> commit(double[] positions) {
         assemblers.forEach(assembler -> assembler.commit(positions));

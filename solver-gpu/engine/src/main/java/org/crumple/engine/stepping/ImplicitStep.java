@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One try at a step. Each round minimises the potential, then brings up to date what the potential held frozen: contact
- * multipliers, the normal forces of friction, and pressures. Rounds repeat until that changes nothing that matters.
+ * multipliers, the normal forces of friction, pressures, and the strength of sand. Rounds repeat until that changes nothing that matters.
  */
 final class ImplicitStep {
     /** The drag on a body that moves with the tools, over the largest force so far. */
@@ -36,7 +36,7 @@ final class ImplicitStep {
     /** Friction gets fewer: where a wedged fold lets go, each round only slips a little further. */
     private static final int FRICTION_ROUNDS = 2;
 
-    /** A pressure that has not matched the shape after this many rounds needs a shorter step. */
+    /** A pressure or a strength that has not matched the shape after this many rounds needs a shorter step. */
     private static final int MOST_ROUNDS = 50;
 
     /** How far one iteration may move a node, in widths of an element, unless the whole step is longer. */
@@ -104,7 +104,9 @@ final class ImplicitStep {
             boolean contactSettled = contacts.filmError() <= FILM_TOLERANCE * displacement + scales.lengthNoise()
                     && (lag <= FRICTION_LAG || round >= FRICTION_ROUNDS);
 
+            boolean strengthSettled = refreshLaws() <= newton.tolerance();
             if ((contactSettled || round >= CONTACT_ROUNDS)
+                    && strengthSettled
                     && distance(forces.loads(), potential.loads.forces()) <= newton.tolerance()) {
                 largestDisplacement = displacement;
                 largestCarried = Math.max(largestCarried, potential.carriedForce());
@@ -112,6 +114,16 @@ final class ImplicitStep {
             }
         }
         return null;
+    }
+
+    /** Returns how far that changes the nodal forces, in N. */
+    private double refreshLaws() {
+        if (!potential.strain.iterates()) {
+            return 0;
+        }
+        double[] frozen = gradientOf(potential.strain);
+        potential.strain.refresh(newton.positions);
+        return distance(frozen, gradientOf(potential.strain));
     }
 
     private Forces forces(boolean inertia) {

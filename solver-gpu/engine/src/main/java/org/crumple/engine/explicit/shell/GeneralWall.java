@@ -13,6 +13,7 @@ import org.crumple.material.law.MaterialPoint;
  */
 final class GeneralWall extends Wall {
     private static final int MIDDLE = LAYERS / 2;
+    private static final double[] GLOBAL_AXES = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
     private final MaterialLaw law;
     private final PlaneStress planeStress;
@@ -61,6 +62,7 @@ final class GeneralWall extends Wall {
                     .toArray();
             for (int point = lane; point < count; point += width) {
                 law.initialise(toGlobal, history, point * law.historySize());
+                law.orient(GLOBAL_AXES, shell.normal(), history, point * law.historySize());
                 deformation[4 * point] = 1;
                 deformation[4 * point + 3] = 1;
             }
@@ -170,7 +172,7 @@ final class GeneralWall extends Wall {
     }
 
     private void keepMeasures(MaterialPoint measures, int point) {
-        elasticEnergy[point] = measures.elasticEnergy + law.bulkModulus() * dilatation[point] * dilatation[point] / 2;
+        elasticEnergy[point] = measures.elasticEnergy + law.volumeModulus() * dilatation[point] * dilatation[point] / 2;
         plasticWork[point] += measures.plasticWork;
         vonMises[point] = measures.vonMises;
         plasticStrain[point] = measures.plasticStrain;

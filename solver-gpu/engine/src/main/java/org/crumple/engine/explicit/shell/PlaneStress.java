@@ -52,7 +52,7 @@ final class PlaneStress {
         point.metric[0] = xx * xx + yx * yx;
         point.metric[1] = xy * xy + yy * yy;
         point.metric[3] = xx * xy + yx * yy;
-        point.bulkStiffness = law.bulkModulus();
+        point.bulkStiffness = law.volumeModulus();
         double area = xx * yy - xy * yx;
         double dilatation = guess;
         double low = Double.NEGATIVE_INFINITY;

@@ -39,7 +39,7 @@ final class Hexahedra extends BulkPack {
     private final Hourglass hourglass;
 
     Hexahedra(Body body, Workspace work) {
-        super(body, 1, body.law().bulkModulus());
+        super(body, 1, body.law().volumeModulus());
         hourglass = new Hourglass(body.law());
         measure(work);
         rest(work);

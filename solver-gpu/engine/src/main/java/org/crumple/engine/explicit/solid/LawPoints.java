@@ -47,13 +47,14 @@ final class LawPoints implements Points {
         for (int at = 0; at < records.length; at += size) {
             System.arraycopy(IDENTITY, 0, records, at, 9);
             law.initialise(IDENTITY, records, at + HISTORY);
+            law.orient(IDENTITY, null, records, at + HISTORY);
         }
     }
 
     @Override
     public void update(Workspace work, boolean[] live, double materialStep) {
         work.material.timeStep = materialStep > 0 ? materialStep : Double.POSITIVE_INFINITY;
-        work.material.bulkStiffness = law.bulkModulus();
+        work.material.bulkStiffness = law.volumeModulus();
         for (int lane = 0; lane < WIDTH; lane++) {
             if (live[lane]) {
                 update(work, lane);

@@ -32,14 +32,14 @@ final class Tetrahedra extends BulkPack {
     private final double[] pointDilatations = new double[POINTS * WIDTH];
 
     Tetrahedra(Body body, Workspace work) {
-        super(body, POINTS, body.law().bulkModulus() - pointwiseModulus(body.law()));
+        super(body, POINTS, body.law().volumeModulus() - pointwiseModulus(body.law()));
         pointwiseModulus = pointwiseModulus(body.law());
         PARENT.measure(work);
         rest(work);
     }
 
     private static double pointwiseModulus(MaterialLaw law) {
-        return Math.min(law.bulkModulus(), 3 * law.shearModulus());
+        return Math.min(law.volumeModulus(), 3 * law.shearModulus());
     }
 
     /** The barycentric coordinate of the corner c is (1 + c·ξ)/4. */
