@@ -80,6 +80,7 @@ final class Spring {
     void advance(Touch touch, double friction, double takeUp, Loads loads) {
         found = true;
         double approach = touch.approach();
+        double workBefore = -push * touch.motion.dot(normal);
         normal.set(touch.normal, 1);
         along = touch.along();
         distance = touch.distance;
@@ -89,7 +90,7 @@ final class Spring {
         double lift = takeUp * (filtered - takenUp);
         takenUp += lift;
         squeeze = reach + takenUp - distance;
-        press(approach, lift);
+        press(approach, workBefore, lift);
         rub(touch, friction * push);
         double coming = squeeze + Math.max(approach, 0);
         if (coming > 0) {
@@ -98,8 +99,11 @@ final class Spring {
         }
     }
 
-    /** What the work of the normal force does not store is lost, to the dashpot or to a jump in the geometry. */
-    private void press(double approach, double lift) {
+    /**
+     * What the work of the normal force does not store is lost, to the dashpot or to a jump in the geometry. The work is
+     * the mean of the old force's and the new one's, each along its own normal.
+     */
+    private void press(double approach, double workBefore, double lift) {
         double pushBefore = push;
         double energyBefore = normalEnergy;
         // A spring that stiffened within one step would throw the node back faster than it came.
@@ -112,9 +116,8 @@ final class Spring {
             push = Math.max(0, stiffness * (squeeze + extra) + DAMPING_STEPS * tangent(squeeze) * approach);
             normalEnergy = stiffness * (squeeze * squeeze / 2 + linearRange * excess * extra / 4);
         }
-        double meanPush = (pushBefore + push) / 2;
-        takeUpWork = meanPush * lift;
-        dampingLoss = meanPush * approach + takeUpWork - (normalEnergy - energyBefore);
+        takeUpWork = (pushBefore + push) / 2 * lift;
+        dampingLoss = (workBefore + push * approach) / 2 + takeUpWork - (normalEnergy - energyBefore);
     }
 
     private double excess(double depth) {
@@ -129,9 +132,11 @@ final class Spring {
     /** Elastic sticking with a radial return. The work of friction is the mean force times the slip. */
     private void rub(Touch touch, double limit) {
         double energyBefore = shearEnergy();
+        double workBefore = shearStiffness * shear.dot(touch.motion);
         shearStiffness = Math.min(shearStiffness, stiffness / touch.frictionLeverage());
         shear.flatten(normal);
-        dampingLoss += energyBefore - shearEnergy();
+        // Turning it into the new plane, and softening it, lose a little of its energy and of its work.
+        dampingLoss += energyBefore - shearEnergy() + (workBefore - shearStiffness * shear.dot(touch.motion)) / 2;
         trial.set(touch.motion, 1).flatten(normal).add(shear, 1);
         double trialForce = shearStiffness * trial.length();
         double kept = trialForce > limit ? limit / trialForce : 1;

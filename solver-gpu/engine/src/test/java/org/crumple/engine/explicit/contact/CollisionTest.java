@@ -9,6 +9,8 @@ import static org.crumple.engine.explicit.contact.Crash.mm;
 import static org.crumple.engine.explicit.contact.Crash.plate;
 
 import org.crumple.core.math.Vec3;
+import java.util.SplittableRandom;
+import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
 import org.crumple.engine.model.Sample;
@@ -138,5 +140,34 @@ class CollisionTest {
         assertSound(result);
         assertThat(shareHandedOn(result)).isGreaterThan(0.85);
         assertThat(result.penetration()).isLessThan(0.05 * MM);
+    }
+
+    /** Any vertex, edge or face may come first. The bodies' centres are aimed at each other, so they must bounce. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void tumblingBodiesNeitherGainEnergyNorPassThrough(int seed) throws SolverFailure {
+        SplittableRandom random = new SplittableRandom(seed);
+        Mesh lower = tumbled(random, seed % 2 == 0);
+        Mesh centred = tumbled(random, seed % 3 == 0);
+        double lift = Bounds.of(lower.outline()).max().z()
+                - Bounds.of(centred.outline()).min().z();
+        double speed = random.nextDouble(30, 150);
+        Crash.Result result = new Crash()
+                .body(lower, STEEL, Vec3.ZERO)
+                .body(Shapes.mapped(centred, at -> at.plus(Vec3.Z.times(lift))), STEEL, DOWN.times(speed))
+                .friction(random.nextDouble(0.5))
+                .run(lift / speed);
+        assertSound(result);
+        assertThat(shareHandedOn(result)).isGreaterThan(0.02);
+        assertThat(result.penetration()).isLessThan(0.3 * MM);
+    }
+
+    private static Mesh tumbled(SplittableRandom random, boolean shell) {
+        Vec3 first = Vec3.at(Shapes.noise(random, 3, 1), 0).unit();
+        Vec3 second = first.cross(Vec3.at(Shapes.noise(random, 3, 1), 0)).unit();
+        Mesh mesh = shell ? Crash.tube(-5 * MM, 6 * MM, 10 * MM, 0.6 * MM, 10, 3) : cube(-5, -5, -5, 10, 3);
+        return Shapes.mapped(mesh, at -> first.times(at.x())
+                .plus(second.times(at.y()))
+                .plus(first.cross(second).times(at.z())));
     }
 }
