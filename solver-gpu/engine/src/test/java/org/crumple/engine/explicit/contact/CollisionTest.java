@@ -8,8 +8,8 @@ import static org.crumple.engine.explicit.contact.Crash.cube;
 import static org.crumple.engine.explicit.contact.Crash.mm;
 import static org.crumple.engine.explicit.contact.Crash.plate;
 
-import org.crumple.core.math.Vec3;
 import java.util.SplittableRandom;
+import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
@@ -166,8 +166,10 @@ class CollisionTest {
         Vec3 first = Vec3.at(Shapes.noise(random, 3, 1), 0).unit();
         Vec3 second = first.cross(Vec3.at(Shapes.noise(random, 3, 1), 0)).unit();
         Mesh mesh = shell ? Crash.tube(-5 * MM, 6 * MM, 10 * MM, 0.6 * MM, 10, 3) : cube(-5, -5, -5, 10, 3);
-        return Shapes.mapped(mesh, at -> first.times(at.x())
-                .plus(second.times(at.y()))
-                .plus(first.cross(second).times(at.z())));
+        return Shapes.mapped(
+                mesh,
+                at -> first.times(at.x())
+                        .plus(second.times(at.y()))
+                        .plus(first.cross(second).times(at.z())));
     }
 }
