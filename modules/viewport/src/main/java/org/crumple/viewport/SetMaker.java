@@ -21,18 +21,12 @@ import org.openide.util.NbBundle.Messages;
     "# {0} - number",
     "SetMaker_suggestion=faces {0}",
     "SetMaker_taken=There is already a set of that name. Choose another.",
-    "SetMaker_undo=Make Set",
-    "SetMaker_press=Sets exist only in a custom test, where supports and loads act on them.\n"
-            + "A press test places its own ram and bed, and has no use for one."
+    "SetMaker_undo=Make Set"
 })
 final class SetMaker {
     private static final String SETS = "test.sets.";
 
     private SetMaker() {}
-
-    static void explainPress() {
-        tell(Bundle.SetMaker_press(), NotifyDescriptor.INFORMATION_MESSAGE);
-    }
 
     /** Whether the set was made; it is then selected. */
     static boolean ask(CaseSession session, FaceChoice faces) {
@@ -58,17 +52,17 @@ final class SetMaker {
                     Workbench.get().selectedKey.set(key);
                     return true;
                 }
-                tell(Bundle.SetMaker_taken(), NotifyDescriptor.WARNING_MESSAGE);
+                tell(Bundle.SetMaker_taken());
             } catch (InputException refusal) {
                 Finding fault = refusal.findings().getFirst();
-                tell(fault.message() + "\n" + fault.remedy(), NotifyDescriptor.WARNING_MESSAGE);
+                tell(fault.message() + "\n" + fault.remedy());
             }
         }
         return false;
     }
 
-    private static void tell(String message, int kind) {
-        NotifyDescriptor dialog = new NotifyDescriptor.Message(message, kind);
+    private static void tell(String message) {
+        NotifyDescriptor dialog = new NotifyDescriptor.Message(message, NotifyDescriptor.WARNING_MESSAGE);
         dialog.setTitle(Bundle.SetMaker_title());
         DialogDisplayer.getDefault().notify(dialog);
     }

@@ -5,7 +5,6 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import org.crumple.cases.model.Setup;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.render.Picker;
 import org.crumple.render.Section;
@@ -26,8 +25,7 @@ import org.openide.util.NbBundle.Messages;
     "SetupPresenter_stale=The case has errors; this is its last good set-up",
     "SetupPresenter_pick=Click a face; Shift-click adds more",
     "# {0} - count",
-    "SetupPresenter_chosen={0,choice,1#1 face|1<{0} faces} chosen; Shift-click adds more",
-    "SetupPresenter_noSets=Sets exist only in a custom test, and this is a press test"
+    "SetupPresenter_chosen={0,choice,1#1 face|1<{0} faces} chosen; Shift-click adds more"
 })
 final class SetupPresenter implements Presenter {
     private final CaseSession session;
@@ -65,7 +63,7 @@ final class SetupPresenter implements Presenter {
         UnitSystem units = Workbench.get().units.get();
         int chosen = current.faces().middles().size();
         toolbar.allowMakeSet(chosen > 0);
-        canvas.setNotice(notice(current, chosen));
+        canvas.setNotice(notice(chosen));
         staging.submit(() -> current.shot(section, key, units), shot -> {
             if (!stopped) {
                 canvas.show(shot);
@@ -91,15 +89,12 @@ final class SetupPresenter implements Presenter {
         refresh();
     }
 
-    private String notice(SetupShots current, int chosen) {
+    private String notice(int chosen) {
         if (session.evaluation().get().job().isEmpty()) {
             return Bundle.SetupPresenter_stale();
         }
         if (!toolbar.faceMode.get()) {
             return "";
-        }
-        if (!isCustom(current)) {
-            return Bundle.SetupPresenter_noSets();
         }
         return chosen == 0 ? Bundle.SetupPresenter_pick() : Bundle.SetupPresenter_chosen(chosen);
     }
@@ -125,17 +120,8 @@ final class SetupPresenter implements Presenter {
 
     private void makeSet() {
         SetupShots current = shots;
-        if (current == null) {
-            return;
-        }
-        if (!isCustom(current)) {
-            SetMaker.explainPress();
-        } else if (SetMaker.ask(session, current.faces())) {
+        if (current != null && SetMaker.ask(session, current.faces())) {
             toolbar.faceMode.set(false);
         }
-    }
-
-    private static boolean isCustom(SetupShots current) {
-        return current.job().assembly().source().test() instanceof Setup;
     }
 }

@@ -26,10 +26,6 @@ final class SetupShots {
         this.job = job;
     }
 
-    Job job() {
-        return job;
-    }
-
     FaceChoice faces() {
         return faces;
     }

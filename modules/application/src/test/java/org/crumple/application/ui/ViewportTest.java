@@ -141,10 +141,10 @@ class ViewportTest {
     }
 
     @Test
-    void aPressTestSaysThatItHasNoSets() throws IOException {
+    void aPressTestTakesSetsToo() throws IOException {
         open(CUBE.with("test", "{\"type\": \"press\", \"stroke\": \"5 mm\"}"));
         Ui.press("viewport.faces");
-        View.awaitText("Sets exist only in a custom test");
+        View.awaitText("Click a face");
         Ui.press("viewport.faces");
     }
 

@@ -36,7 +36,7 @@ import org.openide.util.NbBundle.Messages;
     "can-drop=Dropped can",
     "can-drop.line=It lands on its rim, and dents.",
     "colliding-rings=Colliding rings",
-    "colliding-rings.line=Two rings meet in flight, and keep their momentum.",
+    "colliding-rings.line=Two rubber rings meet in flight, and spring apart.",
     "car-crash=Car crash",
     "car-crash.line=One car is driven into the side of another at 56 mph."
 })
