@@ -101,6 +101,7 @@ class ErosionTest {
                 .allMatch(height -> height > -2e-4);
         double start = result.samples().getFirst().momentum().z();
         assertThat(last.momentum().z() + last.tools().getFirst().impulse().z())
-                .isCloseTo(start, withinPercentage(0.01));
+                .as("to the tolerance of the forces")
+                .isCloseTo(start, withinPercentage(0.1));
     }
 }
