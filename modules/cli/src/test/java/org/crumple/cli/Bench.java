@@ -67,12 +67,17 @@ record Bench(Path folder) {
         return Files.writeString(folder.resolve("cube.json"), CUBE);
     }
 
+    /** The command that runs the cube with some settings. */
+    Object[] words(Path out, int threads, String... settings) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("run", cube(), "--out", out, "--threads", threads));
+        Stream.of(settings).forEach(setting -> words.addAll(List.of("--set", setting)));
+        return words.toArray();
+    }
+
     /** Runs the cube with some settings, and expects it to finish. */
     RunReader run(String... settings) throws IOException {
         Path out = Files.createTempDirectory(folder, "run");
-        List<Object> words = new ArrayList<>(List.of("run", cube(), "--out", out, "--threads", 1));
-        Stream.of(settings).forEach(setting -> words.addAll(List.of("--set", setting)));
-        Reply reply = crumple(words.toArray());
+        Reply reply = crumple(words(out, 1, settings));
         assertThat(reply.status()).as(reply.err()).isZero();
         return new RunReader(out);
     }

@@ -123,8 +123,9 @@ public final class Charts {
             List<Graph.Line> lines = plot.getValue();
             String name =
                     lines.size() == 1 ? lines.getFirst().name() : plot.getKey().noun();
-            Unit yUnit =
-                    Display.unitFor(plot.getKey(), LinePlot.size(lines.stream().map(Graph.Line::y)));
+            Unit yUnit = plot.getKey() == Dimension.ACCELERATION
+                    ? Unit.parse("g", Dimension.ACCELERATION)
+                    : Display.unitFor(plot.getKey(), Lines.size(lines));
             stack.add(LinePlot.of(xUnit, name, yUnit, lines, drawn, ChartLook.PRINT));
             drawn += lines.size();
         }

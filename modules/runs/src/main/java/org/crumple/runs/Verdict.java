@@ -69,7 +69,7 @@ final class Verdict {
                     warning(
                             "Kinetic energy reached " + Display.percent(health.kineticShare())
                                     + " of the work done, so inertia raises the force of this slow test.",
-                            "Lower the speed or the mass scaling, or run with --set solver.scheme=implicit."));
+                            "Give the press a lower speed, lower any solver.massScaling, or run with --set solver.scheme=implicit."));
         }
         double added = job.assembly().symmetry().copies() * health.addedMass();
         if (added > TOLERATED_ADDED_MASS * mass) {
