@@ -111,9 +111,12 @@ class CrashTest {
     @CsvSource({"implicit, 1e-4", "explicit, 1e-10"})
     void aFreeCollisionKeepsItsMomenta(String scheme, double tolerance) throws IOException {
         RunReader run = new RunReader(folder.resolve("run"));
-        Reply reply = crumple(bench().words(run.folder(), 2, "solver.scheme=" + scheme, SECOND_CUBE.formatted(10.01, 4), """
+        Reply reply = crumple(
+                bench().words(run.folder(), 2, "solver.scheme=" + scheme, SECOND_CUBE.formatted(10.01, 4), """
                 test={"type": "collision", "duration": "40 us", "velocities": {"blow": {"of": "cube", "velocity": "20 0 0 m/s"}}}"""));
-        assertThat(reply.out()).contains("finished", "Kinetic energy", "its velocity changed by").doesNotContain("Stroke");
+        assertThat(reply.out())
+                .contains("finished", "Kinetic energy", "its velocity changed by")
+                .doesNotContain("Stroke");
         History history = run.history();
         double momentum = 20 * MASS;
         assertThat(DoubleStream.of(history.column("momentum x")))
@@ -145,7 +148,8 @@ class CrashTest {
     @ParameterizedTest
     @ValueSource(strings = {"implicit", "explicit"})
     void aPreloadComesBeforeABlowThatIsCutShort(String scheme) throws IOException {
-        RunReader run = bench().run(DROP, "solver.scheme=" + scheme, "test.duration=0.125 ms", "test.base=clamped", """
+        RunReader run =
+                bench().run(DROP, "solver.scheme=" + scheme, "test.duration=0.125 ms", "test.base=clamped", """
                 test.preload={"duration": "1 s", "loads": {"weight": {"type": "force", "set": "cube.top", "force": "0 0 -1 kN"}}}""");
         History history = run.history();
         assertThat(Bench.at(history, "base force", 1)).isCloseTo(1000, withinPercentage(3));
@@ -180,7 +184,9 @@ class CrashTest {
                       "joints": {"nugget": {"type": "spot-weld", "between": ["cube", "other"], "point": "5 0 5 mm",
                                             "diameter": "4 mm", "normalStrength": "2 kN"}}}""");
         assertThat(health(run).brokenWelds()).containsExactly("nugget");
-        long intact = DoubleStream.of(run.history().column("eroded energy")).takeWhile(lost -> lost == 0).count();
+        long intact = DoubleStream.of(run.history().column("eroded energy"))
+                .takeWhile(lost -> lost == 0)
+                .count();
         assertThat(run.history().column("base force")[(int) intact - 1]).isCloseTo(2000, withinPercentage(5));
         assertThat(run.summary().energyResidual()).isLessThan(0.05);
     }
