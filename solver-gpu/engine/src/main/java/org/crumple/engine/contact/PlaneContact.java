@@ -22,8 +22,11 @@ final class PlaneContact implements EnergyTerm {
     /** The share of a gap that one move must leave. */
     static final double KEEP = 0.2;
 
-    /** A node this little outside its range still counts as touching, and gets the barrier's stiffness. */
-    static final double TOUCHING = 1 + 1e-6;
+    /**
+     * A node this little outside its range still counts as touching, and gets the barrier's stiffness. It covers round-off
+     * alone, since that stiffness holds back a node that is leaving.
+     */
+    static final double TOUCHING = 1 + 1e-9;
 
     private final int[] vertices;
     private final int planeNode;
