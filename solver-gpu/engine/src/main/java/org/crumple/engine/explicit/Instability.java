@@ -18,6 +18,8 @@ final class Instability {
     /** The first cycles after a sudden load are too coarse for their energy to mean much. */
     private static final int FIRST_CYCLES = 20;
 
+    private static final double FIRST_LEEWAY = 4;
+
     /** Energy under that of this strain in every body is round-off. */
     private static final double NOISE_STRAIN = 1e-7;
 
@@ -55,7 +57,8 @@ final class Instability {
     /** A sound run never holds twice the energy that was put in. */
     void checkEnergy(Sample sample, double input) throws SolverFailure {
         double residual = sample.energies().residual();
-        if (!Double.isFinite(residual) || (mechanism.cycles() > FIRST_CYCLES && Math.abs(residual) > input + noise)) {
+        if (!Double.isFinite(residual)
+                || Math.abs(residual) > (mechanism.cycles() > FIRST_CYCLES ? 1 : FIRST_LEEWAY) * input + noise) {
             throw failure(
                     mechanism.batches.beside(mechanism.leapfrog.wildestNode()),
                     sample.time(),

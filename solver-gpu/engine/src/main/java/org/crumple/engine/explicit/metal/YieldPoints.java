@@ -9,6 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.Flow;
 import org.crumple.material.law.Hardening;
+import org.crumple.material.law.RateEffect;
 import org.crumple.material.law.Strength;
 
 /**
@@ -18,6 +19,14 @@ import org.crumple.material.law.Strength;
  */
 public final class YieldPoints {
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
+
+    /** Softening is found again after this much heating, in K. */
+    private static final double WARMING = 0.1;
+
+    /** A Newton step that changes the rate by this share leaves about half its square as error. */
+    private static final double SETTLED = 0.05;
+
+    private static final int QUICK_ITERATIONS = 8;
 
     public final double[] plasticStrain;
 
@@ -35,6 +44,7 @@ public final class YieldPoints {
 
     private final double[] slope;
     private final double[] pieceEnd;
+    private final double[] lastFactor;
     private final Strength strength;
     private final Flow flow = new Flow();
 
@@ -47,6 +57,7 @@ public final class YieldPoints {
         yieldStress = new double[count];
         slope = new double[count];
         pieceEnd = new double[count];
+        lastFactor = new double[RateEffect.NONE.equals(strength.rate()) ? 0 : count];
         Arrays.fill(temperature, strength.heating().start());
         IntStream.range(0, count).forEach(this::findPiece);
     }
@@ -62,7 +73,8 @@ public final class YieldPoints {
      */
     public boolean flow(
             int first, int count, double[] trial, double[] stiffness, double materialStep, double[] increment) {
-        boolean straight = !strength.heats() && !strength.feelsRate(materialStep);
+        boolean feelsRate = strength.feelsRate(materialStep);
+        boolean straight = !strength.heats() && !feelsRate;
         boolean any = false;
         for (int lane = 0; lane < count; lane += LANES.length()) {
             int point = first + lane;
@@ -95,24 +107,62 @@ public final class YieldPoints {
                         .intoArray(work, point);
             } else {
                 for (int k = lane; k < lane + LANES.length(); k++) {
-                    increment[k] = flowAlone(first + k, trial[k], stiffness[k], materialStep);
+                    increment[k] = flowAlone(first + k, trial[k], stiffness[k], materialStep, feelsRate);
                 }
             }
         }
         return any;
     }
 
-    private double flowAlone(int point, double trial, double stiffness, double materialStep) {
+    private double flowAlone(int point, double trial, double stiffness, double materialStep, boolean feelsRate) {
         if (!(trial > yieldStress[point])) {
             return 0;
         }
-        double softening = strength.heating().softening(temperature[point]);
-        strength.solve(trial, stiffness, plasticStrain[point], softening, materialStep, flow);
+        double factor = feelsRate ? rateFactor(point, trial, stiffness, materialStep) : 1;
+        double increment = (trial - factor * yieldStress[point]) / (stiffness + factor * slope[point]);
+        if (increment >= 0 && plasticStrain[point] + increment <= pieceEnd[point]) {
+            flow.increment = increment;
+            flow.work = factor * (yieldStress[point] + slope[point] * increment / 2) * increment;
+            yieldStress[point] += slope[point] * increment;
+        } else {
+            strength.solve(
+                    trial,
+                    stiffness,
+                    plasticStrain[point],
+                    strength.heating().softening(temperature[point]),
+                    materialStep,
+                    flow);
+            pieceEnd[point] = -1;
+        }
         plasticStrain[point] += flow.increment;
         work[point] += flow.work;
+        double before = temperature[point];
         temperature[point] += strength.heating().risePerWork() * flow.work;
-        findPiece(point);
+        if (pieceEnd[point] < 0 || (long) (before / WARMING) != (long) (temperature[point] / WARMING)) {
+            findPiece(point);
+        }
         return flow.increment;
+    }
+
+    /** Newton's method in R on the point's piece, from its last R, which is seldom far off. NaN if that does not do. */
+    private double rateFactor(int point, double trial, double stiffness, double materialStep) {
+        if (!(strength.rate() instanceof RateEffect.Factor rate)) {
+            return Double.NaN;
+        }
+        double most = trial / yieldStress[point];
+        double factor = lastFactor[point] > 1 ? Math.min(lastFactor[point], most) : most;
+        for (int iteration = 0; iteration < QUICK_ITERATIONS && factor > 1; iteration++) {
+            double increment = materialStep * rate.rateAt(factor);
+            double resistance = stiffness + factor * slope[point];
+            double change = (trial - resistance * increment - factor * yieldStress[point])
+                    / (yieldStress[point] + increment * (slope[point] + resistance / rate.logSlope(factor)));
+            factor = Math.min(factor + change, most);
+            lastFactor[point] = factor;
+            if (Math.abs(change) < SETTLED * rate.logSlope(factor) && factor > 1) {
+                return factor;
+            }
+        }
+        return Double.NaN;
     }
 
     private void findPiece(int point) {
@@ -139,6 +189,9 @@ public final class YieldPoints {
         state.array(name + " yield stress", yieldStress);
         state.array(name + " hardening slope", slope);
         state.array(name + " end of piece", pieceEnd);
+        if (lastFactor.length > 0) {
+            state.array(name + " rate factor", lastFactor);
+        }
         if (strength.heats()) {
             state.array(name + " temperature", temperature);
         }
