@@ -25,6 +25,9 @@ final class Facet {
 
     final double[] inverseJacobian = Rows.row();
 
+    private final double[] metricAa = Rows.row();
+    private final double[] metricAb = Rows.row();
+    private final double[] metricBb = Rows.row();
     private final Spatial xAxis = new Spatial();
     private final Spatial yAxis = new Spatial();
     private final Spatial normal = new Spatial();
@@ -57,13 +60,14 @@ final class Facet {
     /** Takes the tangents in global axes. */
     void place(Spatial tangentA, Spatial tangentB, RestShape rest) {
         findNormal(tangentA, tangentB);
-        findTangents(tangentA, tangentB, rest);
+        findTangents(rest);
         findDuals();
         for (int axis = 0; axis < 3; axis++) {
             findAxes(tangentA.component(axis), tangentB.component(axis), axis);
         }
     }
 
+    /** Finds the tangents' metric too. */
     private void findNormal(Spatial u, Spatial v) {
         for (int lane = 0; lane < rows.width; lane += LANES.length()) {
             DoubleVector ux = fromArray(LANES, u.x, lane);
@@ -72,6 +76,9 @@ final class Facet {
             DoubleVector vx = fromArray(LANES, v.x, lane);
             DoubleVector vy = fromArray(LANES, v.y, lane);
             DoubleVector vz = fromArray(LANES, v.z, lane);
+            ux.mul(ux).add(uy.mul(uy)).add(uz.mul(uz)).intoArray(metricAa, lane);
+            ux.mul(vx).add(uy.mul(vy)).add(uz.mul(vz)).intoArray(metricAb, lane);
+            vx.mul(vx).add(vy.mul(vy)).add(vz.mul(vz)).intoArray(metricBb, lane);
             DoubleVector x = uy.mul(vz).sub(uz.mul(vy));
             DoubleVector y = uz.mul(vx).sub(ux.mul(vz));
             DoubleVector z = ux.mul(vy).sub(uy.mul(vx));
@@ -89,17 +96,11 @@ final class Facet {
      * With A and B the tangents at rest, the stretch of a plane is U = (C + J I)/√(tr C + 2J). So U A is parallel to
      * (a·a) A* + (a·b) B* + J A, where a star marks the dual, and likewise U B.
      */
-    private void findTangents(Spatial u, Spatial v, RestShape rest) {
+    private void findTangents(RestShape rest) {
         for (int lane = 0; lane < rows.width; lane += LANES.length()) {
-            DoubleVector ux = fromArray(LANES, u.x, lane);
-            DoubleVector uy = fromArray(LANES, u.y, lane);
-            DoubleVector uz = fromArray(LANES, u.z, lane);
-            DoubleVector vx = fromArray(LANES, v.x, lane);
-            DoubleVector vy = fromArray(LANES, v.y, lane);
-            DoubleVector vz = fromArray(LANES, v.z, lane);
-            DoubleVector aa = ux.mul(ux).add(uy.mul(uy)).add(uz.mul(uz));
-            DoubleVector ab = ux.mul(vx).add(uy.mul(vy)).add(uz.mul(vz));
-            DoubleVector bb = vx.mul(vx).add(vy.mul(vy)).add(vz.mul(vz));
+            DoubleVector aa = fromArray(LANES, metricAa, lane);
+            DoubleVector ab = fromArray(LANES, metricAb, lane);
+            DoubleVector bb = fromArray(LANES, metricBb, lane);
             // At rest the x axis lies along A, so B* has no x, and J A = |a × b| (B*y, 0), J B = |a × b| (−A*y, A*x).
             DoubleVector dualAx = fromArray(LANES, rest.dualA.x, lane);
             DoubleVector dualAy = fromArray(LANES, rest.dualA.y, lane);

@@ -17,6 +17,12 @@ import org.crumple.material.law.Strength;
  * 1 + K Δp/σ and the others by 1 + 3μ Δp/σ, where K is the areal modulus.
  */
 final class MetalWall extends Wall {
+    /** The share of the trial stress that is mixed into the old one, to give a direction to one that is nearly zero. */
+    private static final double FALLBACK = 1e-3;
+
+    /** In Pa². */
+    private static final double TINY = 1e-200;
+
     private final double[] areal;
     private final double[] difference;
     private final double[] shear;
@@ -55,6 +61,10 @@ final class MetalWall extends Wall {
         return failure;
     }
 
+    /**
+     * Flow lowers q at the slope 3μ − (3μ − K) p²/q². Its mean over a return is, to second order, a quarter of that at
+     * the trial stress and three quarters of that at the final one, for which the old stress stands.
+     */
     private void findTrialStress(Workspace work, int first, double height) {
         Tensor membrane = work.membrane;
         Tensor bending = work.bending;
@@ -63,31 +73,37 @@ final class MetalWall extends Wall {
             DoubleVector lever = fromArray(LANES, thickness, lane).mul(height);
             DoubleVector bearing = fromArray(LANES, intact, point);
             DoubleVector rigidity = bearing.mul(shearModulus);
+            DoubleVector oldP = fromArray(LANES, areal, point);
+            DoubleVector oldD = fromArray(LANES, difference, point);
+            DoubleVector oldS = fromArray(LANES, shear, point);
             DoubleVector p = fromArray(LANES, bending.areal, lane)
                     .mul(lever)
                     .add(fromArray(LANES, membrane.areal, lane))
                     .mul(bearing.mul(arealModulus))
-                    .add(fromArray(LANES, areal, point));
+                    .add(oldP);
             DoubleVector d = fromArray(LANES, bending.difference, lane)
                     .mul(lever)
                     .add(fromArray(LANES, membrane.difference, lane))
                     .mul(rigidity)
-                    .add(fromArray(LANES, difference, point));
+                    .add(oldD);
             DoubleVector s = fromArray(LANES, bending.shear, lane)
                     .mul(lever)
                     .add(fromArray(LANES, membrane.shear, lane))
                     .mul(rigidity)
-                    .add(fromArray(LANES, shear, point));
+                    .add(oldS);
             p.intoArray(areal, point);
             d.intoArray(difference, point);
             s.intoArray(shear, point);
             DoubleVector arealSquared = p.mul(p);
             DoubleVector misesSquared = d.mul(d).add(s.mul(s)).mul(3.0).add(arealSquared);
             misesSquared.sqrt().intoArray(work.trialStress, lane);
-            // The slope −dq/dΔp at the trial stress lies between K and 3μ.
-            arealSquared
-                    .div(misesSquared.add(Double.MIN_NORMAL))
-                    .mul(arealModulus - 3 * shearModulus)
+            DoubleVector oldAreal = oldP.mul(oldP);
+            DoubleVector oldMises = oldD.mul(oldD).add(oldS.mul(oldS)).mul(3.0).add(oldAreal);
+            DoubleVector nonzero = misesSquared.add(TINY);
+            DoubleVector oldShare = oldAreal.add(arealSquared.mul(FALLBACK)).div(oldMises.add(nonzero.mul(FALLBACK)));
+            oldShare.mul(3.0)
+                    .add(arealSquared.div(nonzero))
+                    .mul((arealModulus - 3 * shearModulus) / 4)
                     .add(3 * shearModulus)
                     .intoArray(work.returnModulus, lane);
         }

@@ -139,6 +139,9 @@ final class Quadrilaterals extends Kinematics {
             DoubleVector taperA = fromArray(LANES, taper.x, lane);
             DoubleVector taperB = fromArray(LANES, taper.y, lane);
             DoubleVector warp = fromArray(LANES, h.z, lane);
+            DoubleVector hx = fromArray(LANES, h.x, lane);
+            DoubleVector hy = fromArray(LANES, h.y, lane);
+            hx.mul(hx).add(hy.mul(hy)).mul(dualsSquared).intoArray(work.leverage, lane);
             dualsSquared.mul(0.25).intoArray(work.gradientsSquared, lane);
             warp.mul(warp)
                     .mul(dualsSquared)

@@ -22,7 +22,7 @@ final class StiffnessBound {
     /** det G times the squared Jacobian. */
     private final double determinantScale;
 
-    /** Over the volume, the stiffness of bending and shear is (bending t² + sliding) g + tilting. */
+    /** Over the volume, the stiffness of bending and shear is (bending t² + sliding) g + tilting (1 + leverage). */
     private final double[] bending;
 
     private final double[] sliding;
@@ -56,7 +56,7 @@ final class StiffnessBound {
             DoubleVector bent = wall.mul(wall).mul(gradient);
             DoubleVector flexure = bent.mul(fromArray(LANES, bending, lane))
                     .add(gradient.mul(fromArray(LANES, sliding, lane)))
-                    .add(fromArray(LANES, tilting, lane));
+                    .add(fromArray(LANES, work.leverage, lane).add(1.0).mul(fromArray(LANES, tilting, lane)));
             DoubleVector distorted = bent.mul(1.0 / 12)
                     .add(0.5)
                     .mul(fromArray(LANES, work.distortion, lane))

@@ -85,6 +85,9 @@ final class Triangles extends Kinematics {
         rows.addDot(1, facet.dualB, facet.dualB, work.gradientsSquared);
         rows.sum(1, facet.dualA, 1, facet.dualB, spareA);
         rows.addDot(1, spareA, spareA, work.gradientsSquared);
+        // The tilts of a sliver give shear along long sides and over little area: Σ side² / jacobian measures that.
+        rows.product(1, work.gradientsSquared, facet.jacobian, work.leverage);
+        rows.product(1.0 / 20, work.leverage, work.leverage, work.leverage);
     }
 
     private void place(Spatial a, Spatial b, RestShape rest) {

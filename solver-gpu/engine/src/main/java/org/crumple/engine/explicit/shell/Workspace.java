@@ -29,6 +29,9 @@ final class Workspace {
     /** The square of a quadrilateral's taper and warp, relative to its size. */
     final double[] distortion = Rows.row();
 
+    /** The share by which taper, or a slender shape, raises the stiffness of a tilt in shear. */
+    final double[] leverage = Rows.row();
+
     /** What each element adds to the stiffness of each of its nodes, in N/m. */
     final double[] stiffness = Rows.row();
 
