@@ -39,7 +39,7 @@ public final class SolidShellForces {
 
     /** Takes an element through a step, unless it has collapsed, in which case this returns false. */
     public boolean advance(int element, double timeStep) {
-        kernel.scratch().point.timeStep = timeStep;
+        elements.timeStep = timeStep;
         double before = elements.slopeForces[element];
         double change = elements.relaxSlope(element);
         if (!Double.isFinite(kernel.evaluate(element, positions, false))) {
@@ -84,11 +84,11 @@ public final class SolidShellForces {
     }
 
     public double temperature(int element) {
-        return 0;
+        return elements.conditions[element * Elements.CONDITIONS + Elements.TEMPERATURE];
     }
 
     public double damage(int element) {
-        return 0;
+        return elements.conditions[element * Elements.CONDITIONS + Elements.DAMAGE];
     }
 
     private double measure(int element, int which) {

@@ -17,9 +17,6 @@ final class Connection {
     /** What it holds, or held when it broke, in J. */
     private double energy;
 
-    /** Its load over its strength, as of the last {@link #accept}. */
-    private double usage;
-
     /** A weld has a nugget; a tie never breaks. */
     Connection(String name, int firstBody, int secondBody, Link[] links, @Nullable Nugget nugget) {
         this.name = name;
@@ -47,16 +44,11 @@ final class Connection {
     void accept(double[] positions) {
         if (!broken) {
             energy = measure(positions);
-            usage = nugget == null ? 0 : nugget.usage(positions);
-            broken = usage >= 1;
+            broken = nugget != null && nugget.usage(positions) >= 1;
         }
     }
 
-    double usage() {
-        return usage;
-    }
-
-    /** What its usage would be at the positions; zero if it cannot break, or has. */
+    /** Its load over its strength at the positions; zero if it cannot break, or has. */
     double usageAt(double[] positions) {
         if (nugget == null || broken) {
             return 0;
@@ -83,7 +75,6 @@ final class Connection {
     void exchange(StateExchange state, String key) {
         broken = state.number(key + " broken", broken ? 1 : 0) > 0;
         energy = state.number(key + " energy", energy);
-        usage = state.number(key + " usage", usage);
         Link[] all = nugget == null ? links : nugget.with(links);
         double[] arms = Arrays.stream(all)
                 .flatMapToDouble(link -> Arrays.stream(link.arms))

@@ -11,6 +11,8 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
     /** A link is this many times as stiff as a cube of its size, made of the softer body. */
     private static final double STIFFNESS = 100;
 
+    private static final double OVERSHOOT = 1.02;
+
     private final Stencil pair = new Stencil();
 
     /** {@code restPositions} holds the nodes of each body in turn, and then those of the tools. */
@@ -60,19 +62,9 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
         }
     }
 
-    /**
-     * The share of a solved step at which the first weld would break, if the whole step takes one more than 2% past its
-     * strength; and otherwise 1.
-     */
-    public double shareBeforeBreak(double[] positions) {
-        double share = 1;
-        for (Connection joint : all) {
-            double usage = joint.usageAt(positions);
-            if (usage > 1.02) {
-                share = Math.min(share, (1.01 - joint.usage()) / (usage - joint.usage()));
-            }
-        }
-        return share;
+    /** Whether a solved step takes a weld so far past its strength that it should be taken again, shorter. */
+    public boolean overshoots(double[] positions) {
+        return Arrays.stream(all).anyMatch(joint -> joint.usageAt(positions) > OVERSHOOT);
     }
 
     /** After an accepted step: stores the energies, and breaks the welds that are overloaded. */

@@ -9,7 +9,7 @@ import org.crumple.engine.model.Model;
 public final class JointCheck {
     private JointCheck() {}
 
-    /** Why the joint joins nothing, and what to do about it; empty if it is sound. */
+    /** Why the joint joins nothing; empty if it is sound. */
     public static Optional<String> fault(Model model, Joint joint) {
         double[] rest = model.bodies().stream()
                 .flatMapToDouble(body -> Arrays.stream(body.mesh().coordinates()))
@@ -21,9 +21,7 @@ public final class JointCheck {
         return Optional.of(
                 switch (joint) {
                     case Joint.Tie tie ->
-                        "The tie '" + tie.name() + "' joins nothing: no node of one side lies on a face of the other."
-                                + " Choose sets that touch, or that are no further apart than their sheets are thick;"
-                                + " one of them must hold whole faces or the edge of a shell.";
+                        "The tie '" + tie.name() + "' joins nothing: no node of one side lies on a face of the other.";
                     case Joint.SpotWeld weld -> "The weld '" + weld.name() + "' joins nothing: " + fault(layout, weld);
                 });
     }
@@ -35,11 +33,10 @@ public final class JointCheck {
                 .spots(weld.point(), Welds.reach(layout, weld))
                 .findAny()
                 .isEmpty()) {
-            return "its point is more than a diameter from the surface of '" + first
-                    + "'. Move it to where the sheets meet.";
+            return "its point is more than a diameter from the surface of '" + first + "'.";
         }
         return weld.firstBody() == weld.secondBody()
-                ? "'" + first + "' has no two sheets that face each other there. Move it to where they overlap."
-                : "'" + second + "' is more than a diameter from '" + first + "' there. Move it to where they meet.";
+                ? "'" + first + "' has no two sheets that face each other there."
+                : "'" + second + "' is more than a diameter from '" + first + "' there.";
     }
 }

@@ -33,6 +33,9 @@ public final class Simulation implements Solver {
     /** A step that raises the mechanical energy by this share of all that was put in is taken again by backward Euler. */
     private static final double GAIN = 1e-3;
 
+    /** No step is cut below this share of its stage to find when a weld breaks. */
+    private static final double WELD_STEP = 1e-4;
+
     private static final int[] NO_NODES = {};
 
     private final Model model;
@@ -140,7 +143,9 @@ public final class Simulation implements Solver {
         potential.rigids.activate(from);
         kinematics.startStep(integrator, to - from);
         ImplicitStep.Solution solution = implicit.solve(from, to, ledger.largestForce(), cancelled);
-        if (solution == null) {
+        if (solution == null
+                || (to - from > WELD_STEP * schedule.stageDuration(from)
+                        && potential.joints.overshoots(solution.positions()))) {
             return Verdict.TOO_LONG;
         }
         Energies before = ledger.accounts.total();

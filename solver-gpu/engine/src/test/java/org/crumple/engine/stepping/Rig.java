@@ -50,7 +50,7 @@ import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.VonMises;
 
 /** Builds small models for tests, and runs them. The one body, or the first, is the specimen. */
-final class Rig {
+public final class Rig {
     static final Hencky ELASTIC = Hencky.of(200e9, 0.3);
     static final VonMises STEEL = new VonMises(ELASTIC, Hardening.linear(250e6, 1e9));
     static final double DENSITY = 7850;
@@ -109,7 +109,7 @@ final class Rig {
     }
 
     /** A box from the origin. Solid-shells lie across z. */
-    static Mesh box(ElementType type, Vec3 size, int nx, int ny, int nz) {
+    public static Mesh box(ElementType type, Vec3 size, int nx, int ny, int nz) {
         return as(
                 type,
                 Shapes.grid(
@@ -126,7 +126,7 @@ final class Rig {
     }
 
     /** Retypes hexahedra, or splits each into six tetrahedra with straight edges. */
-    static Mesh as(ElementType type, Mesh hexahedra) {
+    public static Mesh as(ElementType type, Mesh hexahedra) {
         ElementBlock block = hexahedra.blocks().getFirst();
         if (type != ElementType.TET10) {
             return new Mesh(hexahedra.coordinates(), List.of(new ElementBlock(type, block.nodes())), Map.of());

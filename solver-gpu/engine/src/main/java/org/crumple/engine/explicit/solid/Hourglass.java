@@ -34,7 +34,7 @@ final class Hourglass {
      * How many times as fast as the centre's stress z relaxes. In steady flow a mode that strains as fast as the centre
      * then meets this fraction of the flow stress.
      */
-    private static final double RELAXATION = 10;
+    static final double RELAXATION = 10;
 
     private static final int STRAINS = 12;
 

@@ -48,7 +48,7 @@ public final class Solids {
 
     /** Dearer elements come in smaller batches, so that a small model still keeps every thread busy. */
     private static int batchSize(ElementType type) {
-        return Lanes.WIDTH * (type == ElementType.HEX8 ? 8 : type == ElementType.TET10 ? 4 : 1);
+        return type == ElementType.HEX8 ? 256 : type == ElementType.TET10 ? 128 : 32;
     }
 
     private static Function<Workspace, Pack> maker(ElementType type, Body body) {
