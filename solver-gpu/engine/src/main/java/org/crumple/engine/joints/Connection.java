@@ -26,6 +26,10 @@ final class Connection {
         this.nugget = nugget;
     }
 
+    boolean bearsWeldForce(Link link) {
+        return nugget != null && link == links[0];
+    }
+
     boolean isBroken() {
         return broken;
     }

@@ -11,6 +11,12 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
     /** A link is this many times as stiff as a cube of its size, made of the softer body. */
     private static final double STIFFNESS = 100;
 
+    /**
+     * The same for the link that bears a weld's force. Pulled faces bulge, and a stiffer weld would press them together
+     * inside its own disc, which adds to its tension.
+     */
+    private static final double PULL_STIFFNESS = 2;
+
     private static final double OVERSHOOT = 1.02;
 
     private final Stencil pair = new Stencil();
@@ -22,7 +28,9 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
             double modulus = Math.min(
                     model.bodies().get(joint.firstBody).law().youngsModulus(),
                     model.bodies().get(joint.secondBody).law().youngsModulus());
-            Arrays.stream(joint.links).forEach(link -> link.stiffness = STIFFNESS * modulus * link.size);
+            for (Link link : joint.links) {
+                link.stiffness = (joint.bearsWeldForce(link) ? PULL_STIFFNESS : STIFFNESS) * modulus * link.size;
+            }
         }
     }
 

@@ -232,7 +232,15 @@ class JoinedBodiesTest {
             Bench.Result result = Bench.finish(solver);
             assertThat(result.last().health().brokenWelds()).containsExactly("weld");
             assertThat(result.last().energies().eroded()).isPositive();
-            assertThat(result.largest(sample -> sample.reactions().getLast().z()))
+            // The freed cubes ring, so only the samples up to the break count.
+            long whole = result.samples().stream()
+                    .filter(sample -> sample.health().brokenWelds().isEmpty())
+                    .count();
+            assertThat(result.samples().stream()
+                            .limit(whole + 1)
+                            .mapToDouble(sample -> sample.reactions().getLast().z())
+                            .max()
+                            .orElseThrow())
                     .isCloseTo(5000, withinPercentage(3));
         }
     }

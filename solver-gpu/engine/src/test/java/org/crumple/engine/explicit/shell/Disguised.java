@@ -3,8 +3,8 @@ package org.crumple.engine.explicit.shell;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.MaterialPoint;
 
-/** A law that the shells do not recognise, so that it takes their general path. */
-record Disguised(MaterialLaw law) implements MaterialLaw {
+/** A law that the elements do not recognise, so that it takes their general path. */
+public record Disguised(MaterialLaw law) implements MaterialLaw {
     static MaterialLaw onlyIf(boolean general, MaterialLaw law) {
         return general ? new Disguised(law) : law;
     }
@@ -42,5 +42,15 @@ record Disguised(MaterialLaw law) implements MaterialLaw {
     @Override
     public void commit(MaterialPoint point, double[] history, int offset) {
         law.commit(point, history, offset);
+    }
+
+    @Override
+    public boolean heats() {
+        return law.heats();
+    }
+
+    @Override
+    public boolean canFail() {
+        return law.canFail();
     }
 }

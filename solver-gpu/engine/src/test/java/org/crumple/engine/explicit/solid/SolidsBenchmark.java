@@ -9,6 +9,7 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.explicit.shell.Disguised;
 import org.crumple.engine.stepping.Rig;
 import org.crumple.material.law.Hardening;
 import org.crumple.material.law.Hencky;

@@ -15,6 +15,7 @@ import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Batch;
+import org.crumple.engine.explicit.shell.Disguised;
 import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.SimulationState;
 import org.crumple.engine.stepping.Rig;
