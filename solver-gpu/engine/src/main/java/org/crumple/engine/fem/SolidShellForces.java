@@ -85,11 +85,11 @@ public final class SolidShellForces {
     }
 
     public double temperature(int element) {
-        return 0;
+        return elements.conditions[element * Elements.CONDITIONS + Elements.TEMPERATURE];
     }
 
     public double damage(int element) {
-        return 0;
+        return elements.conditions[element * Elements.CONDITIONS + Elements.DAMAGE];
     }
 
     private double measure(int element, int which) {
