@@ -11,16 +11,29 @@ public final class ReferencePage {
     private final Map<String, Kind<?>> sections = new LinkedHashMap<>();
     private final StringBuilder page = new StringBuilder();
 
-    private ReferencePage() {}
+    /** The page that holds the tables of a kind, by the kind's title, if it is not this one. */
+    private final Map<String, String> elsewhere;
+
+    private ReferencePage(Map<String, String> elsewhere) {
+        this.elsewhere = elsewhere;
+    }
 
     public static String of(Kind<?> root) {
-        ReferencePage reference = new ReferencePage();
+        return of(root, Map.of());
+    }
+
+    /** Leaves out the kinds that have these titles, and links to the pages given for them. */
+    public static String of(Kind<?> root, Map<String, String> elsewhere) {
+        ReferencePage reference = new ReferencePage(elsewhere);
         reference.collect(root);
         reference.sections.values().forEach(reference::section);
         return reference.page.toString();
     }
 
     private void collect(Kind<?> kind) {
+        if (elsewhere.containsKey(kind.describe())) {
+            return;
+        }
         switch (kind) {
             case Named<?> named -> collect(named.each());
             case ListOf<?> list -> collect(list.each());
@@ -57,13 +70,14 @@ public final class ReferencePage {
         page.append('\n');
     }
 
-    private static String linked(Kind<?> kind) {
+    private String linked(Kind<?> kind) {
         return switch (kind) {
             case Named<?> named -> "by name: " + linked(named.each());
             case Schema<?> _, Variants<?> _ ->
-                "[%s](#%s)"
+                "[%s](%s#%s)"
                         .formatted(
                                 kind.describe(),
+                                elsewhere.getOrDefault(kind.describe(), ""),
                                 kind.describe().toLowerCase(Locale.ROOT).replace(' ', '-'));
             default -> kind.describe();
         };

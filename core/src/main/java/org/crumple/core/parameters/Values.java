@@ -3,6 +3,7 @@ package org.crumple.core.parameters;
 import java.util.Map;
 import java.util.Optional;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
 
 /** The values of one object's parameters, each already checked against its declaration. */
 public final class Values {
@@ -22,6 +23,11 @@ public final class Values {
     @SuppressWarnings("unchecked") // The value under a parameter's key was read by that parameter's kind.
     public <T> Optional<T> find(Parameter<T> parameter) {
         return Optional.ofNullable((T) byKey.get(parameter.key()));
+    }
+
+    /** That of the object as a whole. */
+    public Place place() {
+        return cursor.place();
     }
 
     public void warn(Parameter<?> parameter, String message, String remedy) {

@@ -1,8 +1,12 @@
 package org.crumple.material.spec;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.crumple.core.findings.InputException;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
@@ -12,6 +16,9 @@ import org.crumple.core.parameters.Variants;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.material.law.MaterialLaw;
+import org.crumple.material.plugins.OutsideModel;
+import org.crumple.material.plugins.PlugIn;
+import org.crumple.material.plugins.PlugIns;
 
 /** Declares a material: one of the installed models, with the keys that all share. */
 public final class Materials {
@@ -49,16 +56,47 @@ public final class Materials {
 
     private Materials() {}
 
+    /** The built-in models, and those of the installed plug-ins. */
     public static Variants<Material> declaration() {
+        return declaration(plugIns());
+    }
+
+    public static Variants<Material> declaration(PlugIns plugIns) {
         return new Variants<>(
                 "Material",
                 "model",
-                BUILT_IN.stream()
-                        .<Schema<? extends Material>>map(Materials::schema)
-                        .toList());
+                Stream.<Schema<? extends Material>>concat(
+                                BUILT_IN.stream().map(model -> schema(model, Optional.empty())),
+                                plugIns.models().stream()
+                                        .map(model -> schema(declared(model), Optional.of(model.plugIn()))))
+                        .toList(),
+                "If it comes from a plug-in, put the jar in "
+                        + PlugIns.searchPath().getFirst() + " or on " + PlugIns.VARIABLE + ".");
     }
 
-    private static Schema<Material> schema(MaterialModel model) {
+    /** Those of the user. They are loaded once, when they are first needed. */
+    public static PlugIns plugIns() {
+        return Installed.PLUG_INS;
+    }
+
+    private static final class Installed {
+        static final PlugIns PLUG_INS = PlugIns.load(
+                PlugIns.searchPath(), BUILT_IN.stream().map(MaterialModel::name).toList());
+    }
+
+    private static MaterialModel declared(OutsideModel model) {
+        return new Declaration(model.plugIn().model(), model.help(), List.copyOf(model.constants()), values -> {
+            Map<String, Double> given = new HashMap<>(Map.of(DENSITY.key(), values.get(DENSITY)));
+            model.constants().forEach(constant -> given.put(constant.key(), values.get(constant)));
+            try {
+                return model.law(given);
+            } catch (InputException refusal) {
+                throw refusal.at(values.place());
+            }
+        });
+    }
+
+    private static Schema<Material> schema(MaterialModel model, Optional<PlugIn> plugIn) {
         List<Parameter<?>> parameters = new ArrayList<>(List.of(DENSITY));
         parameters.addAll(model.parameters());
         parameters.addAll(List.of(SOURCE, VERIFIED));
@@ -70,7 +108,8 @@ public final class Materials {
                     values.get(DENSITY),
                     model.strainLimit(values),
                     values.find(SOURCE).orElse(""),
-                    values.get(VERIFIED));
+                    values.get(VERIFIED),
+                    plugIn);
         });
     }
 

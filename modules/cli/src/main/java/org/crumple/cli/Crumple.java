@@ -62,6 +62,7 @@ final class Crumple {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
+                .addSubcommand(MaterialCommand.withSubcommands(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -107,7 +108,7 @@ final class Crumple {
                                 command.getCommandSpec().options().stream()
                                         .map(option -> option.longestName())
                                         .toList());
-            } else if (command.getParent() == null) {
+            } else if (!command.getSubcommands().isEmpty()) {
                 message = "There is no command \"" + word + "\". "
                         + Spelling.remedy(word, command.getSubcommands().keySet());
             } else {

@@ -1,18 +1,13 @@
 package org.crumple.cases.draft;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.crumple.cases.json.JsonText;
+import org.crumple.cases.json.JsonLayout;
 import org.crumple.core.parameters.Node;
 
-/** Builds an object, and lays it out as the samples are: on one line only if it is short and holds no other object. */
+/** Builds an object. */
 final class Block {
-    private static final int WIDEST_LINE = 130;
-    private static final String INDENT = "  ";
-
     private final Map<String, Node> fields = new LinkedHashMap<>();
 
     /** Holds the fields that have a value. */
@@ -49,29 +44,7 @@ final class Block {
         return new Node.Fields(fields);
     }
 
-    /** The JSON of a value that lies so many objects deep in its file. */
     static String write(Node node, int depth) {
-        return switch (node) {
-            case Node.Text(String value) -> JsonText.quote(value);
-            case Node.Numeral(double value) ->
-                BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-            case Node.Truth(boolean value) -> Boolean.toString(value);
-            case Node.Nothing _ -> "null";
-            case Node.Items(List<Node> items) ->
-                items.stream().map(item -> write(item, depth)).collect(Collectors.joining(", ", "[", "]"));
-            case Node.Fields(Map<String, Node> members) -> object(members, depth);
-        };
-    }
-
-    private static String object(Map<String, Node> fields, int depth) {
-        List<String> members = fields.entrySet().stream()
-                .map(member -> JsonText.quote(member.getKey()) + ": " + write(member.getValue(), depth + 1))
-                .toList();
-        String line = "{" + String.join(", ", members) + "}";
-        if (line.length() <= WIDEST_LINE && fields.values().stream().noneMatch(Node.Fields.class::isInstance)) {
-            return line;
-        }
-        String margin = "\n" + INDENT.repeat(depth);
-        return "{" + margin + INDENT + String.join("," + margin + INDENT, members) + margin + "}";
+        return JsonLayout.write(node, depth);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.crumple.core.io.AtomicFiles;
 import org.crumple.core.parameters.ReferencePage;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ class ReferenceTest {
         String text = Files.readString(page).replace("\r\n", "\n");
         assertThat(text).contains(MARK);
         String current = text.substring(0, text.indexOf(MARK)) + MARK
-                + ReferencePage.of(CaseKeys.CASE).stripTrailing() + "\n";
+                + ReferencePage.of(CaseKeys.CASE, Map.of("Material", "materials.md"))
+                        .stripTrailing() + "\n";
         if (System.getProperty("crumple.regenerate") != null) {
             AtomicFiles.writeString(page, current);
         }
