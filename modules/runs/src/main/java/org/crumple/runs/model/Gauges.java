@@ -43,7 +43,7 @@ public final class Gauges {
         this.assembly = assembly;
         totals = new Totals(assembly, model);
         symmetry = assembly.symmetry();
-        erodes = model.bodies().stream().anyMatch(body -> body.law().canFail())
+        erodes = model.bodies().stream().anyMatch(body -> body.canFail())
                 || model.joints().stream()
                         .anyMatch(joint -> joint instanceof Joint.SpotWeld weld
                                 && Double.isFinite(Math.min(weld.normalStrength(), weld.shearStrength())));

@@ -93,7 +93,7 @@ public final class Clearance {
         List<Body> bodies = new ArrayList<>();
         for (Body body : model.bodies()) {
             double[] own = positionsOf(bodies.size(), surface, x);
-            bodies.add(new Body(body.name(), body.mesh().withCoordinates(own), body.law(), body.density()));
+            bodies.add(body.withCoordinates(own));
         }
         List<Tool> tools = new ArrayList<>();
         for (Tool tool : model.tools()) {

@@ -69,7 +69,7 @@ public final class Contact implements EnergyTerm {
         ContactScales own = isBody
                 ? scales.get(owner)
                 : Collections.max(scales, Comparator.comparingDouble(ContactScales::impactStiffness));
-        boolean erodes = isBody && model.bodies().get(owner).law().canFail();
+        boolean erodes = isBody && model.bodies().get(owner).canFail();
         double stiffness = Math.max(own.stiffnessAcross(own.range()), impact ? own.impactStiffness() : 0);
         PlaneContact plane = new PlaneContact(
                 IntStream.range(surface.firstNode(owner), surface.firstNode(owner + 1))
@@ -157,7 +157,7 @@ public final class Contact implements EnergyTerm {
 
     public void exchange(StateExchange state) {
         forces.exchange(state);
-        if (model.bodies().stream().anyMatch(body -> body.law().canFail())) {
+        if (model.bodies().stream().anyMatch(body -> body.canFail())) {
             rules.exchangeSelfRanges(state);
         }
         if (!impact) {

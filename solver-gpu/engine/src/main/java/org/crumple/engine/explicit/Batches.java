@@ -144,10 +144,10 @@ final class Batches {
         if (body.mesh().hasShells()) {
             others.put(ElementField.THICKNESS, column.apply(Batch.Reading::thickness));
         }
-        if (body.law().heats()) {
+        if (body.heats()) {
             others.put(ElementField.TEMPERATURE, column.apply(Batch.Reading::temperature));
         }
-        if (body.law().canFail()) {
+        if (body.canFail()) {
             boolean[] deleted = deleted(index);
             others.put(ElementField.DAMAGE, column.apply(reading -> Math.min(1, reading.damage())));
             others.put(

@@ -131,7 +131,7 @@ final class Mechanism {
 
     private void passOnErosion() {
         for (int body = 0; body < bodyMasses.length; body++) {
-            if (model.bodies().get(body).law().canFail() && batches.erosionChanged(body)) {
+            if (model.bodies().get(body).canFail() && batches.erosionChanged(body)) {
                 boolean[] deleted = batches.deleted(body);
                 contact.erode(body, deleted);
                 loads.erode(body, deleted);

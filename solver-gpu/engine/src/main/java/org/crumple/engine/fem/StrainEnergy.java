@@ -48,7 +48,9 @@ public final class StrainEnergy implements EnergyTerm {
         int firstNode = 0;
         for (Body body : bodies) {
             blocks.add(elementsOf(body, firstNode, rest));
-            blocks.getLast().forEach(elements -> lumpMass(elements, body.density()));
+            for (int block = 0; block < blocks.getLast().size(); block++) {
+                lumpMass(blocks.getLast().get(block), body.asBlock(block).density());
+            }
             firstNode += body.mesh().nodeCount();
         }
         List<Elements> all = blocks.stream().flatMap(List::stream).toList();
@@ -74,11 +76,12 @@ public final class StrainEnergy implements EnergyTerm {
         for (ElementBlock block : body.mesh().blocks()) {
             int[] nodes =
                     Arrays.stream(block.nodes()).map(node -> firstNode + node).toArray();
+            MaterialLaw law = body.asBlock(blocks.size()).law();
             blocks.add(
                     switch (block.type()) {
-                        case HEX8 -> BulkElements.hexahedra(nodes, body.law(), rest);
-                        case TET10 -> BulkElements.tetrahedra(nodes, body.law(), rest);
-                        case SOLID_SHELL8 -> new SolidShells(nodes, body.law(), rest);
+                        case HEX8 -> BulkElements.hexahedra(nodes, law, rest);
+                        case TET10 -> BulkElements.tetrahedra(nodes, law, rest);
+                        case SOLID_SHELL8 -> new SolidShells(nodes, law, rest);
                         case TRI3, QUAD4 -> throw new IllegalArgumentException("Shells need the explicit scheme.");
                         case TET4 -> throw new IllegalArgumentException("Promote 4-node tetrahedra first: they lock.");
                     });
@@ -178,25 +181,29 @@ public final class StrainEnergy implements EnergyTerm {
         return deleted;
     }
 
-    /** At rest, in m³. */
-    public double deletedVolume(int body) {
-        return byBody.get(body).stream()
-                .map(block -> block.elements)
-                .flatMapToDouble(elements -> IntStream.range(0, elements.count)
-                        .filter(elements::isDeleted)
-                        .mapToDouble(elements::volume))
-                .sum();
+    /** In kg. */
+    public double deletedMass(int index, Body body) {
+        double mass = 0;
+        for (int block = 0; block < byBody.get(index).size(); block++) {
+            Elements elements = byBody.get(index).get(block).elements;
+            mass += body.asBlock(block).density()
+                    * IntStream.range(0, elements.count)
+                            .filter(elements::isDeleted)
+                            .mapToDouble(elements::volume)
+                            .sum();
+        }
+        return mass;
     }
 
     /** The fields that a body has only if its law heats or can fail. */
     public Map<ElementField, double[]> otherFields(int body) {
         List<ElementAssembler> blocks = byBody.get(body);
-        MaterialLaw law = blocks.getFirst().elements.law;
+
         Map<ElementField, double[]> fields = new EnumMap<>(ElementField.class);
-        if (law.heats()) {
+        if (blocks.stream().anyMatch(block -> block.elements.law.heats())) {
             fields.put(ElementField.TEMPERATURE, condition(blocks, Elements.TEMPERATURE));
         }
-        if (law.canFail()) {
+        if (blocks.stream().anyMatch(block -> block.elements.law.canFail())) {
             fields.put(ElementField.DAMAGE, condition(blocks, Elements.DAMAGE));
             fields.put(ElementField.ERODED, condition(blocks, Elements.DELETED));
         }

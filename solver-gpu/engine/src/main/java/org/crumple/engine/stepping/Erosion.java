@@ -30,7 +30,7 @@ final class Erosion {
         this.surface = surface;
         this.potential = potential;
         failing = IntStream.range(0, model.bodies().size())
-                .filter(body -> model.bodies().get(body).law().canFail())
+                .filter(body -> model.bodies().get(body).canFail())
                 .toArray();
         deleted = model.bodies().stream()
                 .map(body -> new boolean[body.mesh().elementCount()])
@@ -128,7 +128,8 @@ final class Erosion {
     /** In kg. */
     double mass() {
         return Arrays.stream(failing)
-                .mapToDouble(body -> model.bodies().get(body).density() * potential.strain.deletedVolume(body))
+                .mapToDouble(body ->
+                        potential.strain.deletedMass(body, model.bodies().get(body)))
                 .sum();
     }
 }

@@ -19,12 +19,14 @@ public final class Shells {
     private Shells() {}
 
     /** Empty if the body has no shells. The batches share scratch space, one for each worker. */
-    public static List<Batch> batches(int bodyIndex, Body body, Nodes nodes, int workerCount) {
+    public static List<Batch> batches(int bodyIndex, Body whole, Nodes nodes, int workerCount) {
         List<Batch> batches = new ArrayList<>();
-        double[] coordinates = body.mesh().coordinates();
+        double[] coordinates = whole.mesh().coordinates();
         Map<ElementType, Kinematics[]> scratch = new EnumMap<>(ElementType.class);
         int elementsBefore = 0;
-        for (ElementBlock block : body.mesh().blocks()) {
+        for (int index = 0; index < whole.mesh().blocks().size(); index++) {
+            ElementBlock block = whole.mesh().blocks().get(index);
+            Body body = whole.asBlock(index);
             int firstElement = elementsBefore;
             elementsBefore += block.size();
             if (!block.type().isShell()) {

@@ -18,15 +18,17 @@ public final class Solids {
     private Solids() {}
 
     /** Empty if the body has only shells. The batches share their scratch space, one for each worker. */
-    public static List<Batch> batches(int bodyIndex, Body body, Nodes nodes, int workerCount) {
-        if (body.mesh().blocks().stream().allMatch(block -> block.type().isShell())) {
+    public static List<Batch> batches(int bodyIndex, Body whole, Nodes nodes, int workerCount) {
+        if (whole.mesh().blocks().stream().allMatch(block -> block.type().isShell())) {
             return List.of();
         }
         Workspace[] workspaces =
                 Stream.generate(Workspace::new).limit(workerCount).toArray(Workspace[]::new);
         List<Batch> batches = new ArrayList<>();
         int firstElement = 0;
-        for (ElementBlock block : body.mesh().blocks()) {
+        for (int index = 0; index < whole.mesh().blocks().size(); index++) {
+            ElementBlock block = whole.mesh().blocks().get(index);
+            Body body = whole.asBlock(index);
             int offset = firstElement;
             firstElement += block.size();
             if (block.type().isShell()) {

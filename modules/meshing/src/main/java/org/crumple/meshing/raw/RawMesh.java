@@ -1,0 +1,27 @@
+package org.crumple.meshing.raw;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a mesh file holds. Cells are indexed through the blocks in order. The arrays are shared, and nobody changes them.
+ *
+ * @param coordinates x, y and z of each node in turn
+ * @param nodeNumbers what the file calls each node; instances of a part may repeat them
+ * @param nodeSets sorted indices of nodes, by name, in the file's order
+ * @param cellSets sorted indices of cells, likewise
+ */
+public record RawMesh(
+        double[] coordinates,
+        int[] nodeNumbers,
+        List<CellBlock> blocks,
+        Map<String, int[]> nodeSets,
+        Map<String, int[]> cellSets) {
+    public int nodeCount() {
+        return nodeNumbers.length;
+    }
+
+    public int cellCount() {
+        return blocks.stream().mapToInt(CellBlock::size).sum();
+    }
+}
