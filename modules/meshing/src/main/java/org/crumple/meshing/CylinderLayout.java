@@ -7,7 +7,7 @@ import org.crumple.core.mesh.ElementType;
 
 /** An O-grid, swept along the axis. */
 record CylinderLayout(Shape.Cylinder cylinder) implements Layout {
-    private static final double CORE = 0.55;
+    static final double CORE = 0.55;
 
     @Override
     public double preferredSize() {
@@ -38,15 +38,20 @@ record CylinderLayout(Shape.Cylinder cylinder) implements Layout {
             return sweep.fibre(foot, foot.plus(Vec3.Z.times(cylinder.length())));
         };
         int around = disc.around();
-        double swell = swell(around);
+
         int[] rim = new int[around];
         for (int k = 0; k < around; k++) {
-            rim[k] = fibreAt.apply(Circles.direction(k, around).times(k % (around / 4) == 0 ? 1 : swell));
+            rim[k] = fibreAt.apply(rimPoint(k, around));
         }
         disc.fill(sweep, rim, fibreAt, true);
         sweep.nameFaces("bottom", "top");
         sweep.nameWhole("side", IntStream.of(rim));
         return sweep;
+    }
+
+    /** A point of the unit disc's rim, counted as in {@link Circles#direction}. */
+    static Vec3 rimPoint(int index, int around) {
+        return Circles.direction(index, around).times(index % (around / 4) == 0 ? 1 : swell(around));
     }
 
     /**

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param symmetric whether the mesh will be cut at x = 0, y = 0 or mid-height: there are then mesh lines on those planes,
  *     and the imperfection is its own mirror image in the first two
  * @param explicit whether the run is explicit: a thin wall left to the mesher then becomes shells
+ * @param refinement null for an even mesh
  */
 public record MeshOptions(
         @Nullable Double size,
@@ -18,7 +19,8 @@ public record MeshOptions(
         ElementChoice element,
         @Nullable Double imperfection,
         boolean symmetric,
-        boolean explicit) {
+        boolean explicit,
+        @Nullable Refinement refinement) {
     public static final MeshOptions DEFAULT = new MeshOptions(null, null, ElementChoice.AUTO, null, false);
 
     /** Options for an implicit run. */
@@ -28,15 +30,20 @@ public record MeshOptions(
             ElementChoice element,
             @Nullable Double imperfection,
             boolean symmetric) {
-        this(size, layers, element, imperfection, symmetric, false);
+        this(size, layers, element, imperfection, symmetric, false, null);
+    }
+
+    /** The same wishes, with smaller elements at the top. */
+    public MeshOptions refined(@Nullable Refinement zone) {
+        return new MeshOptions(size, layers, element, imperfection, symmetric, explicit, zone);
     }
 
     /** The same wishes, for a run that may be cut by symmetry and may be explicit. */
     public MeshOptions forRun(boolean symmetric, boolean explicit) {
-        return new MeshOptions(size, layers, element, imperfection, symmetric, explicit);
+        return new MeshOptions(size, layers, element, imperfection, symmetric, explicit, refinement);
     }
 
     MeshOptions withShells() {
-        return new MeshOptions(size, layers, ElementChoice.SHELL, imperfection, symmetric, explicit);
+        return new MeshOptions(size, layers, ElementChoice.SHELL, imperfection, symmetric, explicit, refinement);
     }
 }

@@ -25,9 +25,12 @@ public final class Mesher {
         ShapeChecks.check(shape, given);
         Optional<ThinWall> wall = ThinWall.of(shape).filter(ThinWall::thin);
         MeshOptions options = wall.isPresent() && wall.get().becomesShells(given) ? given.withShells() : given;
+        Refinement refinement = options.refinement();
         Layout layout = switch (shape) {
-            case Shape.Box box -> new BoxLayout(box);
-            case Shape.Cylinder cylinder -> new CylinderLayout(cylinder);
+            case Shape.Box box -> refinement == null ? new BoxLayout(box) : new RefinedBoxLayout(box, refinement);
+            case Shape.Cylinder cylinder ->
+                refinement == null ? new CylinderLayout(cylinder) : new RefinedCylinderLayout(cylinder, refinement);
+            case Shape.DogBone bone -> new DogBoneLayout(bone);
             case Shape.Sphere sphere -> new SphereLayout(sphere);
             case Shape.RoundTube tube -> new RoundTubeLayout(tube);
             case Shape.SquareTube tube -> new SquareTubeLayout(tube);

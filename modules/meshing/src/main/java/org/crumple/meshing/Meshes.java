@@ -163,7 +163,7 @@ public final class Meshes {
                 Collections.unmodifiableMap(sets));
     }
 
-    private static Mesh moved(Mesh mesh, UnaryOperator<Vec3> move) {
+    static Mesh moved(Mesh mesh, UnaryOperator<Vec3> move) {
         double[] coordinates = new double[mesh.coordinates().length];
         for (int node = 0; node < mesh.nodeCount(); node++) {
             move.apply(mesh.node(node)).store(coordinates, node);

@@ -1,5 +1,6 @@
 package org.crumple.meshing;
 
+import java.util.Objects;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public sealed interface Shape {
             case RoundTube tube -> new Vec3(tube.outerDiameter(), tube.outerDiameter(), tube.length());
             case SquareTube tube -> new Vec3(tube.outerWidth(), tube.outerWidth(), tube.length());
             case Can can -> new Vec3(can.outerDiameter(), can.outerDiameter(), can.length());
+            case DogBone bone ->
+                new Vec3(
+                        bone.gripWidth(),
+                        Objects.requireNonNullElse(bone.thickness(), bone.gripWidth()),
+                        bone.length());
             case Vehicle vehicle -> new Vec3(vehicle.length(), vehicle.width(), vehicle.height());
         };
         return new Bounds(new Vec3(-size.x() / 2, -size.y() / 2, 0), new Vec3(size.x() / 2, size.y() / 2, size.z()));
@@ -71,4 +77,37 @@ public sealed interface Shape {
      * @param wall the thickness of its panels; its frame is twice as thick
      */
     record Vehicle(double length, double width, double height, double wall) implements Shape {}
+
+    /**
+     * A tensile specimen: a parallel length between two wider ends, joined to them by circular shoulders. Sets:
+     * {@code bottom}, {@code top}.
+     *
+     * @param width of the parallel length, along x; its diameter if it is round
+     * @param thickness along y; null if it is round
+     * @param gripWidth of the ends, likewise
+     * @param gripLength of each end, beyond its shoulder
+     * @param radius of the shoulders
+     */
+    record DogBone(
+            double width,
+            @Nullable Double thickness,
+            double parallelLength,
+            double gripWidth,
+            double gripLength,
+            double radius)
+            implements Shape {
+        /** Of the parallel length's cross-section. */
+        public double area() {
+            return width * (thickness == null ? Math.PI / 4 * width : thickness);
+        }
+
+        public double length() {
+            return parallelLength + 2 * (radius * StrictMath.sin(shoulderAngle()) + gripLength);
+        }
+
+        /** How far a shoulder's arc turns, in radians. */
+        double shoulderAngle() {
+            return StrictMath.acos(Math.clamp(1 - (gripWidth - width) / (2 * radius), 0, 1));
+        }
+    }
 }

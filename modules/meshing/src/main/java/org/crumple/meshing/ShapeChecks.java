@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses dimensions that make no solid, and options that mean nothing for a shape. */
 final class ShapeChecks {
+    /** Over the step from the parallel length to an end. The shoulder then turns by 70° at most. */
+    private static final double LEAST_SHOULDER_RADIUS = 1.5;
+
     /** A mid-wall radius of half the wall leaves the inner face no length at all. */
     private static final double LEAST_CORNER_RADIUS = 0.6;
 
@@ -26,7 +29,12 @@ final class ShapeChecks {
         if (options.element() == ElementChoice.SHELL) {
             shells(shape, options);
         }
+        Refinement zone = options.refinement();
+        if (zone != null) {
+            refinement(shape, zone, options);
+        }
         switch (shape) {
+            case Shape.DogBone bone -> dogBone(bone, options);
             case Shape.RoundTube tube -> hollow(extent, tube.wall(), tube.trigger(), options);
             case Shape.SquareTube tube -> {
                 hollow(extent, tube.wall(), tube.trigger(), options);
@@ -60,7 +68,7 @@ final class ShapeChecks {
     private static void shells(Shape shape, MeshOptions options) {
         if (ThinWall.of(shape).isEmpty()) {
             throw new InputException(
-                    "A cylinder or a sphere has no wall for shells to stand for.",
+                    "A round, solid shape has no wall for shells to stand for.",
                     "Leave the choice of element out, or use a tube, a can or a thin box.");
         }
         Integer layers = options.layers();
@@ -68,6 +76,41 @@ final class ShapeChecks {
             throw new InputException(
                     "One shell spans the whole wall, so there cannot be " + layers + " layers.",
                     "Remove layers, or use solid-shell or solid elements.");
+        }
+    }
+
+    private static void refinement(Shape shape, Refinement zone, MeshOptions options) {
+        positive("refined size", zone.size());
+        positive("refined radius", zone.radius());
+        if (!Refinement.suits(shape, options)) {
+            throw new InputException(
+                    "Only a box or a cylinder of bulk elements can be refined, and its layers are then chosen.",
+                    "Remove refine, or else layers and element.");
+        }
+    }
+
+    private static void dogBone(Shape.DogBone bone, MeshOptions options) {
+        double step = (bone.gripWidth() - bone.width()) / 2;
+        if (!(step > 0)) {
+            throw new InputException(
+                    "Ends " + Sizing.length(bone.gripWidth()) + " across are no wider than the parallel length.",
+                    "Make them wider than " + Sizing.length(bone.width()) + ", or use a box or a cylinder.");
+        }
+        if (bone.radius() < LEAST_SHOULDER_RADIUS * step * (1 - 1e-9)) {
+            throw new InputException(
+                    "Shoulders with a radius of " + Sizing.length(bone.radius()) + " are too tight to reach the ends.",
+                    "Use a radius of at least " + Sizing.length(LEAST_SHOULDER_RADIUS * step) + ", or narrower ends.");
+        }
+        Double waist = options.imperfection();
+        if (waist != null && !(waist >= 0 && waist <= bone.width() / 10)) {
+            throw new InputException(
+                    "An imperfection of " + Sizing.length(waist) + " is a notch, not a slight waist.",
+                    "Use at most " + Sizing.length(bone.width() / 10) + ".");
+        }
+        if (bone.thickness() == null && (options.layers() != null || options.element() == ElementChoice.SOLID_SHELL)) {
+            throw new InputException(
+                    "A round dog-bone has no wall, so it takes neither layers nor solid-shell elements.",
+                    "Give its mesh a size only.");
         }
     }
 
@@ -96,7 +139,7 @@ final class ShapeChecks {
     private static void solid(MeshOptions options) {
         Double imperfection = options.imperfection();
         if (imperfection != null && imperfection != 0) {
-            throw new InputException("Only tubes and cans take an imperfection.", "Remove it.");
+            throw new InputException("Only tubes, cans and dog-bones take an imperfection.", "Remove it.");
         }
     }
 

@@ -28,6 +28,10 @@ record ThinWall(double thickness, double span, double breadth) {
                         yield new ThinWall(sides[0], sides[2], sides[1]);
                     }
                     case Shape.Vehicle vehicle -> new ThinWall(vehicle.wall(), vehicle.length(), vehicle.height());
+                    case Shape.DogBone bone -> {
+                        Double sheet = bone.thickness();
+                        yield sheet == null ? null : new ThinWall(sheet, bone.parallelLength(), bone.width());
+                    }
                     case Shape.Cylinder _, Shape.Sphere _ -> null;
                 });
     }
@@ -44,6 +48,7 @@ record ThinWall(double thickness, double span, double breadth) {
         return options.explicit()
                 && options.element() == ElementChoice.AUTO
                 && thin()
+                && options.refinement() == null
                 && (layers == null || layers == 1)
                 && (size == null || thickness <= 2 * size);
     }

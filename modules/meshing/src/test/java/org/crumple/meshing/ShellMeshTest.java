@@ -53,7 +53,7 @@ class ShellMeshTest {
     Path folder;
 
     private static MeshPlan explicit(Shape shape, @Nullable Double size) {
-        return Mesher.plan(shape, new MeshOptions(size, null, ElementChoice.AUTO, null, false, true));
+        return Mesher.plan(shape, new MeshOptions(size, null, ElementChoice.AUTO, null, false, true, null));
     }
 
     /** The least of area over longest side, which sets an explicit step. */
@@ -142,7 +142,7 @@ class ShellMeshTest {
                 .isFalse();
         assertThat(explicit(new Shape.Box(new Vec3(1, 1, 30)), null).element().isShell())
                 .isFalse();
-        assertThat(Mesher.plan(TUBE, new MeshOptions(null, 2, ElementChoice.AUTO, null, false, true))
+        assertThat(Mesher.plan(TUBE, new MeshOptions(null, 2, ElementChoice.AUTO, null, false, true, null))
                         .layers())
                 .isEqualTo(2);
         MeshOptions shells = new MeshOptions(null, null, ElementChoice.SHELL, null, false);

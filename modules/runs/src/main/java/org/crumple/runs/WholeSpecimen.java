@@ -24,7 +24,7 @@ public record WholeSpecimen(Map<String, Mesh> parts, Map<String, List<Frame.Tool
         assembly.setup().tools().forEach((name, tool) -> {
             Frame.Tool shape = switch (tool.form()) {
                 case Setup.Form.HalfSpace(Plane face) -> new Frame.Plane(face.point(), face.normal());
-                case Setup.Form.Solid _ -> {
+                case Setup.Form.Solid _, Setup.Form.Roller _, Setup.Form.Indenter _ -> {
                     Mesh mesh = assembly.solidTool(name);
                     yield new Frame.Meshed(mesh.coordinates(), Boundary.of(mesh).triangles());
                 }

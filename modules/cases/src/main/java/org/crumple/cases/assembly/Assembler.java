@@ -14,9 +14,12 @@ import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
+import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.units.Display;
 import org.crumple.meshing.Meshes;
+import org.crumple.meshing.RoundTools;
+import org.crumple.meshing.Tip;
 
 /** Builds an {@link Assembly} in stages. Each stage reports all its faults before the next begins. */
 final class Assembler {
@@ -42,6 +45,7 @@ final class Assembler {
         choice.meshed().parts().forEach(new FoldCheck(source, file, findings)::check);
         Setup setup = new Expansion(source, parts, file, findings, choices).setup();
         new SetupChecks(source, setup, file, findings).all();
+        new LawChecks(source, setup, file, findings).all(parts);
         findings.throwIfErrors();
         setup.symmetry().forEach(this::cut);
         Map<String, NodeSet> sets = new SetFinder(source, setup, parts, file, findings).find();
@@ -58,9 +62,23 @@ final class Assembler {
                 new Timeline(setup),
                 symmetry,
                 parts,
-                choice.meshed().toolMeshes(),
+                toolMeshes(setup, choice.meshed()),
                 sets,
                 List.copyOf(choices));
+    }
+
+    private static Map<String, Mesh> toolMeshes(Setup setup, Meshed meshed) {
+        Map<String, Mesh> meshes = meshed.toolMeshes();
+        setup.tools().forEach((name, tool) -> {
+            switch (tool.form()) {
+                case Setup.Form.Roller(Vec3 centre, Vec3 along, double diameter, double length) ->
+                    meshes.put(name, RoundTools.roller(centre, along, diameter, length));
+                case Setup.Form.Indenter(Plane front, Tip tip) ->
+                    meshes.put(name, RoundTools.indenter(tip, front.point(), front.normal()));
+                case Setup.Form.HalfSpace _, Setup.Form.Solid _ -> {}
+            }
+        });
+        return meshes;
     }
 
     private void noteProvenance() {

@@ -7,6 +7,9 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.material.law.Hencky;
+import org.crumple.material.law.MaterialLaw;
+import org.crumple.material.law.VonMises;
 import org.crumple.material.spec.Material;
 
 /**
@@ -32,6 +35,12 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
 
     private static final double SAFETY = 0.9;
 
+    /** The cost of an explicit cycle with a law that has no fast path, over that with one. */
+    private static final double GENERAL_LAW = 5;
+
+    /** In Pa: the explicit scheme takes the strains of an elastic solid with this shear modulus to be small. */
+    private static final double STIFF = 1e9;
+
     static Effort of(Case source, Map<String, Mesh> parts) {
         double step = Double.POSITIVE_INFINITY;
         String slowest = "";
@@ -48,7 +57,9 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
                 }
                 boolean quadratic = block.type() == ElementType.TET10;
                 elements += block.size();
-                cycle += block.size() * (quadratic ? 1.5e-6 : 0.2e-6);
+                cycle += block.size()
+                        * (quadratic ? 1.5e-6 : 0.2e-6)
+                        * (hasFastPath(source.materialOf(part.getKey()).law(), block) ? 1 : GENERAL_LAW);
                 iteration += block.size() * (block.type() == ElementType.SOLID_SHELL8 ? 25e-6 : 50e-6);
             }
         }
@@ -82,6 +93,11 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
                 * setup.steps().values().stream()
                         .mapToDouble(each -> Math.max(ITERATIONS, LEAST_ITERATIONS * each.duration() / longest))
                         .sum();
+    }
+
+    private static boolean hasFastPath(MaterialLaw law, ElementBlock block) {
+        return law instanceof VonMises
+                || (law instanceof Hencky && (block.type().isShell() || law.shearModulus() >= STIFF));
     }
 
     /** The shortest edge; a quarter of it in a tetrahedron, which is pointed and has a node halfway. */

@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Press;
+import org.crumple.cases.model.Programme;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
@@ -22,6 +24,9 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
     private static final double FASTEST = 20_000;
 
     Setup setup() {
+        if (source.test() instanceof Driven driven) {
+            checkTimes(driven.programme());
+        }
         Setup setup = expanded();
         switch (source.test()) {
             case Crash.Drop _ -> {}
@@ -44,6 +49,9 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
                 findings.throwIfErrors();
                 yield PressRig.expand(press, parts);
             }
+            case Driven.Tension tension -> new TensionRig(tension, this).expand();
+            case Driven.Bend bend -> new BendRig(bend, this).expand();
+            case Driven.Indent indent -> new IndentRig(indent, this).expand();
             case Crash.Drop drop -> drop(drop);
             case Crash.Impact impact ->
                 crash(
@@ -52,6 +60,22 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
                         Blow.of(source, impact.bench(), parts, impact.wallNormal(), 0, impact.speed()));
             case Crash.Collision collision -> CrashRig.expand(collision, parts, collision.duration());
         };
+    }
+
+    private void checkTimes(Programme programme) {
+        double leg = programme.legTime();
+        if (!(leg >= Timeline.SHORTEST && leg <= Timeline.LONGEST)) {
+            throw new InputException(
+                    file.place("test.speed"),
+                    "At this speed a stroke takes " + Display.format(leg, Dimension.TIME) + ".",
+                    "Check the unit, or leave the speed out for a slow test.");
+        }
+        if (Math.max(programme.dwell(), programme.recovery()) > Timeline.LONGEST) {
+            throw new InputException(
+                    file.place(programme.dwell() > Timeline.LONGEST ? "test.dwell" : "test.recovery"),
+                    "This is over " + Display.format(Timeline.LONGEST, Dimension.TIME) + ", which is the limit.",
+                    "Check the unit.");
+        }
     }
 
     private Setup drop(Crash.Drop drop) {

@@ -1,10 +1,13 @@
 package org.crumple.cases.assembly;
 
+import static org.crumple.cases.assembly.Lengths.length;
+
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Geometry;
 import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Template;
@@ -12,8 +15,6 @@ import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
-import org.crumple.core.units.Dimension;
-import org.crumple.core.units.Display;
 import org.crumple.material.spec.Material;
 import org.crumple.meshing.Meshes;
 import org.crumple.meshing.Shape;
@@ -33,7 +34,8 @@ record FoldCheck(Case source, CaseFile file, Findings findings) {
             case Shape.RoundTube tube -> 0.95 * Math.sqrt(tube.outerDiameter() * tube.wall());
             case Shape.Can can -> 0.95 * Math.sqrt(can.outerDiameter() * can.wall());
             case Shape.SquareTube tube -> Math.cbrt(tube.outerWidth() * tube.outerWidth() * tube.wall());
-            case Shape.Box _, Shape.Cylinder _, Shape.Sphere _, Shape.Vehicle _ -> Double.POSITIVE_INFINITY;
+            case Shape.Box _, Shape.Cylinder _, Shape.Sphere _, Shape.Vehicle _, Shape.DogBone _ ->
+                Double.POSITIVE_INFINITY;
         };
         double fine = halfFold / LEAST_ELEMENTS_IN_HALF_FOLD;
         if (solid.size() > fine && mayFold(test, part, solid, halfFold) && isLengthwise(solid.mesh(), test.axis())) {
@@ -57,7 +59,7 @@ record FoldCheck(Case source, CaseFile file, Findings findings) {
             case Crash.Impact impact ->
                 (material.density() * volume + test.bench().fittings().mass()) * impact.speed() * impact.speed() / 2
                         > work;
-            case Crash.Collision _ -> false;
+            case Crash.Collision _, Driven.Tension _, Driven.Bend _, Driven.Indent _ -> false;
         };
     }
 
@@ -68,9 +70,5 @@ record FoldCheck(Case source, CaseFile file, Findings findings) {
                 .toArray();
         Vec3 size = Bounds.of(end).size();
         return size.component(axis) < size.length() / 3;
-    }
-
-    private static String length(double metres) {
-        return Display.format(metres, Dimension.LENGTH);
     }
 }

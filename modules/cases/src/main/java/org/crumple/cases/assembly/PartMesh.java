@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.crumple.cases.file.CaseFile;
-import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Geometry;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
@@ -74,8 +73,7 @@ public record PartMesh(List<ElementType> types, int elements, int nodes, int cop
     /** Builds no mesh, so it is quick and answers for one that is too fine. Empty for a file, or a case with a bad key. */
     public static Optional<Size> sizeOf(CaseFile file, String part) {
         try {
-            return Optional.ofNullable(file.read(new Findings()).parts().get(part))
-                    .map(Case.Part::geometry)
+            return Optional.ofNullable(file.read(new Findings()).geometries().get("parts." + part))
                     .flatMap(PartMesh::sizeOf);
         } catch (InputException _) {
             return Optional.empty();

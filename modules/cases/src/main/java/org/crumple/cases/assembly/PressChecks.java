@@ -1,19 +1,19 @@
 package org.crumple.cases.assembly;
 
+import static org.crumple.cases.assembly.Lengths.length;
+
 import java.util.Map;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Press;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Mesh;
-import org.crumple.core.units.Dimension;
-import org.crumple.core.units.Display;
 import org.crumple.meshing.Meshes;
 
 /** Checks that a press test can be done, and can be trusted. */
 record PressChecks(Press press, CaseFile file, Findings findings) {
     /** Past this share of its height, even a solid specimen's elements are too flat to trust. */
-    private static final double DEEPEST_UPSET = 0.8;
+    static final double DEEPEST_UPSET = 0.8;
 
     /** A specimen that fills less of its bounding box than this collapses into itself, where a solid one spreads. */
     private static final double HOLLOW = 0.5;
@@ -37,16 +37,5 @@ record PressChecks(Press press, CaseFile file, Findings findings) {
                             + ". It will be pressed solid, the force will soar and the solve may stop.",
                     "Use a stroke under " + length(deepest) + ".");
         }
-        double leg = press.stroke() / press.speed().orElse(press.stroke());
-        if (!(leg >= Timeline.SHORTEST && leg <= Timeline.LONGEST)) {
-            findings.error(
-                    file.place("test.speed"),
-                    "At this speed a stroke takes " + Display.format(leg, Dimension.TIME) + ".",
-                    "Check the unit, or leave the speed out for a slow test.");
-        }
-    }
-
-    private static String length(double metres) {
-        return Display.format(metres, Dimension.LENGTH);
     }
 }

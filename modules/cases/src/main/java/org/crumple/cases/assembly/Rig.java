@@ -1,6 +1,7 @@
 package org.crumple.cases.assembly;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,20 +26,22 @@ final class Rig {
     final Map<String, Setup.Support> supports = new LinkedHashMap<>();
     final Map<String, Setup.Load> loads = new LinkedHashMap<>();
     final Map<String, Setup.InitialVelocity> velocities = new LinkedHashMap<>();
+    final Map<String, Setup.Probe> probes;
     final List<String> driver = new ArrayList<>();
     final Vec3 up;
     final Vec3 down;
+    final Vec3 centre;
 
     private final Bench bench;
     private final Map<String, Mesh> parts;
     private final Map<String, Selector> sets;
     private final double[] outline;
-    private final Vec3 centre;
 
     Rig(Bench bench, Map<String, Mesh> parts) {
         this.bench = bench;
         this.parts = parts;
         sets = new LinkedHashMap<>(bench.fittings().sets());
+        probes = new LinkedHashMap<>(bench.fittings().probes());
         up = Solid.AXES.get(bench.axis());
         down = Vec3.ZERO.minus(up);
         outline = outline(parts);
@@ -54,10 +57,22 @@ final class Rig {
         return Bounds.of(outline(parts));
     }
 
+    /** The box around some nodes. */
+    static Bounds boundsOf(Mesh mesh, int[] nodes) {
+        double[] points = new double[3 * nodes.length];
+        Arrays.setAll(points, at -> mesh.coordinates()[3 * nodes[at / 3] + at % 3]);
+        return Bounds.of(points);
+    }
+
     /** The plane with this normal that has the whole specimen in front of it, and touches it. */
     Plane touching(Vec3 normal) {
         Vec3 abreast = centre.minus(normal.times(centre.dot(normal)));
         return new Plane(abreast.plus(normal.times(lowest(outline, new Plane(Vec3.ZERO, normal)))), normal);
+    }
+
+    /** A tool without a body. */
+    void tool(String name, Setup.Form form, Optional<Setup.Motion> motion) {
+        tools.put(name, new Setup.Tool(form, motion, Optional.empty(), Optional.empty()));
     }
 
     void platen(String name, Plane face, Optional<Setup.Motion> motion, Optional<Rigid> body) {
@@ -66,15 +81,23 @@ final class Rig {
 
     /** Clamps every part to a platen, where it touches it. */
     void grip(String platen, Plane face, Optional<Setup.Motion> motion) {
+        grip(platen, face, 0, motion, List.of());
+    }
+
+    /** Likewise to some depth, and in some steps; no steps mean all. */
+    void grip(String platen, Plane face, double depth, Optional<Setup.Motion> motion, List<String> during) {
         parts.forEach((part, mesh) -> {
             // The nodes of a shell that lies on the platen are half its thickness away.
             double standOff = mesh.hasShells() ? lowest(mesh.coordinates(), face) : 0;
-            boolean touches = mesh.hasShells() ? standOff <= thickest(mesh) : NodeSet.onPlane(face, mesh).length > 0;
+            boolean touches = lowest(mesh.coordinates(), face) <= Math.max(depth, thickest(mesh))
+                    || NodeSet.onPlane(face, mesh).length > 0;
             if (touches) {
                 String grip = unused("grip of the " + platen + " on " + part, sets);
-                sets.put(grip, new Selector(Optional.of(part), new Selector.Region.Slab(face, Math.max(standOff, 0))));
+                sets.put(
+                        grip,
+                        new Selector(Optional.of(part), new Selector.Region.Slab(face, Math.max(standOff, depth))));
                 List<Vec3> held = motion.map(Setup.Motion::across).orElse(Solid.AXES);
-                supports.put(grip, new Setup.Support(grip, motion, held, Solid.AXES, List.of()));
+                supports.put(grip, new Setup.Support(grip, motion, held, Solid.AXES, during));
             }
         });
     }
@@ -102,7 +125,7 @@ final class Rig {
                 loads,
                 velocities,
                 bench.friction(),
-                bench.fittings().withSets(sets),
+                bench.fittings().with(sets, probes),
                 List.copyOf(driver));
     }
 

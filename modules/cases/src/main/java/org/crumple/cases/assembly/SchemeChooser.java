@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Case.Scheme;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
@@ -16,6 +18,7 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.material.law.MaterialLaw;
 
 /** Chooses between the implicit and the explicit scheme, and meshes the case for it. */
 record SchemeChooser(Case source, CaseFile file, Findings findings) {
@@ -38,6 +41,13 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
         }
         if (solver.massScaling().isPresent()) {
             return asked(Scheme.EXPLICIT, "solver.massScaling", "since the case asks for mass scaling");
+        }
+        Optional<String> withoutPotential = partWithoutPotential();
+        if (withoutPotential.isPresent()) {
+            return new Choice(
+                    Scheme.EXPLICIT,
+                    mesh(Scheme.EXPLICIT),
+                    "since only it can solve the material of \"" + withoutPotential.get() + "\"");
         }
         Optional<String> stillness = stillness();
         if (stillness.isEmpty()) {
@@ -100,6 +110,13 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
     }
 
     private Choice asked(Scheme scheme, String key, String reason) {
+        if (scheme == Scheme.IMPLICIT && partWithoutPotential().isPresent()) {
+            throw new InputException(
+                    file.place(key),
+                    "The implicit scheme minimises an energy, and the material of \""
+                            + partWithoutPotential().get() + "\" has none.",
+                    "Remove this key to run it explicitly, or choose another model for the material.");
+        }
         Meshed meshed = mesh(scheme);
         if (scheme == Scheme.IMPLICIT && meshed.shellPart().isPresent()) {
             throw new InputException(
@@ -114,15 +131,15 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
     /** Why inertia does not matter, if it does not. */
     private Optional<String> stillness() {
         boolean inertia = switch (source.test()) {
-            case Press press -> press.speed().isPresent();
+            case Driven driven -> driven.speed().isPresent();
             case Setup setup -> setup.steps().values().stream().anyMatch(Setup.Step::inertia);
             case Crash _ -> true;
         };
         if (!inertia) {
             return Optional.of("since no step has inertia");
         }
-        return source.test() instanceof Press press && press.speed().orElseThrow() < SLOW
-                ? Optional.of("since the press is slow")
+        return source.test() instanceof Driven driven && driven.speed().orElseThrow() < SLOW
+                ? Optional.of("since the " + (driven instanceof Press ? "press" : "test") + " is slow")
                 : Optional.empty();
     }
 
@@ -157,8 +174,16 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
     }
 
     private Optional<String> failingPart() {
+        return firstPart(MaterialLaw::canFail);
+    }
+
+    private Optional<String> partWithoutPotential() {
+        return firstPart(law -> !law.hasPotential());
+    }
+
+    private Optional<String> firstPart(Predicate<MaterialLaw> wanted) {
         return source.parts().keySet().stream()
-                .filter(part -> source.materialOf(part).law().canFail())
+                .filter(part -> wanted.test(source.materialOf(part).law()))
                 .findFirst();
     }
 

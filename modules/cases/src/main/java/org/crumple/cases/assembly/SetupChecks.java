@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Fittings;
-import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Vec3;
@@ -67,8 +67,8 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                     launch.step()
                                     .map(step -> "The step \"" + step + "\" has no")
                                     .orElse("No step has") + " inertia, so nothing can be thrown.",
-                    source.test() instanceof Press
-                            ? "Give the press a \"speed\", or remove the velocity."
+                    source.test() instanceof Driven
+                            ? "Give the test a \"speed\", or remove the velocity."
                             : "Give the step \"inertia\": true.");
         }
     }
@@ -76,6 +76,13 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     private String durationKey(String step, boolean inertia) {
         if (source.test() instanceof Crash) {
             return inertia ? "test.duration" : "test.preload.duration";
+        }
+        if (source.test() instanceof Driven) {
+            return "test."
+                    + Stream.of(Crosshead.DWELL, Crosshead.RECOVERY)
+                            .filter(step::startsWith)
+                            .findFirst()
+                            .orElse("speed");
         }
         return "test.steps." + step + ".duration";
     }

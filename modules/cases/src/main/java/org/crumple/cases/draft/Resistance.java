@@ -35,7 +35,7 @@ record Resistance(double height, double force, double stiffness, double mass) {
         Resistance solid = ofSolid(size.component(axis), volume(shape), material);
         double stress = flowStress(material);
         return switch (shape) {
-            case Shape.Box _ -> solid;
+            case Shape.Box _, Shape.DogBone _ -> solid;
             case Shape.Cylinder _ -> axis == 2 ? solid : solid.weakened();
             case Shape.Sphere _ -> solid.weakened();
             case Shape.RoundTube tube -> solid.asRoundWall(axis, tube.wall(), size, material);
@@ -104,6 +104,7 @@ record Resistance(double height, double force, double stiffness, double mass) {
         double box = size.x() * size.y() * size.z();
         return switch (shape) {
             case Shape.Box _ -> box;
+            case Shape.DogBone bone -> bone.area() * size.z();
             case Shape.Cylinder _ -> Math.PI / 4 * box;
             case Shape.Sphere _ -> Math.PI / 6 * box;
             case Shape.RoundTube tube -> Math.PI * (size.x() - tube.wall()) * tube.wall() * size.z();

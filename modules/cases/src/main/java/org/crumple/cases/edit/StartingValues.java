@@ -43,6 +43,8 @@ final class StartingValues {
             Map.entry("meltingTemperature", "\"1800 K\""),
             Map.entry("plastic-strain.plasticStrain", "0.8"),
             Map.entry("d1", "0.8"),
+            Map.entry("flat.diameter", "\"10 mm\""),
+            Map.entry("cone.diameter", "\"10 mm\""),
             Map.entry("depth", "\"0.2 mm\""),
             Map.entry("path", "\"mesh.msh\""),
             Map.entry("unit", "\"mm\""),
@@ -103,6 +105,10 @@ final class StartingValues {
         if (object.path().equals("test")) {
             placeTest(object, type);
         }
+        if (object.path().endsWith(".mesh.refine")) {
+            suggest(object.pathOf("size"), Amounts.json(Dimension.LENGTH, extent.height() / 20));
+            suggest(object.pathOf("radius"), Amounts.json(Dimension.LENGTH, extent.height() / 5));
+        }
         switch (object.parentPath()) {
             case "test.velocities" -> placeVelocity(object);
             case "test.joints" -> placeJoint(object, type);
@@ -110,6 +116,10 @@ final class StartingValues {
                 if (type.equals("section")) {
                     suggest(object.pathOf("point"), length(extent.centre()));
                     suggest(object.pathOf("normal"), "\"z\"");
+                } else if (type.equals("extensometer")) {
+                    Vec3 quarter = Vec3.Z.times(extent.height() / 4);
+                    suggest(object.pathOf("from"), length(extent.centre().minus(quarter)));
+                    suggest(object.pathOf("to"), length(extent.centre().plus(quarter)));
                 }
             }
             case "test.tools" -> {
@@ -118,6 +128,8 @@ final class StartingValues {
                 if (type.equals("plane")) {
                     suggest(object.pathOf("point"), length(bed ? extent.bottom() : extent.top()));
                     suggest(object.pathOf("normal"), bed ? "\"z\"" : "\"-z\"");
+                } else if (type.equals("roller") || type.equals("indenter")) {
+                    LabStartingValues.tool(type, extent).forEach((key, value) -> suggest(object.pathOf(key), value));
                 } else {
                     suggest(object.pathOf("shape.type"), "\"sphere\"");
                     suggest(object.pathOf("position"), length(extent.top()));
@@ -144,6 +156,11 @@ final class StartingValues {
     }
 
     private void placeTest(Slot test, String type) {
+        LabStartingValues.test(
+                        type,
+                        extent,
+                        test.find("axis").flatMap(Slot::meaning).orElse("z").toString())
+                .forEach((key, value) -> suggest(test.pathOf(key), value));
         if ((type.equals("drop") || type.equals("impact"))
                 && test.nearest("height").written().isEmpty()) {
             suggest(test.pathOf("speed"), "\"5 m/s\"");

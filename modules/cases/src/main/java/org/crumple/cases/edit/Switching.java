@@ -25,7 +25,7 @@ final class Switching {
         for (Slot old : before.children()) {
             // A ram's speed is no guide to a blow's, nor the reverse.
             boolean misleads = old.key().equals("speed")
-                    && before.find("stroke").isPresent() != after.find("stroke").isPresent();
+                    && before.find("dwell").isPresent() != after.find("dwell").isPresent();
             if (old.kind() instanceof Named<?>
                     && after.find(old.key())
                             .filter(slot -> slot.kind() instanceof Named<?>)
@@ -39,6 +39,9 @@ final class Switching {
                         ? changed.withKeyRenamed(old.path(), width.orElseThrow().key())
                         : changed.without(old.path());
             }
+        }
+        if (before.key().equals("shape") && !variant.equals("box") && !variant.equals("cylinder")) {
+            changed = changed.without(before.parentPath() + ".mesh.refine");
         }
         if (variant.equals("file")) {
             for (String key : List.of("size", "layers", "imperfection")) {

@@ -5,6 +5,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crumple.cases.json.JsonText;
+import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Rigid;
 import org.crumple.cases.model.Selector;
@@ -13,7 +15,9 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Named;
+import org.crumple.core.parameters.Slot;
 import org.crumple.core.units.Dimension;
+import org.crumple.meshing.Tip;
 
 /** Spells out a template, such as a press or a drop, as the custom test that it stands for. */
 public final class TemplateAsCustom {
@@ -27,7 +31,20 @@ public final class TemplateAsCustom {
     public static JsonText convert(JsonText template, Setup setup) {
         TemplateAsCustom custom = new TemplateAsCustom(Switching.to(template, "test", "custom"));
         custom.write(setup);
+        if (CaseEdits.slot(template, "test").meaning().orElse(null) instanceof Driven.Indent indent) {
+            CaseEdits.slot(template, "parts").children().forEach(part -> custom.keepRefinement(indent, part));
+        }
         return custom.json;
+    }
+
+    /** A custom test chooses no refinement, so the indentation's is written out. */
+    private void keepRefinement(Driven.Indent indent, Slot slot) {
+        if (slot.meaning().orElse(null) instanceof Case.Part part) {
+            indent.refinementFor(part.geometry())
+                    .ifPresent(zone -> json = json.with(
+                            slot.pathOf("mesh.refine"),
+                            "{" + length("size", zone.size()) + ", " + length("radius", zone.radius()) + "}"));
+        }
     }
 
     private void write(Setup setup) {
@@ -51,7 +68,7 @@ public final class TemplateAsCustom {
         put(
                 "tools",
                 setup.tools(),
-                tool -> word("type", "plane") + ", " + plane(((Setup.Form.HalfSpace) tool.form()).face())
+                tool -> form(tool.form())
                         + tool.motion()
                                 .map(motion -> ", " + field("motion", "{" + motion(motion) + "}"))
                                 .orElse("")
@@ -59,6 +76,7 @@ public final class TemplateAsCustom {
                                 .map(body -> ", " + field("body", "{" + hammer(body) + "}"))
                                 .orElse(""));
         put("supports", setup.supports(), TemplateAsCustom::support);
+        put("probes", setup.probes(), TemplateAsCustom::extensometer);
         put("symmetry", setup.symmetry(), TemplateAsCustom::plane);
         put("loads", setup.loads(), TemplateAsCustom::load);
         put("velocities", setup.velocities(), velocity -> launch(velocity.launch()));
@@ -76,6 +94,48 @@ public final class TemplateAsCustom {
                 json = json.withRoomIn(path).with(path + "." + name, "{" + fields.apply(entry) + "}");
             }
         });
+    }
+
+    private static String form(Setup.Form form) {
+        return switch (form) {
+            case Setup.Form.HalfSpace(Plane face) -> word("type", "plane") + ", " + plane(face);
+            case Setup.Form.Roller(Vec3 centre, Vec3 along, double diameter, double length) ->
+                String.join(
+                        ", ",
+                        word("type", "roller"),
+                        field("centre", Amounts.json(Dimension.LENGTH, centre)),
+                        field("along", direction(along)),
+                        length("diameter", diameter),
+                        length("length", length));
+            case Setup.Form.Indenter(Plane front, Tip tip) ->
+                String.join(", ", word("type", "indenter"), field("tip", "{" + tip(tip) + "}"), plane(front));
+            case Setup.Form.Solid _ -> throw new IllegalArgumentException("No template places a solid tool.");
+        };
+    }
+
+    private static String tip(Tip tip) {
+        String diameter = length("diameter", tip.diameter());
+        return switch (tip) {
+            case Tip.Sphere _ -> String.join(", ", word("type", "sphere"), diameter);
+            case Tip.Flat flat ->
+                String.join(", ", word("type", "flat"), diameter, length("edgeRadius", flat.edgeRadius()));
+            case Tip.Cone cone ->
+                String.join(
+                        ", ",
+                        word("type", "cone"),
+                        diameter,
+                        field("angle", Amounts.json(Dimension.ANGLE, cone.angle())),
+                        length("tipRadius", cone.tipRadius()));
+        };
+    }
+
+    private static String extensometer(Setup.Probe probe) {
+        Setup.Probe.Extensometer gauge = (Setup.Probe.Extensometer) probe;
+        return String.join(
+                ", ",
+                word("type", "extensometer"),
+                field("from", Amounts.json(Dimension.LENGTH, gauge.from())),
+                field("to", Amounts.json(Dimension.LENGTH, gauge.to())));
     }
 
     private static String grip(Selector set) {
@@ -118,7 +178,13 @@ public final class TemplateAsCustom {
         return word("type", support.motion().isPresent() ? "moved" : "fixed") + ", " + word("set", support.set())
                 + support.motion()
                         .map(motion -> ", " + motion(motion) + ", " + word("across", "fixed"))
-                        .orElse("");
+                        .orElse("")
+                + (support.steps().isEmpty()
+                        ? ""
+                        : ", "
+                                + field(
+                                        "steps",
+                                        FieldText.list(support.steps().stream().map(JsonText::quote))));
     }
 
     private static String motion(Setup.Motion motion) {
@@ -138,6 +204,10 @@ public final class TemplateAsCustom {
         }
         String name = direction.x() != 0 ? "x" : direction.y() != 0 ? "y" : "z";
         return JsonText.quote(direction.x() + direction.y() + direction.z() < 0 ? "-" + name : name);
+    }
+
+    private static String length(String key, double metres) {
+        return field(key, Amounts.json(Dimension.LENGTH, metres));
     }
 
     private static String word(String key, String word) {

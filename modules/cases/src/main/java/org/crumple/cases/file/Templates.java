@@ -11,7 +11,8 @@ import org.crumple.core.findings.Spelling;
 
 /** Commented cases to start from. Each runs as it is. */
 public final class Templates {
-    public static final List<String> NAMES = List.of("press", "drop", "impact", "collision", "custom");
+    public static final List<String> NAMES =
+            List.of("press", "tension", "bend", "indent", "drop", "impact", "collision", "custom");
 
     private Templates() {}
 

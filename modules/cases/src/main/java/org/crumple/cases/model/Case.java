@@ -11,7 +11,7 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
     /** Every part's and solid tool's geometry, by the dotted path of its owner. */
     public Map<String, Geometry> geometries() {
         Map<String, Geometry> all = new LinkedHashMap<>();
-        parts.forEach((name, part) -> all.put("parts." + name, part.geometry()));
+        parts.forEach((name, part) -> all.put("parts." + name, asMeshed(part.geometry())));
         Map<String, Setup.Tool> tools = switch (test) {
             case Setup setup -> setup.tools();
             case Crash.Collision collision -> collision.tools();
@@ -23,6 +23,19 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
             }
         });
         return all;
+    }
+
+    /** A part's geometry, with any refinement that the test chooses for it. */
+    public Geometry asMeshed(Geometry part) {
+        return test instanceof Driven.Indent indent
+                ? indent.refinementFor(part)
+                        .map(zone -> new Geometry(
+                                part.source(),
+                                part.position(),
+                                part.rotation(),
+                                part.mesh().refined(zone)))
+                        .orElse(part)
+                : part;
     }
 
     public Material materialOf(String part) {

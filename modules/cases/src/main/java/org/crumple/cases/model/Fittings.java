@@ -49,7 +49,7 @@ public record Fittings(
                 .sum();
     }
 
-    public Fittings withSets(Map<String, Selector> all) {
-        return new Fittings(all, masses, joints, contacts, probes, damping);
+    public Fittings with(Map<String, Selector> allSets, Map<String, Setup.Probe> allProbes) {
+        return new Fittings(allSets, masses, joints, contacts, allProbes, damping);
     }
 }

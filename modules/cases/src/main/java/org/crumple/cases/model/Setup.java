@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
+import org.crumple.meshing.Tip;
 
 /**
  * The general model, which a {@code custom} test spells out and every other test expands into.
@@ -99,6 +100,12 @@ public record Setup(
         record HalfSpace(Plane face) implements Form {}
 
         record Solid(Geometry geometry) implements Form {}
+
+        /** A cylinder about the unit direction {@code along}. */
+        record Roller(Vec3 centre, Vec3 along, double diameter, double length) implements Form {}
+
+        /** A tip whose foremost point is that of the plane, and that faces along its normal. */
+        record Indenter(Plane front, Tip tip) implements Form {}
     }
 
     /**
@@ -121,7 +128,7 @@ public record Setup(
         record Gravity(Vec3 acceleration) implements Action {}
     }
 
-    /** Adds three channels to the history. */
+    /** Adds channels to the history. */
     public sealed interface Probe {
         record Displacement(String set) implements Probe {}
 
@@ -134,5 +141,11 @@ public record Setup(
 
         /** Through one part, or else through all. */
         record Section(Plane plane, Optional<String> part) implements Probe {}
+
+        /** Between the cross-sections through two points, at right angles to the line that joins them. */
+        record Extensometer(Vec3 from, Vec3 to) implements Probe {
+            /** The name of a tension test's own, whose channels carry no name. */
+            public static final String MAIN = "extensometer";
+        }
     }
 }

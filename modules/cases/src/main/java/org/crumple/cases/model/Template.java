@@ -1,7 +1,7 @@
 package org.crumple.cases.model;
 
 /** A standard test, whose tools are placed for the user. */
-public sealed interface Template extends Trial permits Press, Crash {
+public sealed interface Template extends Trial permits Driven, Crash {
     Bench bench();
 
     default int axis() {

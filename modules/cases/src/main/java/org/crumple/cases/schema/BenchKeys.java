@@ -23,6 +23,12 @@ final class BenchKeys {
                     "The normals of the specimen's mid-planes of symmetry. Each halves the mesh.")
             .emptyByDefault();
 
+    static final Parameter<String> BASE = Parameter.of(
+                    "base",
+                    Literal.Choice.of("resting", "clamped"),
+                    "Whether the specimen stands free on the bed, or is clamped where it touches it.")
+            .byDefault("resting");
+
     private BenchKeys() {}
 
     static Bench bench(Values values) {

@@ -46,7 +46,15 @@ public final class CaseKeys {
             new Variants<Trial>(
                     "Test",
                     "type",
-                    List.of(PressKeys.PRESS, CrashKeys.DROP, CrashKeys.IMPACT, CrashKeys.COLLISION, CustomKeys.CUSTOM)),
+                    List.of(
+                            PressKeys.PRESS,
+                            LabKeys.TENSION,
+                            LabKeys.BEND,
+                            LabKeys.INDENT,
+                            CrashKeys.DROP,
+                            CrashKeys.IMPACT,
+                            CrashKeys.COLLISION,
+                            CustomKeys.CUSTOM)),
             "What is done to the parts.");
     private static final Parameter<Case.Solver> SOLVER =
             Parameter.of("solver", SolverKeys.SOLVER, "How the test is solved.").emptyByDefault();

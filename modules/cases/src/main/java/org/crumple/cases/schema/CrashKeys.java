@@ -29,11 +29,6 @@ final class CrashKeys {
     private static final Parameter<Double> HEIGHT = Keys.length(
                     "height", "The free fall that gives the speed, under the test's gravity or else the Earth's.")
             .optional("`speed` is given");
-    private static final Parameter<String> BASE = Parameter.of(
-                    "base",
-                    Literal.Choice.of("resting", "clamped"),
-                    "Whether the specimen stands free on the bed, or is clamped where it touches it.")
-            .byDefault("resting");
     private static final Parameter<Double> DURATION =
             Parameter.of("duration", Numeric.positive(Dimension.TIME), "How long it lasts, after any preload.");
     private static final Parameter<Double> ESTIMATED_DURATION = DURATION.optional("estimated");
@@ -67,12 +62,12 @@ final class CrashKeys {
     static final Schema<Crash.Drop> DROP = test(
             "drop",
             "A flat, guided hammer strikes the parts, which stand on a flat bed. It starts touching them.",
-            List.of(MASS, SPEED, HEIGHT, BASE, ESTIMATED_DURATION, BenchKeys.GRAVITY.byDefault("1 g")),
+            List.of(MASS, SPEED, HEIGHT, BenchKeys.BASE, ESTIMATED_DURATION, BenchKeys.GRAVITY.byDefault("1 g")),
             values -> new Crash.Drop(
                     BenchKeys.oneSided(values, "The hammer"),
                     values.get(MASS),
                     speed(values),
-                    values.get(BASE).equals("clamped"),
+                    values.get(BenchKeys.BASE).equals("clamped"),
                     values.find(ESTIMATED_DURATION),
                     values.find(PRELOAD)));
 

@@ -43,6 +43,8 @@ final class FittingKeys {
     private static final Parameter<String> CUT_PART = Parameter.of(
                     "part", Literal.Reference.to("parts"), "The part to cut through.")
             .optional("all");
+    private static final Parameter<Vec3> FROM = Keys.position("from", "Where one knife edge starts.");
+    private static final Parameter<Vec3> TO = Keys.position("to", "Where the other starts.");
     private static final Variants<Probe> PROBE = new Variants<>(
             "Probe",
             "type",
@@ -73,7 +75,12 @@ final class FittingKeys {
                                     + " `section force NAME x`, `y` and `z`. Tension points along the normal.",
                             List.of(Keys.POINT, FRONT, CUT_PART),
                             values -> new Probe.Section(
-                                    new Plane(values.get(Keys.POINT), values.get(FRONT)), values.find(CUT_PART)))));
+                                    new Plane(values.get(Keys.POINT), values.get(FRONT)), values.find(CUT_PART))),
+                    new Schema<>(
+                            "extensometer",
+                            "How far the cross-sections through two points move apart, as `extension NAME` and, over their first distance, `strain NAME`. The name `extensometer` is left out of these.",
+                            List.of(FROM, TO),
+                            FittingKeys::extensometer)));
 
     private static final Parameter<Double> MASS_DAMPING = Parameter.of(
                     "mass", Numeric.notNegative(Dimension.RATE), "α, which damps slow motion, and free flight with it.")
@@ -116,6 +123,13 @@ final class FittingKeys {
                 values.get(CONTACTS),
                 values.get(PROBES),
                 values.find(DAMPING).orElse(new Fittings.Damping(0, 0)));
+    }
+
+    private static Probe extensometer(Values values) {
+        if (!(values.get(TO).minus(values.get(FROM)).length() > 0)) {
+            throw values.refuse(TO, "Both knife edges are at one point.", "Set them a gauge length apart.");
+        }
+        return new Probe.Extensometer(values.get(FROM), values.get(TO));
     }
 
     private static Contact contact(Values values) {

@@ -11,6 +11,7 @@ import org.crumple.core.parameters.Values;
 import org.crumple.core.units.Dimension;
 import org.crumple.meshing.ElementChoice;
 import org.crumple.meshing.MeshOptions;
+import org.crumple.meshing.Refinement;
 
 /** Declares the keys that place and mesh a part or a solid tool. */
 final class GeometryKeys {
@@ -29,8 +30,21 @@ final class GeometryKeys {
     private static final Parameter<Double> IMPERFECTION = Parameter.of(
                     "imperfection",
                     Numeric.notNegative(Dimension.LENGTH),
-                    "The largest stress-free waviness of a tube's or can's wall.")
+                    "The largest stress-free waviness of a tube's or can's wall, or the depth of a dog-bone's waist.")
             .optional("chosen");
+
+    private static final Parameter<Double> FINE_SIZE = Keys.length("size", "The length of the small elements.");
+    private static final Parameter<Double> FINE_RADIUS =
+            Keys.length("radius", "How far they reach sideways. They go half as deep.");
+    private static final Parameter<Refinement> REFINE = Parameter.of(
+                    "refine",
+                    new Schema<>(
+                            "Refinement",
+                            "Small elements round the middle of a box's or cylinder's top. Beyond them, elements grow to the mesh's `size`.",
+                            List.of(FINE_SIZE, FINE_RADIUS),
+                            values -> new Refinement(values.get(FINE_SIZE), values.get(FINE_RADIUS))),
+                    "Where the mesh is finer.")
+            .optional("chosen in an `indent` test; else none");
 
     private static final Parameter<Geometry.Source> SHAPE =
             Parameter.of("shape", ShapeKeys.SHAPE, "It stands on z = 0, centred on the z axis, until it is moved.");
@@ -44,7 +58,7 @@ final class GeometryKeys {
                     new Schema<>(
                             "Mesh",
                             "A shape from a file takes only `element`.",
-                            List.of(SIZE, LAYERS, ELEMENT, IMPERFECTION),
+                            List.of(SIZE, LAYERS, ELEMENT, IMPERFECTION, REFINE),
                             GeometryKeys::options),
                     "How it is meshed.")
             .emptyByDefault();
@@ -56,11 +70,14 @@ final class GeometryKeys {
     static Geometry geometry(Values values) {
         MeshOptions mesh = values.get(MESH);
         if (values.get(SHAPE) instanceof Geometry.Source.Imported
-                && (mesh.size() != null || mesh.layers() != null || mesh.imperfection() != null)) {
+                && (mesh.size() != null
+                        || mesh.layers() != null
+                        || mesh.imperfection() != null
+                        || mesh.refinement() != null)) {
             throw values.refuse(
                     MESH,
                     "A mesh from a file is used as it is.",
-                    "Remove size, layers and imperfection, or mesh the part again in the program that made it.");
+                    "Remove size, layers, imperfection and refine, or mesh the part again in the program that made it.");
         }
         return new Geometry(values.get(SHAPE), values.get(POSITION), values.get(ROTATION), mesh);
     }
@@ -73,10 +90,11 @@ final class GeometryKeys {
             default -> ElementChoice.AUTO;
         };
         return new MeshOptions(
-                values.find(SIZE).orElse(null),
-                values.find(LAYERS).orElse(null),
-                element,
-                values.find(IMPERFECTION).orElse(null),
-                false);
+                        values.find(SIZE).orElse(null),
+                        values.find(LAYERS).orElse(null),
+                        element,
+                        values.find(IMPERFECTION).orElse(null),
+                        false)
+                .refined(values.find(REFINE).orElse(null));
     }
 }

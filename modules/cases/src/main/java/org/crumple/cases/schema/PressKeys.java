@@ -7,20 +7,14 @@ import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Schema;
 import org.crumple.core.parameters.Values;
-import org.crumple.core.units.Dimension;
 
 /** Declares the press test. */
 final class PressKeys {
     private static final Parameter<Double> STROKE =
             Keys.length("stroke", "How far the ram travels after it touches the specimen.");
-    private static final Parameter<Double> SPEED = Parameter.of(
-                    "speed",
-                    Numeric.positive(Dimension.SPEED),
-                    "The ram's speed. With it, inertia acts and time is real.")
-            .optional("no inertia; 1 s each way");
     private static final Parameter<Boolean> UNLOAD = Parameter.of(
                     "unload", new Literal.Flag(), "Whether the ram returns to stroke 0 after its last stroke.")
-            .optional("true if `cycles` is above 1");
+            .optional("true if `cycles` is above 1 or there is a `recovery`");
     private static final Parameter<Integer> CYCLES = Parameter.of(
                     "cycles", new Numeric.Count(1, 10_000), "The number of strokes. The ram returns between them.")
             .byDefault(1);
@@ -38,8 +32,10 @@ final class PressKeys {
                             STROKE,
                             Keys.FRICTION,
                             BenchKeys.AXIS,
-                            SPEED,
+                            ProgrammeKeys.SPEED,
+                            ProgrammeKeys.DWELL,
                             UNLOAD,
+                            ProgrammeKeys.RECOVERY,
                             CYCLES,
                             BenchKeys.GRAVITY,
                             ENDS,
@@ -52,10 +48,7 @@ final class PressKeys {
     private static Press press(Values values) {
         return new Press(
                 BenchKeys.oneSided(values, "The press"),
-                values.get(STROKE),
-                values.find(SPEED),
-                values.find(UNLOAD).orElse(values.get(CYCLES) > 1),
-                values.get(CYCLES),
+                ProgrammeKeys.programme(values, STROKE, UNLOAD, values.get(CYCLES)),
                 values.get(ENDS).equals("gripped"));
     }
 }

@@ -68,7 +68,13 @@ final class RestraintKeys {
                             "solid",
                             "A rigid body of any shape. Its surface is that of its mesh.",
                             GeometryKeys.PARAMETERS,
-                            values -> new Form.Solid(GeometryKeys.geometry(values)))));
+                            values -> new Form.Solid(GeometryKeys.geometry(values))),
+                    tool("roller", "A smooth, rigid cylinder.", RoundToolKeys.ROLLER, RoundToolKeys::roller),
+                    tool(
+                            "indenter",
+                            "A smooth, rigid ball, punch or cone.",
+                            RoundToolKeys.INDENTER,
+                            RoundToolKeys::indenter)));
 
     private static final Variants<Support> SUPPORT = new Variants<>(
             "Support",

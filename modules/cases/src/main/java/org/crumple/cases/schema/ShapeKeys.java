@@ -14,6 +14,7 @@ import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Unit;
 import org.crumple.meshing.Shape;
 import org.crumple.meshing.Trigger;
+import org.jspecify.annotations.Nullable;
 
 /** Declares the shapes. */
 final class ShapeKeys {
@@ -56,6 +57,20 @@ final class ShapeKeys {
     private static final Parameter<Double> VEHICLE_WALL = Keys.length(
                     "wall", "The thickness of the panels. The frame and the wheels are twice as thick.")
             .byDefault("1 mm");
+    private static final Parameter<Double> BONE_WIDTH = Keys.length("width", "Of the parallel length, along x.");
+    private static final Parameter<Double> BONE_THICKNESS = Keys.length("thickness", "Along y.");
+    private static final Parameter<Double> BONE_DIAMETER = Keys.length("diameter", "Of the parallel length.");
+    private static final Parameter<Double> PARALLEL_LENGTH =
+            Keys.length("parallelLength", "Between the shoulders, along z.");
+    private static final Parameter<Double> GRIP_WIDTH =
+            Keys.length("gripWidth", "Of the ends.").optional("1.5 widths");
+    private static final Parameter<Double> GRIP_DIAMETER =
+            Keys.length("gripDiameter", "Of the ends.").optional("1.5 diameters");
+    private static final Parameter<Double> GRIP_LENGTH =
+            Keys.length("gripLength", "Of each end, beyond its shoulder.").optional("as long as it is wide");
+    private static final Parameter<Double> SHOULDER_RADIUS =
+            Keys.length("shoulderRadius", "Of the arcs that lead to the ends.").optional("four times the step");
+
     private static final Parameter<String> PATH =
             Parameter.of("path", new Literal.FilePath(), "A Gmsh `.msh` file, from the case file's folder.");
     private static final Parameter<String> UNIT = Parameter.of(
@@ -112,6 +127,25 @@ final class ShapeKeys {
                             NECK_DIAMETER,
                             TRIGGER),
                     drawn(
+                            "flat-dog-bone",
+                            "A tensile specimen cut from sheet or plate, with a slight waist so that it necks in the middle. Groups: `bottom`, `top`.",
+                            values -> dogBone(values, BONE_WIDTH, values.get(BONE_THICKNESS), GRIP_WIDTH),
+                            BONE_WIDTH,
+                            BONE_THICKNESS,
+                            PARALLEL_LENGTH,
+                            GRIP_WIDTH,
+                            GRIP_LENGTH,
+                            SHOULDER_RADIUS),
+                    drawn(
+                            "round-dog-bone",
+                            "A turned tensile specimen, with the same waist. Groups: `bottom`, `top`, `side`.",
+                            values -> dogBone(values, BONE_DIAMETER, null, GRIP_DIAMETER),
+                            BONE_DIAMETER,
+                            PARALLEL_LENGTH,
+                            GRIP_DIAMETER,
+                            GRIP_LENGTH,
+                            SHOULDER_RADIUS),
+                    drawn(
                             "vehicle",
                             "A simple car of shells, facing +x. Groups: `front`, `rear`, `left`, `right`, `top`, `bottom`, `floor`, `rails`, `wheels`, `centre`.",
                             ShapeKeys::vehicle,
@@ -149,6 +183,19 @@ final class ShapeKeys {
                 values.get(LENGTH),
                 values.get(CORNER_RADIUS),
                 values.find(TRIGGER).orElse(null));
+    }
+
+    private static Shape dogBone(
+            Values values, Parameter<Double> across, @Nullable Double thickness, Parameter<Double> acrossEnds) {
+        double width = values.get(across);
+        double ends = values.find(acrossEnds).orElse(1.5 * width);
+        return new Shape.DogBone(
+                width,
+                thickness,
+                values.get(PARALLEL_LENGTH),
+                ends,
+                values.find(GRIP_LENGTH).orElse(ends),
+                values.find(SHOULDER_RADIUS).orElse(ends > width ? 2 * (ends - width) : width));
     }
 
     private static Shape vehicle(Values values) {

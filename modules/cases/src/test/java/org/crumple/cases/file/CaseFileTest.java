@@ -84,10 +84,12 @@ class CaseFileTest {
     @Test
     void cyclesUnloadUnlessToldNotTo() {
         CaseFile cycled = file(PRESS).with("test.unload=null").with("test.cycles=3");
-        assertThat(((Press) cycled.read(new Findings()).test()).unload()).isTrue();
+        assertThat(((Press) cycled.read(new Findings()).test()).programme().unload())
+                .isTrue();
         assertThat(((Press) cycled.with("test.unload=false")
                                 .read(new Findings())
                                 .test())
+                        .programme()
                         .unload())
                 .isFalse();
     }

@@ -12,6 +12,7 @@ import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.assembly.Timeline;
 import org.crumple.cases.model.Crash;
 import org.crumple.cases.model.Plane;
+import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
@@ -117,7 +118,8 @@ final class Annotations {
                         middle.minus(face.normal().times(face.height(middle) + 0.04 * size)),
                         face.normal().times(-1));
             }
-            case Setup.Form.Solid _ -> Site.behind(assembly.solidTool(name).coordinates(), heading);
+            case Setup.Form.Solid _, Setup.Form.Roller _, Setup.Form.Indenter _ ->
+                Site.behind(assembly.solidTool(name).coordinates(), heading);
         };
     }
 
@@ -136,7 +138,7 @@ final class Annotations {
                 .toList();
         glyphs.add(Body.of(key, surface(Glyph.CONE, cones), Body.Kind.SUPPORT));
         support.motion()
-                .filter(_ -> assembly.source().test() instanceof Setup)
+                .filter(_ -> !(assembly.source().test() instanceof Press))
                 .ifPresent(motion ->
                         arrows(key, Body.Kind.MOTION, set, _ -> heading(motion), quantities(motion, support.steps())));
     }

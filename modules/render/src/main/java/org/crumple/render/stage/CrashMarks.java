@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Fittings;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Rigid;
@@ -124,6 +126,10 @@ final class CrashMarks {
             notes.label(seat.minus(Vec3.Z.times(2 * SENSOR * notes.size())), name, Map.of());
         } else if (probe instanceof Setup.Probe.Section section) {
             hoop(key, name, section);
+        } else if (probe instanceof Setup.Probe.Extensometer(Vec3 from, Vec3 to)) {
+            boolean own =
+                    assembly.source().test() instanceof Driven.Tension && name.equals(Setup.Probe.Extensometer.MAIN);
+            extensometer(own ? "test.gaugeLength" : key, from, to);
         }
     }
 
@@ -147,6 +153,37 @@ final class CrashMarks {
                 .filter(part -> section.part().map(part::equals).orElse(true))
                 .map(part -> NodeSet.whole(part, assembly.part(part)))
                 .toList());
+        notes.label(hoop(key, plane, points), name, Map.of());
+    }
+
+    /** A hoop round the specimen at each knife edge, and the gauge length between them. */
+    private void extensometer(String key, Vec3 from, Vec3 to) {
+        Vec3 gauge = to.minus(from);
+        double[] all = points(assembly.parts().keySet().stream()
+                .map(part -> NodeSet.whole(part, assembly.part(part)))
+                .toList());
+        Vec3 beside = Vec3.ZERO;
+        for (Vec3 end : List.of(from, to)) {
+            Plane blade = new Plane(end, gauge.unit());
+            beside = beside.plus(hoop(key, blade, nearest(blade, all)).times(0.5));
+        }
+        notes.label(beside, "", Map.of(Dimension.LENGTH, gauge.length()));
+    }
+
+    /** The points that are about as near to a plane as any. */
+    private double[] nearest(Plane plane, double[] points) {
+        double[] distances = IntStream.range(0, points.length / 3)
+                .mapToDouble(at -> Math.abs(plane.height(Vec3.at(points, at))))
+                .toArray();
+        double reach = DoubleStream.of(distances).min().orElseThrow() + SENSOR * notes.size();
+        return IntStream.range(0, points.length)
+                .filter(at -> distances[at / 3] <= reach)
+                .mapToDouble(at -> points[at])
+                .toArray();
+    }
+
+    /** Adds a hoop round the shadow of some points, and returns a point on it. */
+    private Vec3 hoop(String key, Plane plane, double[] points) {
         Vec3 middle = Site.middle(Bounds.of(points));
         double radius = IntStream.range(0, points.length / 3)
                 .mapToDouble(at ->
@@ -156,7 +193,7 @@ final class CrashMarks {
         Vec3 centre = middle.minus(plane.normal().times(plane.height(middle)));
         Stroke stroke = Stroke.through(centre, plane.normal().times(1.1 * radius / Glyph.HOOP_RADIUS));
         notes.add(key, Body.Kind.SENSOR, Glyph.HOOP.between(Stroke.ends(List.of(stroke))));
-        notes.label(centre.plus(Camera.across(plane.normal()).times(1.1 * radius)), name, Map.of());
+        return centre.plus(Camera.across(plane.normal()).times(1.1 * radius));
     }
 
     private Stroke upright(Vec3 middle, double share) {

@@ -140,6 +140,7 @@ public final class Gauges {
                         "",
                         Dimension.FORCE,
                         moment -> symmetry.wholeForce(totals.onTools(moment.sample, tool::equals, ToolState::force)));
+            case Probe.Extensometer(Vec3 from, Vec3 to) -> extensometer(name, from, to);
             case Probe.Accelerometer(String of) -> {
                 NodeSet set = assembly.sets().get(of);
                 sensor(
@@ -153,6 +154,19 @@ public final class Gauges {
                 // The image of a section is more of that section only where the two planes are at right angles.
                 sensor("section force " + name, Dimension.FORCE, symmetry.halving(section.plane())::wholeMomentum);
         }
+    }
+
+    private void extensometer(String name, Vec3 from, Vec3 to) {
+        String suffix = name.equals(Probe.Extensometer.MAIN) ? "" : " " + name;
+        Knife first = Knife.at(assembly, from, to);
+        Knife second = Knife.at(assembly, to, from);
+        ToDoubleFunction<Moment> extension =
+                moment -> first.travel(totals.model(), moment) + second.travel(totals.model(), moment);
+        scalar("extension" + suffix, Dimension.LENGTH, extension);
+        scalar(
+                "strain" + suffix,
+                Dimension.NONE,
+                moment -> extension.applyAsDouble(moment) / to.minus(from).length());
     }
 
     private void sensor(String name, Dimension dimension, UnaryOperator<Vec3> whole) {

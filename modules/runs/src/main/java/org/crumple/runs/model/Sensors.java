@@ -11,11 +11,12 @@ import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup.Probe;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.NodeGroup;
 import org.crumple.engine.model.Sensor;
 
-/** Gives the engine a sensor for each accelerometer and section, in the order of the probes. */
+/** Gives the engine a sensor for each accelerometer and section, in the order of the probes, and checks extensometers. */
 final class Sensors {
     private Sensors() {}
 
@@ -31,6 +32,11 @@ final class Sensors {
             } else if (probe instanceof Probe.Section section) {
                 findings.attempt(file.place("test.probes." + name + ".point"), () -> section(assembly, section))
                         .ifPresent(sensors::add);
+            } else if (probe instanceof Probe.Extensometer(Vec3 from, Vec3 to)) {
+                boolean written = file.json().root().find("test.probes." + name).isPresent();
+                findings.attempt(
+                        file.place(written ? "test.probes." + name : "test.gaugeLength"),
+                        () -> List.of(Knife.at(assembly, from, to), Knife.at(assembly, to, from)));
             }
         });
         findings.throwIfErrors();
