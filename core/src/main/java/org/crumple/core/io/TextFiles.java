@@ -12,7 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Reads text however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or Windows-1252. */
+/** Reads text however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or a code page. */
 public final class TextFiles {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
@@ -81,7 +81,7 @@ public final class TextFiles {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252");
+            return CodePages.of(bytes);
         }
     }
 

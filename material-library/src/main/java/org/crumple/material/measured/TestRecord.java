@@ -56,7 +56,7 @@ public record TestRecord(
      * @throws InputException only if an option is wrong
      */
     public static TestRecord of(Table table, ReadOptions options) {
-        throw new InputException("Tables cannot be read yet.", "");
+        return new RecordReader(table, options).read();
     }
 
     public Optional<Channel> channel(Role role) {
@@ -77,7 +77,7 @@ public record TestRecord(
                 .toList();
     }
 
-    /** @throws InputException that names the options to give, unless the record has all of these roles */
+    /** Throws an {@link InputException} that names the options to give, unless the record has all of these roles. */
     public void require(Role... roles) {
         List<Question> open = questionsAbout(roles);
         if (!open.isEmpty()) {
