@@ -37,6 +37,6 @@ public record MaterialFit(
      * @throws InputException that says what is missing, or why a curve cannot be used
      */
     public static MaterialFit of(List<TestRecord> records, FitOptions options) {
-        throw new InputException("Tests cannot be fitted yet.", "");
+        return new Fitter(options).fit(records);
     }
 }
