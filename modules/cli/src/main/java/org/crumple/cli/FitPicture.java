@@ -15,7 +15,7 @@ import org.crumple.material.fit.StressStrain;
 import org.crumple.post.ChartLook;
 import org.crumple.post.Charts;
 import org.crumple.post.Graph;
-import org.crumple.post.Pictures;
+import org.crumple.render.Pictures;
 import org.jfree.chart.JFreeChart;
 
 /** The stages of a fit on one sheet: the test, its yield, the flow curve, and what lies past the data. */

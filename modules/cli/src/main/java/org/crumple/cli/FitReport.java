@@ -17,7 +17,7 @@ import org.crumple.material.fit.MaterialFit;
 import org.crumple.material.measured.LabResult;
 import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
-import org.crumple.post.Pictures;
+import org.crumple.render.Pictures;
 import org.jspecify.annotations.Nullable;
 
 /**

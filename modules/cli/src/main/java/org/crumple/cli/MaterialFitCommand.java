@@ -28,7 +28,7 @@ import org.crumple.material.fit.RateLaw;
 import org.crumple.material.measured.ReadOptions;
 import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
-import org.crumple.post.Pictures;
+import org.crumple.render.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +94,7 @@ final class MaterialFitCommand implements Callable<Integer> {
             return Crumple.DONE;
         } catch (InputException refusal) {
             if (json) {
-                FindingsJson.print(FindingsJson.status("invalid"), refusal.findings(), terminal.out());
+                FindingsJson.print(FindingsJson.status("refused"), refusal.findings(), terminal.out());
             }
             throw refusal;
         }
