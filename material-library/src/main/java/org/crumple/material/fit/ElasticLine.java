@@ -58,15 +58,19 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
             double from = LOWEST + step * STEP;
             Optional<ElasticLine> line = between(curve, from * level, (from + WIDTH) * level)
                     .filter(later -> usual.map(later::clearlySteeperThan).orElse(true));
-            if (line.isPresent() && line.get().modulus > best.map(ElasticLine::modulus).orElse(0.0)) {
+            if (line.isPresent()
+                    && line.get().modulus > best.map(ElasticLine::modulus).orElse(0.0)) {
                 best = line;
                 low = from;
             }
         }
         double top = LOWEST + WIDTH + STEPS * STEP;
-        for (double high = low + WIDTH + STEP; high < top + STEP / 2 && best.isPresent() && best.get().uncertainty > CERTAIN; high += STEP) {
+        for (double high = low + WIDTH + STEP;
+                high < top + STEP / 2 && best.isPresent() && best.get().uncertainty > CERTAIN;
+                high += STEP) {
             double sofar = best.get().uncertainty;
-            Optional<ElasticLine> wider = between(curve, low * level, high * level).filter(line -> line.uncertainty < sofar);
+            Optional<ElasticLine> wider =
+                    between(curve, low * level, high * level).filter(line -> line.uncertainty < sofar);
             best = wider.isPresent() ? wider : best;
         }
         return best;
@@ -107,7 +111,9 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
     /** The same stresses against their distance from this line, which is the engineering plastic strain. */
     StressStrain offsets(StressStrain curve) {
         return new StressStrain(
-                IntStream.range(0, curve.size()).mapToDouble(k -> curve.strains()[k] - origin - curve.stresses()[k] / modulus).toArray(),
+                IntStream.range(0, curve.size())
+                        .mapToDouble(k -> curve.strains()[k] - origin - curve.stresses()[k] / modulus)
+                        .toArray(),
                 curve.stresses());
     }
 
@@ -121,7 +127,8 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
         int past = Signals.firstAtLeast(offsets.strains(), 2 * PROOF_OFFSET, crossing);
         StressStrain near = offsets.points(IntStream.range(0, past)).within(0.75 * PROOF_OFFSET, 1.25 * PROOF_OFFSET);
         Line line = Line.through(near.strains(), near.stresses());
-        boolean surrounded = near.size() >= FEWEST_ROWS && near.strains()[0] < PROOF_OFFSET && near.lastStrain() > PROOF_OFFSET;
+        boolean surrounded =
+                near.size() >= FEWEST_ROWS && near.strains()[0] < PROOF_OFFSET && near.lastStrain() > PROOF_OFFSET;
         return OptionalDouble.of(surrounded ? line.at(PROOF_OFFSET) : offsets.reaching(PROOF_OFFSET, 0));
     }
 }

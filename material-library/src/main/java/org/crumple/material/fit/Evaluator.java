@@ -1,8 +1,8 @@
 package org.crumple.material.fit;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.units.Display;
 import org.crumple.material.measured.TestRecord;
@@ -46,31 +46,41 @@ final class Evaluator {
         int reach = record.strainFromTravel() || options.foam() ? whole.size() : Extensometer.reach(whole);
         Rows followed = whole.head(reach).advancing();
         ElasticLine line = ElasticLine.of(followed.curve())
-                .orElseThrow(() -> notes.refuse(
-                        "The stress does not rise with the strain at the start of the test.",
-                        "Check the columns, and name them with --strain-column and --force-column or --stress-column."));
+                .orElseThrow(
+                        () -> notes.refuse(
+                                "The stress does not rise with the strain at the start of the test.",
+                                "Check the columns, and name them with --strain-column and --force-column or --stress-column."));
         boolean trusted = judgeModulus(line, record.strainFromTravel() || Extensometer.isCrosshead(followed, line));
         double modulus = options.youngsModulus().orElse(line.modulus());
-        Optional<Rows> continued = reach < whole.size() ? Extensometer.continued(whole, reach, line, record.gaugeLength(), notes) : Optional.empty();
+        Optional<Rows> continued = reach < whole.size()
+                ? Extensometer.continued(whole, reach, line, record.gaugeLength(), notes)
+                : Optional.empty();
         boolean complete = reach == whole.size() || continued.isPresent();
         Rows loading = continued.map(Rows::advancing).orElse(followed);
         noteUnloading(complete ? whole : whole.head(reach), loading);
 
         StressStrain offsets = line.offsets(loading.curve());
-        double[] strains = IntStream.range(0, loading.size()).mapToDouble(row -> offsets.strains()[row] + loading.stress()[row] / modulus).toArray();
+        double[] strains = IntStream.range(0, loading.size())
+                .mapToDouble(row -> offsets.strains()[row] + loading.stress()[row] / modulus)
+                .toArray();
         double furthest = Signals.max(strains);
         if (direction < 0 && furthest >= 1) {
             throw notes.refuse(
                     "The specimen would be shortened by " + Display.percent(furthest) + ".",
                     "Check the strain's unit, or give the specimen's height with --gauge-length.");
         }
-        StressStrain corrected = StressStrain.point(0, 0).followedBy(new StressStrain(strains, loading.stress()).from(line.first()));
+        StressStrain corrected =
+                StressStrain.point(0, 0).followedBy(new StressStrain(strains, loading.stress()).from(line.first()));
         OptionalDouble proof = line.proofStress(loading.curve());
         Optional<Yielding> yielding = proof.stream()
-                .mapToObj(stress -> Yielding.of(offsets.from(line.end() - 1), loading, stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
+                .mapToObj(stress -> Yielding.of(
+                        offsets.from(line.end() - 1),
+                        loading,
+                        stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
-        Optional<StressStrain> even = yielding.map(found -> found.engineering(modulus, necked ? found.neck() : found.smooth().size() - 1));
+        Optional<StressStrain> even = yielding.map(found -> found.engineering(
+                modulus, necked ? found.neck() : found.smooth().size() - 1));
         return new Evaluation(
                 record.table().source().replaceFirst(".*[/\\\\]", ""),
                 all.curve(),
@@ -80,30 +90,41 @@ final class Evaluator {
                 trusted,
                 proof,
                 yielding.map(Yielding::upperYield).orElse(OptionalDouble.empty()),
-                yielding.stream().flatMapToDouble(found -> found.plateauEnd().stream().map(end -> end + found.smooth().at(end) / modulus)).findFirst(),
-                yielding.filter(_ -> complete && direction > 0).map(found -> strength(found, offsets, whole)).orElse(Signals.max(whole.stress())),
+                yielding.stream()
+                        .flatMapToDouble(found -> found.plateauEnd().stream()
+                                .map(end -> end + found.smooth().at(end) / modulus))
+                        .findFirst(),
+                yielding.filter(_ -> complete && direction > 0)
+                        .map(found -> strength(found, offsets, whole))
+                        .orElse(Signals.max(whole.stress())),
                 necked ? even.orElseThrow().lastStrain() : furthest,
                 furthest,
                 necked,
                 complete && whole.size() < all.size(),
                 continued.isPresent() ? OptionalDouble.of(strains[followed.size() - 1]) : OptionalDouble.empty(),
-                givenRate.isPresent() ? givenRate : even.map(curve -> rate(loading, offsets, curve, modulus)).orElse(OptionalDouble.empty()));
+                givenRate.isPresent()
+                        ? givenRate
+                        : even.map(curve -> rate(loading, offsets, curve, modulus))
+                                .orElse(OptionalDouble.empty()));
     }
 
     private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
         String slope = Notes.stress(line.modulus());
         if (options.youngsModulus().isPresent()) {
-            notes.note("The curve's own slope is " + slope + ". The strains are corrected to the modulus that was given.", "");
+            notes.note(
+                    "The curve's own slope is " + slope + ". The strains are corrected to the modulus that was given.",
+                    "");
             return true;
         }
         if (fromCrosshead) {
             notes.warn(
-                    "The strain is the crosshead's, which includes the give of the machine and the grips. The modulus of " + slope
-                            + " is not to be trusted: for a stiff specimen it is far too low.",
+                    "The strain is the crosshead's, which includes the give of the machine and the grips. The modulus of "
+                            + slope + " is not to be trusted: for a stiff specimen it is far too low.",
                     "Give the material's modulus with --youngs-modulus.");
         } else if (line.uncertainty() > DOUBTFUL) {
             notes.warn(
-                    "The elastic part is so short or noisy that the modulus of " + slope + " is uncertain by " + Display.percent(2 * line.uncertainty()) + ".",
+                    "The elastic part is so short or noisy that the modulus of " + slope + " is uncertain by "
+                            + Display.percent(2 * line.uncertainty()) + ".",
                     "Give a known modulus with --youngs-modulus.");
         }
         return !fromCrosshead;
@@ -121,27 +142,37 @@ final class Evaluator {
         double past = yielding.plateauEnd().orElse(Double.NEGATIVE_INFINITY);
         double highest = Signals.max(whole.stress());
         if (whole.stressNoise() > NOISY * highest && yielding.necked()) {
-            return Signals.max(yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
+            return Signals.max(
+                    yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
         }
-        return yielding.plateauEnd().isPresent() ? Signals.max(offsets.within(past, Double.POSITIVE_INFINITY).stresses()) : highest;
+        return yielding.plateauEnd().isPresent()
+                ? Signals.max(offsets.within(past, Double.POSITIVE_INFINITY).stresses())
+                : highest;
     }
 
     private StressStrain flow(StressStrain engineering, double modulus) {
-        StressStrain curve = options.foam() ? rising(engineering) : FlowCurves.trueCurve(engineering, modulus, direction);
+        StressStrain curve =
+                options.foam() ? rising(engineering) : FlowCurves.trueCurve(engineering, modulus, direction);
         StressStrain monotone = FlowCurves.monotone(curve);
         if (direction < 0 && !options.foam()) {
-            boolean falls = IntStream.range(0, curve.size()).anyMatch(k -> curve.stresses()[k] < 0.9 * monotone.stresses()[k]);
+            boolean falls =
+                    IntStream.range(0, curve.size()).anyMatch(k -> curve.stresses()[k] < 0.9 * monotone.stresses()[k]);
             if (falls) {
-                notes.warn("Taken as a solid in compression, the specimen's true stress falls, and the table levels it.", "If it is a foam, add --foam.");
+                notes.warn(
+                        "Taken as a solid in compression, the specimen's true stress falls, and the table levels it.",
+                        "If it is a foam, add --foam.");
             }
-            notes.note("The specimen is taken as a solid in compression, with no friction on the platens and no barrelling.", "");
+            notes.note(
+                    "The specimen is taken as a solid in compression, with no friction on the platens and no barrelling.",
+                    "");
         }
         return monotone;
     }
 
     private static StressStrain rising(StressStrain curve) {
         double[] strains = curve.strains();
-        return curve.points(IntStream.range(0, curve.size()).filter(k -> k == 0 || strains[k] > strains[Signals.highest(strains, 0, k)]));
+        return curve.points(IntStream.range(0, curve.size())
+                .filter(k -> k == 0 || strains[k] > strains[Signals.highest(strains, 0, k)]));
     }
 
     private OptionalDouble rate(Rows loading, StressStrain offsets, StressStrain even, double modulus) {
@@ -152,9 +183,12 @@ final class Evaluator {
         StressStrain clock = new StressStrain(offsets.strains(), loading.time().get());
         double part = (even.lastStrain() - even.lastStress() / modulus) / (RATE_PARTS + 1);
         double[] rates = IntStream.rangeClosed(1, RATE_PARTS)
-                .mapToDouble(k -> (FlowCurves.trueStrain((k + 1) * part, direction) - FlowCurves.trueStrain(k * part, direction))
-                        / (clock.reaching((k + 1) * part, 0) - clock.reaching(k * part, 0)))
+                .mapToDouble(k ->
+                        (FlowCurves.trueStrain((k + 1) * part, direction) - FlowCurves.trueStrain(k * part, direction))
+                                / (clock.reaching((k + 1) * part, 0) - clock.reaching(k * part, 0)))
                 .toArray();
-        return DoubleStream.of(Signals.median(rates)).filter(rate -> rate > 0 && Double.isFinite(rate)).findFirst();
+        return DoubleStream.of(Signals.median(rates))
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .findFirst();
     }
 }

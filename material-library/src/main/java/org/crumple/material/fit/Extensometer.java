@@ -36,7 +36,8 @@ final class Extensometer {
     static int reach(Rows rows) {
         double[] strain = rows.strain();
         double highest = Signals.max(strain);
-        int last = Signals.firstAtLeast(strain, highest - STANDSTILL * (highest - strain[0]) - Rows.CLEAR * rows.strainNoise(), 0);
+        int last = Signals.firstAtLeast(
+                strain, highest - STANDSTILL * (highest - strain[0]) - Rows.CLEAR * rows.strainNoise(), 0);
         double[] progress = rows.travel().orElse(rows.stress());
         double reached = progress[Signals.highest(progress, 0, last + 1)];
         double all = Signals.max(progress);
@@ -60,7 +61,9 @@ final class Extensometer {
 
     /** Whether a strain keeps in step with the crosshead both before and after yield, as no extensometer does. */
     static boolean isCrosshead(Rows followed, ElasticLine line) {
-        if (followed.travel().isEmpty() || Signals.max(line.offsets(followed.curve()).strains()) < Signals.max(followed.stress()) / line.modulus()) {
+        if (followed.travel().isEmpty()
+                || Signals.max(line.offsets(followed.curve()).strains())
+                        < Signals.max(followed.stress()) / line.modulus()) {
             return false;
         }
         Rows elastic = followed.only(IntStream.range(line.first(), line.end()).toArray());
@@ -73,8 +76,10 @@ final class Extensometer {
 
     /** The rows with their strain continued past the reach; empty, with a warning, if that cannot be done. */
     static Optional<Rows> continued(Rows rows, int reach, ElasticLine line, OptionalDouble gaugeLength, Notes notes) {
-        String stops = "The extensometer stops at a strain of " + Display.percent(rows.strain()[reach - 1] - line.origin());
-        Optional<Calibration> found = rows.travel().flatMap(_ -> calibrate(rows.head(reach).advancing(), line, gaugeLength));
+        String stops =
+                "The extensometer stops at a strain of " + Display.percent(rows.strain()[reach - 1] - line.origin());
+        Optional<Calibration> found =
+                rows.travel().flatMap(_ -> calibrate(rows.head(reach).advancing(), line, gaugeLength));
         if (found.isEmpty()) {
             notes.warn(
                     stops + ", and so does the curve. The strength is that of the whole test.",
@@ -90,7 +95,8 @@ final class Extensometer {
             notes.note(message + " That length is fitted where both were measured.", "");
         } else {
             notes.warn(
-                    message + " The specimen had hardly begun to harden, so that length and the later strains may be 20% out.",
+                    message
+                            + " The specimen had hardly begun to harden, so that length and the later strains may be 20% out.",
                     "Prefer a test in which the extensometer stays on for longer.");
         }
         double[] travel = rows.travel().orElseThrow();
@@ -98,7 +104,9 @@ final class Extensometer {
         int last = reach - 1;
         for (int row = reach; row < strain.length; row++) {
             double rise = rows.stress()[row] - rows.stress()[last];
-            strain[row] = strain[last] + rise / line.modulus() + (travel[row] - travel[last] - calibration.compliance * rise) / calibration.length;
+            strain[row] = strain[last]
+                    + rise / line.modulus()
+                    + (travel[row] - travel[last] - calibration.compliance * rise) / calibration.length;
         }
         return Optional.of(rows.withStrain(strain));
     }
@@ -124,7 +132,9 @@ final class Extensometer {
             compliance = partialSlope(elastic, travel, stress, length, plastic);
             length = yielded ? partialSlope(flowing, travel, plastic, compliance, stress) : length;
         }
-        return length > 0 && Double.isFinite(compliance) ? Optional.of(new Calibration(compliance, length, trusted)) : Optional.empty();
+        return length > 0 && Double.isFinite(compliance)
+                ? Optional.of(new Calibration(compliance, length, trusted))
+                : Optional.empty();
     }
 
     private static int[] where(int count, IntPredicate test) {
@@ -133,7 +143,11 @@ final class Extensometer {
 
     /** The slope of the travel against one cause, once the known part of the other is taken away. */
     private static double partialSlope(int[] rows, double[] travel, double[] cause, double otherSlope, double[] other) {
-        return Line.through(Signals.pick(cause, rows), Arrays.stream(rows).mapToDouble(row -> travel[row] - otherSlope * other[row]).toArray())
+        return Line.through(
+                        Signals.pick(cause, rows),
+                        Arrays.stream(rows)
+                                .mapToDouble(row -> travel[row] - otherSlope * other[row])
+                                .toArray())
                 .slope();
     }
 }

@@ -33,13 +33,17 @@ final class Fitter {
 
     MaterialFit fit(List<TestRecord> records) {
         checkOptions(records.size());
-        List<Evaluation> tests = IntStream.range(0, records.size()).mapToObj(k -> evaluate(records.get(k), k)).toList();
+        List<Evaluation> tests = IntStream.range(0, records.size())
+                .mapToObj(k -> evaluate(records.get(k), k))
+                .toList();
         List<Evaluation> distinct = Rates.distinct(tests, notes);
         Evaluation reference = distinct.getFirst();
         source.add("Fitted to " + distinct.stream().map(Evaluation::name).collect(Collectors.joining(", ")));
         boolean metal = !options.foam() && reference.flow().size() > 0;
         List<LawFit> laws = metal ? Formulas.ranked(reference) : List.of();
-        List<RateFit> rateLaws = distinct.size() > 1 ? new Rates(distinct).ranked(metal && options.law() == Law.TABLE, notes) : List.of();
+        List<RateFit> rateLaws = distinct.size() > 1
+                ? new Rates(distinct).ranked(metal && options.law() == Law.TABLE, notes)
+                : List.of();
         Optional<RateFit> rate = chooseRate(rateLaws, distinct);
         double slowing = 1 / rate.map(RateFit::factorOnSlowest).orElse(1.0);
         StressStrain table = options.foam() ? foamTable(reference) : FlowCurves.thinned(reference.flow());
@@ -48,9 +52,13 @@ final class Fitter {
         if (options.foam()) {
             material.curve("strain", table.scaled(slowing));
         } else if (metal) {
-            material.put("hardening", options.law() == Law.TABLE ? table(reference, slowing) : formula(reference, laws, slowing));
+            material.put(
+                    "hardening",
+                    options.law() == Law.TABLE ? table(reference, slowing) : formula(reference, laws, slowing));
         } else {
-            notes.warn("The curve never leaves its elastic line by 0.2%, so there is no proof stress, and the material is elastic.", "");
+            notes.warn(
+                    "The curve never leaves its elastic line by 0.2%, so there is no proof stress, and the material is elastic.",
+                    "");
         }
         rate.ifPresent(chosen -> addRate(material, chosen, distinct));
         material.text("source", String.join("; ", source));
@@ -85,7 +93,10 @@ final class Fitter {
     private Evaluation evaluate(TestRecord record, int index) {
         record.choices().forEach(findings::add);
         return new Evaluator(record, options, new Notes(Place.of(record.table().source()), findings))
-                .evaluate(options.rates().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(options.rates().get(index)));
+                .evaluate(
+                        options.rates().isEmpty()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(options.rates().get(index)));
     }
 
     private Optional<RateFit> chooseRate(List<RateFit> ranked, List<Evaluation> tests) {
@@ -94,24 +105,31 @@ final class Fitter {
         }
         Place place = Place.of("--rate-law");
         if (ranked.isEmpty()) {
-            throw new InputException(place, "A rate law needs tests at different rates.", "Give more files, or leave out --rate-law.");
+            throw new InputException(
+                    place, "A rate law needs tests at different rates.", "Give more files, or leave out --rate-law.");
         }
         return Optional.of(ranked.stream()
                 .filter(fit -> fit.law() == options.rateLaw().get())
                 .findFirst()
-                .orElseThrow(() -> new InputException(place, "Curves by rate are tables of a solid.", "Choose another rate law, or leave out --law and --foam.")));
+                .orElseThrow(() -> new InputException(
+                        place,
+                        "Curves by rate are tables of a solid.",
+                        "Choose another rate law, or leave out --law and --foam.")));
     }
 
     private Keys elastic(String model, Evaluation test) {
         Kin kin = Kin.of(test, options.foam());
         if (options.density().isEmpty()) {
             notes.warn(
-                    "The density of " + Display.format(kin.density(), Dimension.DENSITY) + " is assumed: it is that of " + kin.name() + ", which the curve suggests.",
+                    "The density of " + Display.format(kin.density(), Dimension.DENSITY) + " is assumed: it is that of "
+                            + kin.name() + ", which the curve suggests.",
                     "Give the real one with --density.");
             source.add("the density is assumed");
         }
         if (options.poissonsRatio().isEmpty()) {
-            notes.note("Poisson's ratio is assumed to be " + Display.number(kin.poissonsRatio()) + ".", "Change it with --poissons-ratio.");
+            notes.note(
+                    "Poisson's ratio is assumed to be " + Display.number(kin.poissonsRatio()) + ".",
+                    "Change it with --poissons-ratio.");
             source.add("Poisson's ratio is assumed");
         }
         if (options.youngsModulus().isPresent()) {
@@ -137,41 +155,57 @@ final class Fitter {
         }
         if (table.size() < all.size()) {
             notes.warn(
-                    "Past a strain of " + Display.percent(table.lastStrain()) + " the curve is steeper than the foam's elasticity, so the table ends there.",
+                    "Past a strain of " + Display.percent(table.lastStrain())
+                            + " the curve is steeper than the foam's elasticity, so the table ends there.",
                     "To keep more of it, raise the modulus with --youngs-modulus.");
         }
         return table;
     }
 
     private Node table(Evaluation test, double factor) {
-        noteExtrapolation(test, test.necked() ? "a power law that meets Considère's condition there" : "a power law with the last slope");
+        noteExtrapolation(
+                test,
+                test.necked()
+                        ? "a power law that meets Considère's condition there"
+                        : "a power law with the last slope");
         return tableOf(FlowCurves.wholeTable(test).scaled(factor));
     }
 
     private static Node tableOf(StressStrain curve) {
-        return Keys.law(Law.TABLE.key(), List.of()).curve("plasticStrain", curve).node();
+        return Keys.law(Law.TABLE.key(), List.of())
+                .curve("plasticStrain", curve)
+                .node();
     }
 
     private Node formula(Evaluation test, List<LawFit> laws, double factor) {
         LawFit fit = laws.stream()
                 .filter(law -> law.law() == options.law())
                 .findFirst()
-                .orElseThrow(() -> new InputException(Place.of("--law"), "The specimen flowed too little to fit a formula.", "Leave out --law."));
+                .orElseThrow(() -> new InputException(
+                        Place.of("--law"), "The specimen flowed too little to fit a formula.", "Leave out --law."));
         double proof = fit.curve().at(ElasticLine.PROOF_OFFSET);
         double measured = test.flow().at(ElasticLine.PROOF_OFFSET);
         if (Math.abs(proof / measured - 1) > YIELD_MISS) {
-            notes.warn("This formula yields at " + Notes.stress(proof) + ", and the specimen at " + Notes.stress(measured) + ".", "Where first yield matters, use the table.");
+            notes.warn(
+                    "This formula yields at " + Notes.stress(proof) + ", and the specimen at " + Notes.stress(measured)
+                            + ".",
+                    "Where first yield matters, use the table.");
         }
         noteExtrapolation(test, "the formula");
         List<Constant> constants = fit.constants().stream()
-                .map(constant -> constant.dimension() == Dimension.STRESS ? new Constant(constant.key(), factor * constant.value(), Dimension.STRESS) : constant)
+                .map(constant -> constant.dimension() == Dimension.STRESS
+                        ? new Constant(constant.key(), factor * constant.value(), Dimension.STRESS)
+                        : constant)
                 .toList();
         return Keys.law(fit.law().key(), constants).node();
     }
 
     private void noteExtrapolation(Evaluation test, String how) {
         String past = "a plastic strain of " + Display.number(test.flow().lastStrain());
-        notes.note("Past " + past + ", where " + (test.necked() ? "necking starts" : "the data end") + ", the hardening is an extrapolation by " + how + ".", "");
+        notes.note(
+                "Past " + past + ", where " + (test.necked() ? "necking starts" : "the data end")
+                        + ", the hardening is an extrapolation by " + how + ".",
+                "");
         source.add("extrapolated past " + past);
     }
 
@@ -181,17 +215,24 @@ final class Fitter {
             List<StressStrain> tables = new Rates(tests).tables();
             material.put("hardening", tableOf(tables.getFirst()));
             rate.quantity("referenceRate", Rates.of(tests.getFirst()), Dimension.RATE)
-                    .put("curves", new Node.Items(IntStream.range(1, tests.size())
-                            .<Node>mapToObj(k -> new Keys().quantity("rate", Rates.of(tests.get(k)), Dimension.RATE).put("hardening", tableOf(tables.get(k))).node())
-                            .toList()));
+                    .put(
+                            "curves",
+                            new Node.Items(IntStream.range(1, tests.size())
+                                    .<Node>mapToObj(k -> new Keys()
+                                            .quantity("rate", Rates.of(tests.get(k)), Dimension.RATE)
+                                            .put("hardening", tableOf(tables.get(k)))
+                                            .node())
+                                    .toList()));
         } else if (fit.law() == RateLaw.COWPER_SYMONDS) {
             notes.note(
-                    "Cowper and Symonds' law already raises the slowest test by " + Display.percent(fit.factorOnSlowest() - 1)
+                    "Cowper and Symonds' law already raises the slowest test by "
+                            + Display.percent(fit.factorOnSlowest() - 1)
                             + ", so the hardening curve lies that much under it, and so will a step without inertia."
                             + (tests.size() == 2 ? " Two rates cannot settle its exponent, which is assumed." : ""),
                     "");
         }
-        String range = "rates from " + Display.number(Rates.of(tests.getFirst())) + " to " + Display.format(Rates.of(tests.getLast()), Dimension.RATE);
+        String range = "rates from " + Display.number(Rates.of(tests.getFirst())) + " to "
+                + Display.format(Rates.of(tests.getLast()), Dimension.RATE);
         notes.note("The rate law rests on " + range + ", and says little about others.", "");
         source.add(range);
         material.put("rate", rate.node());
@@ -200,9 +241,14 @@ final class Fitter {
     /** Reads the material as a case would, which also finds sizes that suggest a wrong unit or area. */
     private void check(Node material) {
         Findings doubts = new Findings();
-        doubts.attempt(Place.NOWHERE, () -> Materials.declaration().read(Cursor.atRoot(material, _ -> Place.NOWHERE, doubts)));
+        doubts.attempt(
+                Place.NOWHERE, () -> Materials.declaration().read(Cursor.atRoot(material, _ -> Place.NOWHERE, doubts)));
         for (Finding doubt : doubts.all()) {
-            findings.add(new Finding(doubt.severity(), Place.NOWHERE, doubt.message(), "Check the area, the gauge length and the columns' units."));
+            findings.add(new Finding(
+                    doubt.severity(),
+                    Place.NOWHERE,
+                    doubt.message(),
+                    "Check the area, the gauge length and the columns' units."));
         }
         findings.throwIfErrors();
     }

@@ -29,7 +29,8 @@ final class FlowCurves {
     static StressStrain trueCurve(StressStrain engineering, double modulus, int direction) {
         StressStrain flow = StressStrain.EMPTY;
         for (int k = 0; k < engineering.size(); k++) {
-            double stress = engineering.stresses()[k] * (1 + direction * engineering.strains()[k]);
+            double stress =
+                    engineering.stresses()[k] * (1 + direction * engineering.strains()[k]);
             double plastic = trueStrain(engineering.strains()[k], direction) - stress / modulus;
             if (k == 0 || (flow.size() == 1 && plastic < Yielding.FIRST_YIELD)) {
                 flow = StressStrain.point(0, stress);
@@ -43,7 +44,9 @@ final class FlowCurves {
     /** The strain that each point stands for: half the way to each neighbour. */
     static double[] widths(double[] strains) {
         int last = strains.length - 1;
-        return IntStream.rangeClosed(0, last).mapToDouble(k -> (strains[Math.min(k + 1, last)] - strains[Math.max(k - 1, 0)]) / 2).toArray();
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(k -> (strains[Math.min(k + 1, last)] - strains[Math.max(k - 1, 0)]) / 2)
+                .toArray();
     }
 
     /** The nearest curve that never falls, by pooling adjacent violators. It keeps the area, and levels a yield drop. */
@@ -83,7 +86,9 @@ final class FlowCurves {
 
     private static void keepAfter(StressStrain curve, int first, int last, IntStream.Builder kept) {
         StressStrain chord = curve.points(IntStream.of(first, last));
-        double[] misses = IntStream.range(first, last).mapToDouble(k -> Math.abs(chord.at(curve.strains()[k]) / curve.stresses()[k] - 1)).toArray();
+        double[] misses = IntStream.range(first, last)
+                .mapToDouble(k -> Math.abs(chord.at(curve.strains()[k]) / curve.stresses()[k] - 1))
+                .toArray();
         int worst = Signals.highest(misses, 0, misses.length);
         if (misses[worst] > TOLERANCE) {
             keepAfter(curve, first, first + worst, kept);
@@ -105,11 +110,15 @@ final class FlowCurves {
         double exponent = Math.min(1, test.necked() ? total : slope * total / flow.lastStress());
         double reach = Math.max(FOLD_STRAIN - start, 1);
         double[] strains = DoubleStream.concat(
-                        DoubleStream.iterate(0, past -> past < reach / 1.2, past -> STEP_GROWTH * past + Math.max(0.1 * total, 0.005)),
+                        DoubleStream.iterate(
+                                0,
+                                past -> past < reach / 1.2,
+                                past -> STEP_GROWTH * past + Math.max(0.1 * total, 0.005)),
                         DoubleStream.of(reach))
                 .map(past -> start + past)
                 .toArray();
-        return StressStrain.sampling(strains, strain -> flow.lastStress() * StrictMath.pow(1 + (strain - start) / total, exponent));
+        return StressStrain.sampling(
+                strains, strain -> flow.lastStress() * StrictMath.pow(1 + (strain - start) / total, exponent));
     }
 
     /** The thinned data, and then their extrapolation. */
@@ -122,7 +131,8 @@ final class FlowCurves {
         int end = 1;
         while (end < table.size()) {
             double height = 1 - table.strains()[end - 1];
-            double slope = (table.stresses()[end] - table.stresses()[end - 1]) / (table.strains()[end] - table.strains()[end - 1]);
+            double slope = (table.stresses()[end] - table.stresses()[end - 1])
+                    / (table.strains()[end] - table.strains()[end - 1]);
             if (height * (slope * height - table.stresses()[end - 1]) > modulus) {
                 break;
             }

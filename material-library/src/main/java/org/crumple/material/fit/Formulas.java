@@ -30,7 +30,9 @@ final class Formulas {
 
     private Formulas(StressStrain flow, double from) {
         double span = flow.lastStrain() - from;
-        strains = IntStream.range(0, SAMPLES).mapToDouble(k -> from + span * (k + 0.5) / SAMPLES).toArray();
+        strains = IntStream.range(0, SAMPLES)
+                .mapToDouble(k -> from + span * (k + 0.5) / SAMPLES)
+                .toArray();
         stresses = Arrays.stream(strains).map(flow::at).toArray();
         mean = Arrays.stream(stresses).average().orElseThrow();
         reach = flow.lastStrain() + 1;
@@ -42,8 +44,12 @@ final class Formulas {
         if (flow.size() < 2) {
             return List.of();
         }
-        double knee = test.plateauEnd().isPresent() ? Math.log1p(test.plateauEnd().getAsDouble()) : ElasticLine.PROOF_OFFSET;
-        return new Formulas(flow, Math.min(knee, flow.lastStrain() / 2)).all().stream().sorted(Comparator.comparingDouble(LawFit::error)).toList();
+        double knee =
+                test.plateauEnd().isPresent() ? Math.log1p(test.plateauEnd().getAsDouble()) : ElasticLine.PROOF_OFFSET;
+        return new Formulas(flow, Math.min(knee, flow.lastStrain() / 2))
+                .all().stream()
+                        .sorted(Comparator.comparingDouble(LawFit::error))
+                        .toList();
     }
 
     /** Constants that span decades are sought as logarithms. */
@@ -52,8 +58,18 @@ final class Formulas {
         return List.of(
                 fit(Law.LINEAR, x -> linear(mean * x[0], mean * x[1]), YIELD_STRESS, RISE),
                 fit(Law.POWER, x -> power(mean * x[0], mean * x[1], x[2]), YIELD_STRESS, RISE, EXPONENT),
-                fit(Law.SWIFT, x -> swift(mean * StrictMath.exp(x[0]), StrictMath.exp(x[1]), x[2]), new Unknown(0.5, -10, 10), logarithm(0.1 * last, 1e-6, 9), EXPONENT),
-                fit(Law.VOCE, x -> voce(mean * x[0], mean * x[1], StrictMath.exp(x[2])), YIELD_STRESS, RISE, logarithm(2 / last, 0.01, 1e4)));
+                fit(
+                        Law.SWIFT,
+                        x -> swift(mean * StrictMath.exp(x[0]), StrictMath.exp(x[1]), x[2]),
+                        new Unknown(0.5, -10, 10),
+                        logarithm(0.1 * last, 1e-6, 9),
+                        EXPONENT),
+                fit(
+                        Law.VOCE,
+                        x -> voce(mean * x[0], mean * x[1], StrictMath.exp(x[2])),
+                        YIELD_STRESS,
+                        RISE,
+                        logarithm(2 / last, 0.01, 1e4)));
     }
 
     static Unknown logarithm(double start, double least, double most) {
@@ -63,28 +79,44 @@ final class Formulas {
     private LawFit fit(Law law, Function<double[], Trial> formula, Unknown... unknowns) {
         UnaryOperator<double[]> residuals = values -> {
             DoubleUnaryOperator stress = formula.apply(values).stress;
-            return IntStream.range(0, SAMPLES).mapToDouble(k -> (stress.applyAsDouble(strains[k]) - stresses[k]) / mean).toArray();
+            return IntStream.range(0, SAMPLES)
+                    .mapToDouble(k -> (stress.applyAsDouble(strains[k]) - stresses[k]) / mean)
+                    .toArray();
         };
         double[] solution = LeastSquares.solve(residuals, unknowns);
         Trial best = formula.apply(solution);
-        double[] drawn = IntStream.rangeClosed(0, DRAWN_POINTS).mapToDouble(k -> reach * k * k / (DRAWN_POINTS * DRAWN_POINTS)).toArray();
-        return new LawFit(law, best.constants, Math.sqrt(LeastSquares.sumOfSquares(residuals.apply(solution)) / SAMPLES), StressStrain.sampling(drawn, best.stress));
+        double[] drawn = IntStream.rangeClosed(0, DRAWN_POINTS)
+                .mapToDouble(k -> reach * k * k / (DRAWN_POINTS * DRAWN_POINTS))
+                .toArray();
+        return new LawFit(
+                law,
+                best.constants,
+                Math.sqrt(LeastSquares.sumOfSquares(residuals.apply(solution)) / SAMPLES),
+                StressStrain.sampling(drawn, best.stress));
     }
 
     private static Trial linear(double yieldStress, double modulus) {
-        return new Trial(strain -> yieldStress + modulus * strain, List.of(stress("yieldStress", yieldStress), stress("modulus", modulus)));
+        return new Trial(
+                strain -> yieldStress + modulus * strain,
+                List.of(stress("yieldStress", yieldStress), stress("modulus", modulus)));
     }
 
     private static Trial power(double yieldStress, double coefficient, double exponent) {
         return new Trial(
                 strain -> yieldStress + coefficient * StrictMath.pow(strain, exponent),
-                List.of(stress("yieldStress", yieldStress), stress("coefficient", coefficient), number("exponent", exponent)));
+                List.of(
+                        stress("yieldStress", yieldStress),
+                        stress("coefficient", coefficient),
+                        number("exponent", exponent)));
     }
 
     private static Trial swift(double coefficient, double offset, double exponent) {
         return new Trial(
                 strain -> coefficient * StrictMath.pow(offset + strain, exponent),
-                List.of(stress("coefficient", coefficient), number("offsetStrain", offset), number("exponent", exponent)));
+                List.of(
+                        stress("coefficient", coefficient),
+                        number("offsetStrain", offset),
+                        number("exponent", exponent)));
     }
 
     private static Trial voce(double yieldStress, double gain, double decay) {

@@ -46,12 +46,20 @@ final class Keys {
     /** Adds strains under a key, and the stresses. Points whose strains round alike become one. */
     Keys curve(String strainKey, StressStrain curve) {
         double[] strains = Arrays.stream(curve.strains()).map(Keys::rounded).toArray();
-        int[] kept = IntStream.range(0, strains.length).filter(k -> k == 0 || strains[k] > strains[k - 1]).toArray();
+        int[] kept = IntStream.range(0, strains.length)
+                .filter(k -> k == 0 || strains[k] > strains[k - 1])
+                .toArray();
         Unit unit = Unit.parse(curve.lastStress() < 1e6 ? "kPa" : "MPa");
-        put(strainKey, new Node.Items(Arrays.stream(kept).<Node>mapToObj(k -> new Node.Numeral(strains[k])).toList()));
+        put(
+                strainKey,
+                new Node.Items(Arrays.stream(kept)
+                        .<Node>mapToObj(k -> new Node.Numeral(strains[k]))
+                        .toList()));
         return text(
                 "stress",
-                Arrays.stream(kept).mapToObj(k -> written(unit.fromSi(curve.stresses()[k]))).collect(Collectors.joining(" ", "", " " + unit.symbol())));
+                Arrays.stream(kept)
+                        .mapToObj(k -> written(unit.fromSi(curve.stresses()[k])))
+                        .collect(Collectors.joining(" ", "", " " + unit.symbol())));
     }
 
     Node.Fields node() {

@@ -15,7 +15,8 @@ record Kin(String name, double density, double poissonsRatio) {
         double gigapascals = test.youngsModulus() / 1e9;
         if (foam) {
             // Gibson and Ashby's E/Es = (ρ/ρs)², for a solid of 1.6 GPa and 1200 kg/m³.
-            return new Kin("a polymer foam", Math.clamp(Math.rint(120 * Math.sqrt(gigapascals / 1.6)) * 10, 20, 1000), 0);
+            return new Kin(
+                    "a polymer foam", Math.clamp(Math.rint(120 * Math.sqrt(gigapascals / 1.6)) * 10, 20, 1000), 0);
         }
         if (gigapascals > 150 || (!test.modulusTrusted() && test.strength() > METAL_STRENGTH)) {
             return STEEL;

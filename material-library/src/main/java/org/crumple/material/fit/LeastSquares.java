@@ -25,7 +25,9 @@ final class LeastSquares {
 
     /** The unknowns that make the sum of the squared residuals least. */
     static double[] solve(UnaryOperator<double[]> residuals, Unknown... unknowns) {
-        double[] best = Arrays.stream(unknowns).mapToDouble(unknown -> Math.clamp(unknown.start, unknown.least, unknown.most)).toArray();
+        double[] best = Arrays.stream(unknowns)
+                .mapToDouble(unknown -> Math.clamp(unknown.start, unknown.least, unknown.most))
+                .toArray();
         double[] misfit = residuals.apply(best);
         double damping = 1e-3;
         for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
@@ -47,7 +49,8 @@ final class LeastSquares {
     }
 
     /** By forward differences. An unknown that presses on a bound gets a column of zeros, which holds it there. */
-    private static DMatrixRMaj jacobian(UnaryOperator<double[]> residuals, double[] at, double[] misfit, Unknown[] unknowns) {
+    private static DMatrixRMaj jacobian(
+            UnaryOperator<double[]> residuals, double[] at, double[] misfit, Unknown[] unknowns) {
         DMatrixRMaj jacobian = new DMatrixRMaj(misfit.length + at.length, at.length);
         for (int column = 0; column < at.length; column++) {
             double[] moved = at.clone();
@@ -66,13 +69,15 @@ final class LeastSquares {
     }
 
     /** Solves [J; √λ I] d = [r; 0] by QR, which does not square the condition number as the normal equations do. */
-    private static double[] stepped(double[] from, DMatrixRMaj jacobian, double[] misfit, double damping, Unknown[] unknowns) {
+    private static double[] stepped(
+            double[] from, DMatrixRMaj jacobian, double[] misfit, double damping, Unknown[] unknowns) {
         for (int k = 0; k < from.length; k++) {
             jacobian.set(misfit.length + k, k, Math.sqrt(damping));
         }
         DMatrixRMaj descent = new DMatrixRMaj(from.length, 1);
         double[] to = from.clone();
-        if (CommonOps_DDRM.solve(jacobian, DMatrixRMaj.wrap(jacobian.numRows, 1, Arrays.copyOf(misfit, jacobian.numRows)), descent)) {
+        if (CommonOps_DDRM.solve(
+                jacobian, DMatrixRMaj.wrap(jacobian.numRows, 1, Arrays.copyOf(misfit, jacobian.numRows)), descent)) {
             Arrays.setAll(to, k -> Math.clamp(from[k] - descent.get(k), unknowns[k].least, unknowns[k].most));
         }
         return to;

@@ -31,10 +31,16 @@ record Rows(
     static Rows of(TestRecord record) {
         record.require(Role.STRESS, Role.STRAIN);
         double[] allStresses = record.values(Role.STRESS);
-        int[] kept = IntStream.range(0, allStresses.length).filter(row -> Double.isFinite(allStresses[row])).toArray();
+        int[] kept = IntStream.range(0, allStresses.length)
+                .filter(row -> Double.isFinite(allStresses[row]))
+                .toArray();
         double[] stress = Signals.withoutSpikes(Signals.pick(allStresses, kept));
-        double[] strain = Signals.withoutSpikes(column(record, Role.STRAIN, kept).orElseThrow());
-        double[] moving = IntStream.range(1, strain.length).filter(row -> strain[row] != strain[row - 1]).mapToDouble(row -> strain[row]).toArray();
+        double[] strain =
+                Signals.withoutSpikes(column(record, Role.STRAIN, kept).orElseThrow());
+        double[] moving = IntStream.range(1, strain.length)
+                .filter(row -> strain[row] != strain[row - 1])
+                .mapToDouble(row -> strain[row])
+                .toArray();
         return new Rows(
                 strain,
                 stress,
@@ -97,9 +103,11 @@ record Rows(
         }
         for (int row = Math.max(peakRow + 1, 2); row < size(); row++) {
             double lost = stress[row - 1] - highestAfter[row];
-            boolean sudden = lost > SUDDEN_DROP * peak + CLEAR * stressNoise && lost > CLEAR * (stress[row - 2] - stress[row - 1]);
+            boolean sudden = lost > SUDDEN_DROP * peak + CLEAR * stressNoise
+                    && lost > CLEAR * (stress[row - 2] - stress[row - 1]);
             // A few typed points may simply end lower than they peaked.
-            boolean fatal = highestAfter[size() - 1] < 0.7 * stress[row - 1] || (sudden && stressNoise > 0 && size() - row < UNLOADING_ROWS);
+            boolean fatal = highestAfter[size() - 1] < 0.7 * stress[row - 1]
+                    || (sudden && stressNoise > 0 && size() - row < UNLOADING_ROWS);
             if ((sudden || lost > GREAT_DROP * peak) && fatal && !unloadedFrom(row - 1)) {
                 return row;
             }
@@ -110,7 +118,9 @@ record Rows(
     private boolean unloadedFrom(int start) {
         double[] position = travel.orElse(strain);
         return IntStream.range(start + 1, size())
-                        .filter(row -> position[row] < position[row - 1] && position[row] < position[start] && stress[row] > 0.2 * stress[start])
+                        .filter(row -> position[row] < position[row - 1]
+                                && position[row] < position[start]
+                                && stress[row] > 0.2 * stress[start])
                         .count()
                 > UNLOADING_ROWS;
     }

@@ -18,7 +18,8 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     private static final double BAND_SHARE = 0.03;
     private static final double NARROWEST_BAND = 2e-4;
 
-    // An upper yield point is followed by a drop of this share, which lasts for that strain, and comes before the third.
+    // An upper yield point is followed by a drop of this share, which lasts for that strain, and comes before the
+    // third.
     private static final double YIELD_DROP = 0.005;
     private static final double DROP_LASTS = 5e-4;
     private static final double LATEST_UPPER_YIELD = 0.01;
@@ -49,8 +50,11 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
             last++;
         }
         boolean necked = last + 1 < stresses.length;
-        int neck = necked ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first) : last;
-        OptionalDouble upperYield = polymer ? OptionalDouble.empty() : upperYield(offsets, smooth.strains()[neck], noise.stressNoise());
+        int neck = necked
+                ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first)
+                : last;
+        OptionalDouble upperYield =
+                polymer ? OptionalDouble.empty() : upperYield(offsets, smooth.strains()[neck], noise.stressNoise());
         return new Yielding(smooth, upperYield, plateauEnd, neck, necked);
     }
 
@@ -60,7 +64,8 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
         int from = Signals.firstAtLeast(offsets.strains(), start, 0);
         while (from < offsets.size()) {
             double strain = Math.max(offsets.strains()[from], smooth.lastStrain());
-            int to = Signals.firstAtLeast(offsets.strains(), strain + Math.max(NARROWEST_BAND, BAND_SHARE * strain), from + 1);
+            int to = Signals.firstAtLeast(
+                    offsets.strains(), strain + Math.max(NARROWEST_BAND, BAND_SHARE * strain), from + 1);
             double middle = Signals.median(offsets.strains(), from, to);
             if (middle > smooth.lastStrain()) {
                 smooth = smooth.followedBy(StressStrain.point(middle, Signals.median(offsets.stresses(), from, to)));
@@ -68,7 +73,8 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
             from = to;
         }
         // A band is a poor guide to its neighbours when there are only a few.
-        return new StressStrain(smooth.strains(), smooth.size() > 30 ? Signals.runningMedian(smooth.stresses(), 2) : smooth.stresses());
+        return new StressStrain(
+                smooth.strains(), smooth.size() > 30 ? Signals.runningMedian(smooth.stresses(), 2) : smooth.stresses());
     }
 
     private static int endOfFirstPeak(double[] stresses) {
@@ -109,7 +115,10 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
         for (int row = 1; row < stresses.length && strains[row] < Math.min(neckStrain, 2 * LATEST_UPPER_YIELD); row++) {
             peak = stresses[row] > stresses[peak] ? row : peak;
             double under = stresses[peak] * (1 - YIELD_DROP) - Rows.CLEAR * noise;
-            if (strains[peak] < LATEST_UPPER_YIELD && stresses[row] < under && strains[row] > strains[peak] + DROP_LASTS && staysUnder(offsets, row, under)) {
+            if (strains[peak] < LATEST_UPPER_YIELD
+                    && stresses[row] < under
+                    && strains[row] > strains[peak] + DROP_LASTS
+                    && staysUnder(offsets, row, under)) {
                 return OptionalDouble.of(stresses[peak]);
             }
         }
@@ -125,7 +134,9 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     StressStrain engineering(double modulus, int last) {
         StressStrain head = smooth.points(IntStream.rangeClosed(0, last));
         return new StressStrain(
-                IntStream.rangeClosed(0, last).mapToDouble(k -> head.strains()[k] + head.stresses()[k] / modulus).toArray(),
+                IntStream.rangeClosed(0, last)
+                        .mapToDouble(k -> head.strains()[k] + head.stresses()[k] / modulus)
+                        .toArray(),
                 head.stresses());
     }
 }

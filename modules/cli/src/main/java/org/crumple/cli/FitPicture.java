@@ -30,12 +30,19 @@ final class FitPicture {
         List<JFreeChart> charts = new ArrayList<>(List.of(whole(fit), elastic(fit.reference())));
         if (fit.extrapolation().size() > 0) {
             charts.add(flow(fit, fit.table().strains()[fit.table().size() - 1], List.of()));
-            charts.add(flow(fit, fit.extrapolation().strains()[0] + 1, List.of(line("extrapolation, not measured", fit.extrapolation(), true))));
+            charts.add(flow(
+                    fit,
+                    fit.extrapolation().strains()[0] + 1,
+                    List.of(line("extrapolation, not measured", fit.extrapolation(), true))));
         }
         BufferedImage image = new BufferedImage(2 * WIDTH, charts.size() / 2 * HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         for (int k = 0; k < charts.size(); k++) {
-            charts.get(k).draw(graphics, new Rectangle2D.Double(WIDTH * (double) (k % 2), HEIGHT * Math.floor(k / 2.0), WIDTH, HEIGHT));
+            charts.get(k)
+                    .draw(
+                            graphics,
+                            new Rectangle2D.Double(
+                                    WIDTH * (double) (k % 2), HEIGHT * Math.floor(k / 2.0), WIDTH, HEIGHT));
         }
         graphics.dispose();
         return image;
@@ -46,10 +53,18 @@ final class FitPicture {
         Evaluation reference = fit.reference();
         if (fit.tests().size() > 1) {
             IntStream.range(0, fit.tests().size())
-                    .forEach(k -> lines.add(line((k + 1) + ": " + Pictures.oneLine(fit.tests().get(k).name()), fit.tests().get(k).corrected(), false)));
+                    .forEach(k -> lines.add(line(
+                            (k + 1) + ": " + Pictures.oneLine(fit.tests().get(k).name()),
+                            fit.tests().get(k).corrected(),
+                            false)));
         } else {
             lines.add(line("as read", reference.measured(), false));
-            lines.add(line(reference.extensometerEnd().isPresent() ? "corrected, and continued from the crosshead" : "corrected", reference.corrected(), false));
+            lines.add(line(
+                    reference.extensometerEnd().isPresent()
+                            ? "corrected, and continued from the crosshead"
+                            : "corrected",
+                    reference.corrected(),
+                    false));
         }
         if (fit.extrapolation().size() == 0 && fit.table().size() > 0) {
             lines.add(line("table", fit.table(), true));
@@ -78,8 +93,15 @@ final class FitPicture {
                         fit.laws().stream().map(law -> line(law.law().key(), law.curve(), false)))
                 .flatMap(each -> each)
                 .toList();
-        double top = fit.laws().stream().limit(2).mapToDouble(law -> law.curve().at(reach)).reduce(fit.extrapolation().at(reach), Math::max);
-        return zoomed(graph("true plastic strain", "true stress", lines), Math.max(1.02 * reach, PROOF_OFFSET), 0.8 * fit.table().stresses()[0], 1.08 * top);
+        double top = fit.laws().stream()
+                .limit(2)
+                .mapToDouble(law -> law.curve().at(reach))
+                .reduce(fit.extrapolation().at(reach), Math::max);
+        return zoomed(
+                graph("true plastic strain", "true stress", lines),
+                Math.max(1.02 * reach, PROOF_OFFSET),
+                0.8 * fit.table().stresses()[0],
+                1.08 * top);
     }
 
     private static Graph.Line line(String name, StressStrain curve, boolean guide) {
@@ -96,7 +118,11 @@ final class FitPicture {
 
     private static JFreeChart zoomed(Graph graph, double strain, double leastStress, double mostStress) {
         JFreeChart chart = chart(graph);
-        Charts.zoom(chart, graph, UnitSystem.METRIC, new Rectangle2D.Double(0, leastStress, strain, mostStress - leastStress));
+        Charts.zoom(
+                chart,
+                graph,
+                UnitSystem.METRIC,
+                new Rectangle2D.Double(0, leastStress, strain, mostStress - leastStress));
         return chart;
     }
 }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 record FitReport(MaterialFit fit, List<TestRecord> records) {
     /** One result of a test. {@code stated} is the result to which the machine's own software may have come. */
-    private record Figure(String key, String label, OptionalDouble value, Dimension dimension, LabResult.@Nullable Kind stated) {
+    private record Figure(
+            String key, String label, OptionalDouble value, Dimension dimension, LabResult.@Nullable Kind stated) {
         String show(double si) {
             return dimension == Dimension.NONE ? Display.percent(si) : Display.format(si, dimension);
         }
@@ -35,15 +36,47 @@ record FitReport(MaterialFit fit, List<TestRecord> records) {
 
     private List<Figure> figures(int index) {
         Evaluation test = fit.tests().get(index);
-        OptionalDouble peak = records.get(index).channel(Role.FORCE).stream().mapToDouble(force -> force.peak()).findFirst();
+        OptionalDouble peak = records.get(index).channel(Role.FORCE).stream()
+                .mapToDouble(force -> force.peak())
+                .findFirst();
         return List.of(
-                new Figure("youngsModulus", test.modulusTrusted() ? "Young's modulus" : "modulus, not to be trusted", OptionalDouble.of(test.youngsModulus()), Dimension.STRESS, LabResult.Kind.MODULUS),
-                new Figure("proofStress", "proof stress, Rp0.2", test.proofStress(), Dimension.STRESS, LabResult.Kind.PROOF_STRESS),
-                new Figure("upperYieldStress", "upper yield, ReH", test.upperYield(), Dimension.STRESS, LabResult.Kind.UPPER_YIELD),
-                new Figure("tensileStrength", "strength, Rm", OptionalDouble.of(test.strength()), Dimension.STRESS, LabResult.Kind.STRENGTH),
+                new Figure(
+                        "youngsModulus",
+                        test.modulusTrusted() ? "Young's modulus" : "modulus, not to be trusted",
+                        OptionalDouble.of(test.youngsModulus()),
+                        Dimension.STRESS,
+                        LabResult.Kind.MODULUS),
+                new Figure(
+                        "proofStress",
+                        "proof stress, Rp0.2",
+                        test.proofStress(),
+                        Dimension.STRESS,
+                        LabResult.Kind.PROOF_STRESS),
+                new Figure(
+                        "upperYieldStress",
+                        "upper yield, ReH",
+                        test.upperYield(),
+                        Dimension.STRESS,
+                        LabResult.Kind.UPPER_YIELD),
+                new Figure(
+                        "tensileStrength",
+                        "strength, Rm",
+                        OptionalDouble.of(test.strength()),
+                        Dimension.STRESS,
+                        LabResult.Kind.STRENGTH),
                 new Figure("peakForce", "peak force", peak, Dimension.FORCE, LabResult.Kind.PEAK_FORCE),
-                new Figure("uniformElongation", "strain at necking, Agt", test.necked() ? OptionalDouble.of(test.uniformElongation()) : OptionalDouble.empty(), Dimension.NONE, LabResult.Kind.STRAIN_AT_PEAK),
-                new Figure("totalElongation", test.broke() ? "strain at the break, At" : "last strain", OptionalDouble.of(test.totalElongation()), Dimension.NONE, LabResult.Kind.STRAIN_AT_BREAK),
+                new Figure(
+                        "uniformElongation",
+                        "strain at necking, Agt",
+                        test.necked() ? OptionalDouble.of(test.uniformElongation()) : OptionalDouble.empty(),
+                        Dimension.NONE,
+                        LabResult.Kind.STRAIN_AT_PEAK),
+                new Figure(
+                        "totalElongation",
+                        test.broke() ? "strain at the break, At" : "last strain",
+                        OptionalDouble.of(test.totalElongation()),
+                        Dimension.NONE,
+                        LabResult.Kind.STRAIN_AT_BREAK),
                 new Figure("strainRate", "plastic strain rate", test.rate(), Dimension.RATE, null));
     }
 
@@ -61,8 +94,18 @@ record FitReport(MaterialFit fit, List<TestRecord> records) {
             }
             lines.add("");
         }
-        section(lines, "Hardening formulas, with their misfit", fit.laws().stream().map(law -> ranked(law.law().key(), law.error(), law.constants())).toList());
-        section(lines, "Rate laws, with their misfit", fit.rateLaws().stream().map(law -> ranked(law.law().key(), law.error(), law.constants())).toList());
+        section(
+                lines,
+                "Hardening formulas, with their misfit",
+                fit.laws().stream()
+                        .map(law -> ranked(law.law().key(), law.error(), law.constants()))
+                        .toList());
+        section(
+                lines,
+                "Rate laws, with their misfit",
+                fit.rateLaws().stream()
+                        .map(law -> ranked(law.law().key(), law.error(), law.constants()))
+                        .toList());
         lines.add("The material, for a case's \"materials\"");
         lines.addAll(JsonLayout.write(fit.material(), 0).lines().toList());
         return lines;
@@ -77,11 +120,15 @@ record FitReport(MaterialFit fit, List<TestRecord> records) {
     }
 
     private static String ranked(String law, double error, List<Constant> constants) {
-        return row(law, Display.percent(error), constants.stream().map(Constant::toString).collect(Collectors.joining(", ")));
+        return row(
+                law,
+                Display.percent(error),
+                constants.stream().map(Constant::toString).collect(Collectors.joining(", ")));
     }
 
     private static String row(String label, String value, String remark) {
-        return String.format(Locale.ROOT, "  %-28s %-14s %s", label, value, remark).stripTrailing();
+        return String.format(Locale.ROOT, "  %-28s %-14s %s", label, value, remark)
+                .stripTrailing();
     }
 
     /** In SI. The figures at the top are those of the test that gave the hardening. */
@@ -96,7 +143,10 @@ record FitReport(MaterialFit fit, List<TestRecord> records) {
             test.addProperty("broke", fit.tests().get(index).broke());
             tests.add(test);
         }
-        tests.get(fit.tests().indexOf(fit.reference())).getAsJsonObject().asMap().forEach(json::add);
+        tests.get(fit.tests().indexOf(fit.reference()))
+                .getAsJsonObject()
+                .asMap()
+                .forEach(json::add);
         json.add("material", JsonParser.parseString(JsonLayout.write(fit.material(), 0)));
         JsonArray laws = new JsonArray();
         fit.laws().forEach(law -> laws.add(json(law.law().key(), law.error(), law.constants())));

@@ -10,6 +10,7 @@ final class MaterialCommand {
 
     static CommandLine withSubcommands(Terminal terminal) {
         CommandLine material = new CommandLine(new MaterialCommand());
+        material.addSubcommand(TableArguments.withColumns(new MaterialFitCommand(terminal)));
         return material;
     }
 }

@@ -37,45 +37,85 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Make a material from a testing machine's export.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        name = "fit",
+        description = "Make a material from a testing machine's export.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class MaterialFitCommand implements Callable<Integer> {
     private static final int MOST_FILES = 50;
 
     private final Terminal terminal;
 
-    @Spec CommandSpec command = CommandSpec.create();
+    @Spec
+    CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A tensile or compression test, or several at different rates.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A tensile or compression test, or several at different rates.")
     List<Path> files = new ArrayList<>();
 
-    @Mixin TableArguments table = new TableArguments();
+    @Mixin
+    TableArguments table = new TableArguments();
 
-    @Option(names = "--law", paramLabel = "LAW", description = "table (the default), linear, power, swift or voce.", order = 10)
+    @Option(
+            names = "--law",
+            paramLabel = "LAW",
+            description = "table (the default), linear, power, swift or voce.",
+            order = 10)
     String law = Law.TABLE.key();
 
     @Option(names = "--foam", description = "Make a crushable foam from a compression test.", order = 11)
     boolean foam;
 
-    @Option(names = "--youngs-modulus", paramLabel = "STRESS", description = "Use this modulus, and correct the strains to it.", order = 12)
-    @Nullable String youngsModulus;
+    @Option(
+            names = "--youngs-modulus",
+            paramLabel = "STRESS",
+            description = "Use this modulus, and correct the strains to it.",
+            order = 12)
+    @Nullable
+    String youngsModulus;
 
     @Option(names = "--density", paramLabel = "DENSITY", description = "Default: assumed from the modulus.", order = 13)
-    @Nullable String density;
+    @Nullable
+    String density;
 
-    @Option(names = "--poissons-ratio", paramLabel = "RATIO", description = "Default: assumed from the modulus.", order = 14)
-    @Nullable String poissonsRatio;
+    @Option(
+            names = "--poissons-ratio",
+            paramLabel = "RATIO",
+            description = "Default: assumed from the modulus.",
+            order = 14)
+    @Nullable
+    String poissonsRatio;
 
-    @Option(names = "--rates", paramLabel = "RATES", description = "Each file's strain rate, as in \"0.001 0.1 10 1/s\". Default: from the time columns.", order = 15)
-    @Nullable String rates;
+    @Option(
+            names = "--rates",
+            paramLabel = "RATES",
+            description = "Each file's strain rate, as in \"0.001 0.1 10 1/s\". Default: from the time columns.",
+            order = 15)
+    @Nullable
+    String rates;
 
-    @Option(names = "--rate-law", paramLabel = "LAW", description = "cowper-symonds, logarithmic or curves. Default: a formula if one fits.", order = 16)
-    @Nullable String rateLaw;
+    @Option(
+            names = "--rate-law",
+            paramLabel = "LAW",
+            description = "cowper-symonds, logarithmic or curves. Default: a formula if one fits.",
+            order = 16)
+    @Nullable
+    String rateLaw;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write a material file, such as steel" + MaterialFile.ENDING + ".", order = 20)
-    @Nullable Path out;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write a material file, such as steel" + MaterialFile.ENDING + ".",
+            order = 20)
+    @Nullable
+    Path out;
 
     @Option(names = "--picture", paramLabel = "FILE", description = "Draw the fit as a PNG.", order = 21)
-    @Nullable Path picture;
+    @Nullable
+    Path picture;
 
     @Option(names = "--overwrite", description = "Replace those files if they exist.", order = 22)
     boolean overwrite;
@@ -106,7 +146,10 @@ final class MaterialFitCommand implements Callable<Integer> {
         Stream.of(out, picture).filter(file -> file != null).forEach(this::requireFree);
         MaterialFit fit = MaterialFit.of(records, options);
         if (out != null) {
-            MaterialFile.write(out, new CatalogueEntry(nameOf(out), "Fitted to " + fit.reference().name(), fit.material()));
+            MaterialFile.write(
+                    out,
+                    new CatalogueEntry(
+                            nameOf(out), "Fitted to " + fit.reference().name(), fit.material()));
         }
         if (picture != null) {
             draw(fit, picture);
@@ -117,7 +160,9 @@ final class MaterialFitCommand implements Callable<Integer> {
             FindingsJson.print(answer, fit.notes(), terminal.out());
         } else {
             report.text().forEach(terminal.out()::println);
-            Stream.of(out, picture).filter(file -> file != null).forEach(file -> terminal.out().println("Wrote " + file + "."));
+            Stream.of(out, picture)
+                    .filter(file -> file != null)
+                    .forEach(file -> terminal.out().println("Wrote " + file + "."));
             terminal.out().flush();
             Crumple.show(fit.notes(), terminal.err());
         }
@@ -136,7 +181,11 @@ final class MaterialFitCommand implements Callable<Integer> {
 
     private List<Double> rates() {
         try {
-            return rates == null ? List.of() : Arrays.stream(Quantities.parseList(rates, Dimension.RATE)).boxed().toList();
+            return rates == null
+                    ? List.of()
+                    : Arrays.stream(Quantities.parseList(rates, Dimension.RATE))
+                            .boxed()
+                            .toList();
         } catch (InputException refusal) {
             throw refusal.at(Place.of("--rates"));
         }
@@ -147,7 +196,9 @@ final class MaterialFitCommand implements Callable<Integer> {
                 .filter(each -> key.apply(each).equals(given))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        Place.of(option), "There is no law \"" + given + "\".", Spelling.remedy(given, Stream.of(all).map(key).toList())));
+                        Place.of(option),
+                        "There is no law \"" + given + "\".",
+                        Spelling.remedy(given, Stream.of(all).map(key).toList())));
     }
 
     /** Reads every file before it refuses any, so that one pass asks all the questions. */
@@ -176,23 +227,28 @@ final class MaterialFitCommand implements Callable<Integer> {
             throw new InputException(Place.of(file.toString()), "This is the test's own file.", "Choose another name.");
         }
         if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(Place.of(file.toString()), "This file already exists.", "Choose another name, or add --overwrite.");
+            throw new InputException(
+                    Place.of(file.toString()), "This file already exists.", "Choose another name, or add --overwrite.");
         }
     }
 
     private static String nameOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(\\.material)?\\.json$", "").replaceAll("[.=\\[\\]]", "-");
+        return String.valueOf(file.getFileName())
+                .replaceFirst("(\\.material)?\\.json$", "")
+                .replaceAll("[.=\\[\\]]", "-");
     }
 
     private static void draw(MaterialFit fit, Path file) {
         Place place = Place.of(file.toString());
         if (!Pictures.canDrawText()) {
-            throw new InputException(place, "This system has no fonts to draw with.", "Install some, or leave out --picture.");
+            throw new InputException(
+                    place, "This system has no fonts to draw with.", "Install some, or leave out --picture.");
         }
         try {
             AtomicFiles.write(file, Pictures.png(FitPicture.draw(fit)));
         } catch (IOException e) {
-            throw new InputException(place, "This file cannot be written.", "Check that its folder exists and is yours to write in.");
+            throw new InputException(
+                    place, "This file cannot be written.", "Check that its folder exists and is yours to write in.");
         }
     }
 }
