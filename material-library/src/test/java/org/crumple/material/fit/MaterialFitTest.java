@@ -25,7 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MaterialFitTest {
     /** It necks where n = p0 + p. */
-    private static final DoubleUnaryOperator SWIFT = strain -> 800e6 * Math.pow(0.01 + strain, 0.2);
+    private static double swift(double strain) {
+        return 800e6 * Math.pow(0.01 + strain, 0.2);
+    }
 
     private static double constant(List<Constant> constants, String key) {
         return constants.stream()
@@ -61,7 +63,7 @@ class MaterialFitTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void findsKnownConstantsThroughNoiseAToeAndALoop(long seed) {
-        Machine machine = new Machine(SWIFT);
+        Machine machine = new Machine(MaterialFitTest::swift);
         machine.seed = seed;
         machine.stressNoise = 1.5e6;
         machine.strainNoise = 1e-5;
@@ -83,7 +85,7 @@ class MaterialFitTest {
         assertThat(best.law()).isEqualTo(Law.SWIFT);
         assertThat(constant(best.constants(), "coefficient")).isCloseTo(800e6, withinPercentage(1));
         assertThat(constant(best.constants(), "exponent")).isCloseTo(0.2, within(0.005));
-        assertFollows(fit, SWIFT, 1);
+        assertFollows(fit, MaterialFitTest::swift, 1);
     }
 
     @ParameterizedTest
@@ -93,7 +95,7 @@ class MaterialFitTest {
             case LINEAR -> strain -> 300e6 + 1e9 * strain;
             case POWER -> strain -> 250e6 + 500e6 * Math.pow(strain, 0.45);
             case VOCE -> strain -> 292e6 - 82e6 * Math.expm1(-17 * strain);
-            case SWIFT, TABLE -> SWIFT;
+            case SWIFT, TABLE -> MaterialFitTest::swift;
         };
         MaterialFit fit = MaterialFit.of(List.of(new Machine(truth).record()), FitOptions.DEFAULT.withLaw(law));
         assertThat(fit.laws().stream()
@@ -121,12 +123,12 @@ class MaterialFitTest {
 
     @Test
     void extrapolatesFromConsideresPoint() {
-        MaterialFit fit = new Machine(SWIFT).fit();
+        MaterialFit fit = new Machine(MaterialFitTest::swift).fit();
         StressStrain beyond = fit.extrapolation();
         assertThat(beyond.strains()[0]).isEqualTo(fit.table().lastStrain()).isCloseTo(0.19, within(0.006));
         double slope = (beyond.stresses()[1] - beyond.stresses()[0]) / (beyond.strains()[1] - beyond.strains()[0]);
         assertThat(slope / beyond.stresses()[0]).isBetween(0.94, 1.0);
-        assertThat(beyond.at(1)).isCloseTo(SWIFT.applyAsDouble(1), withinPercentage(2));
+        assertThat(beyond.at(1)).isCloseTo(swift(1), withinPercentage(2));
         assertThat(fit.material().find("source").orElseThrow().toString())
                 .contains("Fitted to test.csv", "density is assumed", "extrapolated");
     }
@@ -134,19 +136,19 @@ class MaterialFitTest {
     @ParameterizedTest
     @EnumSource
     void goesOnFromTheCrossheadWhenTheExtensometerIsOff(Machine.Off off) {
-        Machine machine = new Machine(SWIFT);
+        Machine machine = new Machine(MaterialFitTest::swift);
         machine.offAt = 0.03;
         machine.off = off;
         machine.strainNoise = 2e-6;
         MaterialFit fit = machine.fit();
         assertThat(fit.reference().extensometerEnd().orElseThrow()).isCloseTo(0.03, within(0.001));
         assertThat(fit.reference().totalElongation()).isCloseTo(machine.at(0.3)[0], withinPercentage(1));
-        assertFollows(fit, SWIFT, 0.5);
+        assertFollows(fit, MaterialFitTest::swift, 0.5);
     }
 
     @Test
     void endsWithTheExtensometerIfThereIsNoTravel() {
-        Machine machine = new Machine(SWIFT);
+        Machine machine = new Machine(MaterialFitTest::swift);
         machine.offAt = 0.03;
         MaterialFit fit = fit(machine.record(ReadOptions.NONE.withColumn(Role.TRAVEL, ReadOptions.NO_COLUMN)));
         assertThat(fit.table().lastStrain()).isLessThan(0.03);
@@ -156,13 +158,16 @@ class MaterialFitTest {
 
     @Test
     void distrustsTheCrossheadsModulusAndTakesAGivenOne() {
-        TestRecord record = new Machine(SWIFT)
+        TestRecord record = new Machine(MaterialFitTest::swift)
                 .record(ReadOptions.NONE
                         .withColumn(Role.STRAIN, ReadOptions.NO_COLUMN)
                         .withGaugeLength(Machine.LENGTH));
         assertThat(fit(record).reference().modulusTrusted()).isFalse();
         assertThat(fit(record).notes().toString()).contains("not to be trusted", "--youngs-modulus");
-        assertFollows(MaterialFit.of(List.of(record), FitOptions.DEFAULT.withYoungsModulus(200e9)), SWIFT, 0.5);
+        assertFollows(
+                MaterialFit.of(List.of(record), FitOptions.DEFAULT.withYoungsModulus(200e9)),
+                MaterialFitTest::swift,
+                0.5);
     }
 
     @Test
@@ -217,7 +222,7 @@ class MaterialFitTest {
     private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
         return DoubleStream.of(rates)
                 .mapToObj(rate -> {
-                    Machine machine = new Machine(strain -> factor.applyAsDouble(rate) * SWIFT.applyAsDouble(strain));
+                    Machine machine = new Machine(strain -> factor.applyAsDouble(rate) * swift(strain));
                     machine.rate = rate;
                     machine.stressNoise = 0.5e6;
                     return machine.record();
@@ -237,7 +242,7 @@ class MaterialFitTest {
                         .material()
                         .law()
                         .yieldStress())
-                .isCloseTo(SWIFT.applyAsDouble(0), withinPercentage(1));
+                .isCloseTo(swift(0), withinPercentage(1));
     }
 
     @Test
@@ -249,7 +254,7 @@ class MaterialFitTest {
         MaterialFit curves = MaterialFit.of(records, FitOptions.DEFAULT.withRateLaw(RateLaw.CURVES));
         TensileCurve fast = TensileCurve.of(
                 new CatalogueEntry("fit", "", curves.material()).material().law(), 0.15, 100);
-        assertThat(fast.stresses()[200]).isCloseTo(1.23 * SWIFT.applyAsDouble(0.149), withinPercentage(0.7));
+        assertThat(fast.stresses()[200]).isCloseTo(1.23 * swift(0.149), withinPercentage(0.7));
     }
 
     @Test
