@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Node;
+import org.crumple.material.plugins.PlugIns;
 import org.crumple.material.spec.Materials;
 import org.crumple.material.spec.Written;
 import org.junit.jupiter.api.Test;
@@ -196,7 +197,8 @@ class LawContractTest {
     @Test
     void everyModelIsCovered() {
         assertThat(laws().map(Entry::model).distinct())
-                .containsExactlyInAnyOrderElementsOf(Materials.declaration().names());
+                .containsExactlyInAnyOrderElementsOf(
+                        Materials.declaration(PlugIns.NONE).names());
     }
 
     @ParameterizedTest

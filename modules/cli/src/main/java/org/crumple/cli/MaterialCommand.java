@@ -9,8 +9,12 @@ final class MaterialCommand {
     private MaterialCommand() {}
 
     static CommandLine withSubcommands(Terminal terminal) {
-        CommandLine material = new CommandLine(new MaterialCommand());
-        material.addSubcommand(TableArguments.withColumns(new MaterialFitCommand(terminal)));
-        return material;
+        return new CommandLine(new MaterialCommand())
+                .addSubcommand(new MaterialListCommand(terminal))
+                .addSubcommand(new MaterialShowCommand(terminal))
+                .addSubcommand(TableArguments.withColumns(new MaterialTestCommand(terminal)))
+                .addSubcommand(new MaterialCopyCommand(terminal))
+                .addSubcommand(new MaterialSaveCommand(terminal))
+                .addSubcommand(TableArguments.withColumns(new MaterialFitCommand(terminal)));
     }
 }

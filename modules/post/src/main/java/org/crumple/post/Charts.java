@@ -83,6 +83,16 @@ public final class Charts {
         return chart;
     }
 
+    /** A graph for print, in the units that suit its size. */
+    public static JFreeChart alone(Graph graph, String title, String subtitle) {
+        double xSize = LinePlot.size(graph.lines().stream().map(Graph.Line::x));
+        Unit xUnit = Display.unitFor(graph.x().dimension(), xSize);
+        Unit yUnit = Display.unitFor(graph.y().dimension(), Lines.size(graph.lines()));
+        XYPlot plot = LinePlot.of(xUnit, graph.y().name(), yUnit, graph.lines(), 0, ChartLook.PRINT);
+        plot.setDomainAxis(xAxis(graph.x().name(), xUnit, xSize, ChartLook.PRINT));
+        return captioned(framed(plot, ChartLook.PRINT), title, subtitle);
+    }
+
     /** Limits the chart of a graph to an area, given in SI. */
     public static void zoom(JFreeChart chart, Graph graph, UnitSystem units, Rectangle2D area) {
         Unit xUnit = units.unitFor(graph.x().dimension());

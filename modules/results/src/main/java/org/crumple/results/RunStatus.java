@@ -56,7 +56,8 @@ public record RunStatus(RunState state, Optional<Summary> summary, String messag
                 last.crush(),
                 last.energyResidual(),
                 last.health(),
-                last.parts()));
+                last.parts(),
+                last.plugIns()));
     }
 
     static RunStatus damaged(InputException damage, Optional<Summary> summary) {

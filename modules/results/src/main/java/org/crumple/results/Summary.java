@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param energyResidual the largest size of the energy residual, over the largest energy put in
  * @param health absent while the run goes on, and from the summaries of earlier versions
  * @param parts in the order of the frames' part numbers
+ * @param plugIns the outside laws that the parts use
  */
 public record Summary(
         Status status,
@@ -25,7 +26,8 @@ public record Summary(
         @Nullable Crush crush,
         double energyResidual,
         @Nullable Health health,
-        Map<String, Part> parts) {
+        Map<String, Part> parts,
+        List<PlugIn> plugIns) {
     /** A run that was killed outright stays {@code RUNNING}. */
     public enum Status {
         RUNNING,
@@ -58,9 +60,17 @@ public record Summary(
     /** A part's mass, and the box around its final shape, or around its first while the run goes on. */
     public record Part(double mass, Bounds bounds) {}
 
+    /** An outside law, with the name and the SHA-256 of its jar. */
+    public record PlugIn(String model, String jar, String sha256) {}
+
     /** The summary of a run that has just started. */
     public static Summary running(@Nullable String title, Map<String, Part> parts) {
-        return new Summary(Status.RUNNING, title, null, 0, 0, 0, null, 0, null, parts);
+        return new Summary(Status.RUNNING, title, null, 0, 0, 0, null, 0, null, parts, List.of());
+    }
+
+    public Summary using(List<PlugIn> laws) {
+        return new Summary(
+                status, title, message, wallTime, steps, iterations, crush, energyResidual, health, parts, laws);
     }
 
     /** The text of summary.json. */

@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -60,6 +61,17 @@ final class SummaryJson {
             parts.add(name, entry);
         });
         json.add("parts", parts);
+        if (!summary.plugIns().isEmpty()) {
+            JsonArray plugIns = new JsonArray();
+            for (Summary.PlugIn plugIn : summary.plugIns()) {
+                JsonObject entry = new JsonObject();
+                entry.addProperty("model", plugIn.model());
+                entry.addProperty("jar", plugIn.jar());
+                entry.addProperty("sha256", plugIn.sha256());
+                plugIns.add(entry);
+            }
+            json.add("plugIns", plugIns);
+        }
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -88,7 +100,8 @@ final class SummaryJson {
                     json.has("maxStroke") ? crush(json) : null,
                     number(json.get("energyResidual")),
                     json.has("scheme") ? health(json) : null,
-                    parts);
+                    parts,
+                    json.has("plugIns") ? plugIns(json) : List.of());
         } catch (JsonParseException
                 | IllegalStateException
                 | IllegalArgumentException
@@ -115,6 +128,16 @@ final class SummaryJson {
                 required(json, "brokenWelds").getAsJsonArray().asList().stream()
                         .map(JsonElement::getAsString)
                         .toList());
+    }
+
+    private static List<Summary.PlugIn> plugIns(JsonObject json) {
+        return required(json, "plugIns").getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(entry -> new Summary.PlugIn(
+                        required(entry, "model").getAsString(),
+                        required(entry, "jar").getAsString(),
+                        required(entry, "sha256").getAsString()))
+                .toList();
     }
 
     private static JsonElement required(JsonObject json, String key) {

@@ -200,7 +200,8 @@ class RunFolderTest {
                 new Summary.Crush(4, 5, 6, 7),
                 Double.NaN,
                 new Summary.Health(true, 9, 10, 11, List.of("weld")),
-                Map.of("tube", new Summary.Part(8, new Bounds(Vec3.ZERO, new Vec3(1, 2, 3)))));
+                Map.of("tube", new Summary.Part(8, new Bounds(Vec3.ZERO, new Vec3(1, 2, 3)))),
+                List.of(new Summary.PlugIn("ogden", "ogden.jar", "00ff")));
         try (RunWriter run = RunWriter.create(folder, false)) {
             for (Summary written : List.of(Summary.running(null, Map.of()), summary)) {
                 run.writeSummary(written);

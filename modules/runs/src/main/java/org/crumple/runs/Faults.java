@@ -1,6 +1,7 @@
 package org.crumple.runs;
 
 import java.io.IOException;
+import org.crumple.material.plugins.PlugInFault;
 
 /** Puts into words what goes wrong outside the case and the physics. */
 public final class Faults {
@@ -10,6 +11,9 @@ public final class Faults {
     public static String explain(Throwable fault) {
         // A worker's fault may arrive wrapped.
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PlugInFault) {
+                return String.valueOf(cause.getMessage());
+            }
             if (cause instanceof OutOfMemoryError) {
                 return "Crumple ran out of memory; Java was allowed "
                         + (Runtime.getRuntime().maxMemory() >> 20)

@@ -15,6 +15,7 @@ import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.OverlapException;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.PointMass;
+import org.crumple.material.spec.Materials;
 import org.crumple.results.History;
 import org.crumple.runs.model.Contradictions;
 import org.crumple.runs.model.Crossings;
@@ -40,6 +41,7 @@ public record Job(
     /** Does all that comes before the solve. An {@link InputException} holds the errors and the warnings so far. */
     public static Job prepare(CaseFile file) {
         Findings findings = new Findings();
+        Materials.plugIns().problems().forEach(findings::add);
         Optional<Job> job = findings.attempt(file.place(""), () -> prepare(file, findings));
         findings.throwIfErrors();
         return job.orElseThrow();

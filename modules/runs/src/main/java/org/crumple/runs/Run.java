@@ -104,6 +104,7 @@ public final class Run {
             Run run = new Run(job, writer, solver, listener);
             if (resuming) {
                 copy.requireSameAs(options.folder());
+                OutsideLaws.requireSameAs(job, stored);
                 run.resume(options.threads());
             } else {
                 copy.writeTo(writer);
@@ -157,7 +158,8 @@ public final class Run {
     }
 
     private Outcome solve() throws IOException {
-        writer.writeSummary(Summary.running(job.title(), PartFigures.of(job, shape)));
+        writer.writeSummary(
+                Summary.running(job.title(), PartFigures.of(job, shape)).using(OutsideLaws.of(job)));
         try {
             listener.progressed(progress());
             while (!solver.finished()) {
@@ -298,6 +300,7 @@ public final class Run {
                         health.deepestPenetration(),
                         (long) copies * health.erodedElements(),
                         health.brokenWelds()),
-                PartFigures.of(job, parts));
+                PartFigures.of(job, parts),
+                OutsideLaws.of(job));
     }
 }

@@ -53,6 +53,7 @@ public final class RunLog {
         writer.log("Crumple " + Run.version() + ": " + job.title());
         lines(job.findings());
         lines(job.choices());
+        lines(OutsideLaws.of(job).stream().map(OutsideLaws::describe).toList());
         lines(solverNotes);
         writer.log("threads: " + threads);
         writer.log("");

@@ -2,8 +2,12 @@ package org.crumple.cases.draft;
 
 import java.util.stream.DoubleStream;
 import org.crumple.core.math.Vec3;
-import org.crumple.material.law.TensileCurve;
 import org.crumple.material.spec.Material;
+import org.crumple.material.tester.LoadPath;
+import org.crumple.material.tester.Loading;
+import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Response;
+import org.crumple.material.tester.Tester;
 import org.crumple.meshing.Shape;
 
 /**
@@ -20,6 +24,9 @@ record Resistance(double height, double force, double stiffness, double mass) {
 
     /** The flow stress is the mean up to this strain. */
     private static final double TYPICAL_STRAIN = 0.3;
+
+    /** Sand and liquids have no strength while their sides are free, and count as having this share of their modulus. */
+    private static final double LEAST_STRENGTH = 1e-4;
 
     /** The share of a plain wall's force that is left where a shoulder, a pole or an unknown shape gives way first. */
     private static final double WEAK_END = 0.5;
@@ -115,14 +122,14 @@ record Resistance(double height, double force, double stiffness, double mass) {
     }
 
     private static double flowStress(Material material) {
-        TensileCurve curve = TensileCurve.of(material.law(), TYPICAL_STRAIN);
-        double[] strains = curve.strains();
-        double[] stresses = curve.stresses();
+        Response curve = Tester.run(material.law(), Loading.of(LoadPath.COMPRESSION, TYPICAL_STRAIN));
+        double[] strains = curve.column(Measure.TRUE_STRAIN);
+        double[] stresses = curve.column(Measure.TRUE_STRESS);
         double work = 0;
         for (int point = 1; point < strains.length; point++) {
             work += (stresses[point] + stresses[point - 1]) / 2 * (strains[point] - strains[point - 1]);
         }
-        return work / strains[strains.length - 1];
+        return Math.max(work / TYPICAL_STRAIN, LEAST_STRENGTH * material.law().youngsModulus());
     }
 
     /** Dimensions that do not fit together give figures that are not. */

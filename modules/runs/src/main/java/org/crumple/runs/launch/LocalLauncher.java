@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crumple.core.io.UserFolder;
 import org.crumple.runs.CaseRuns;
 import org.crumple.runs.RunOptions;
 
@@ -40,6 +41,7 @@ public record LocalLauncher(String classPath, String mainClass, Duration patienc
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaFlags());
         command.add("-Dstderr.encoding=UTF-8");
+        command.add("-D" + UserFolder.PROPERTY + "=" + UserFolder.path());
         Stream.of(System.getenv().getOrDefault("CRUMPLE_JAVA_OPTS", "").split("\\s+", -1))
                 .filter(flag -> !flag.isEmpty())
                 .forEach(command::add);

@@ -7,8 +7,12 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.crumple.core.units.Dimension;
-import org.crumple.material.law.TensileCurve;
 import org.crumple.material.spec.Material;
+import org.crumple.material.tester.LoadPath;
+import org.crumple.material.tester.Loading;
+import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Response;
+import org.crumple.material.tester.Tester;
 import org.crumple.post.Graph;
 import org.crumple.widgets.chart.ChartView;
 import org.crumple.widgets.parameters.Wording;
@@ -59,11 +63,14 @@ public final class MaterialView extends JPanel {
         double reach = Double.isFinite(material.law().yieldStress())
                 ? Math.clamp(material.strainLimit(), LEAST_REACH, MOST_REACH)
                 : ELASTIC_REACH;
-        TensileCurve slow = TensileCurve.of(material.law(), reach);
-        TensileCurve fast = TensileCurve.of(material.law(), reach, CRASH_RATE);
-        Graph.Line slowLine = new Graph.Line(Bundle.slowCurve(), slow.strains(), slow.stresses());
-        Graph.Line fastLine = new Graph.Line(Bundle.fastCurve(CRASH_RATE), fast.strains(), fast.stresses());
-        boolean same = Arrays.equals(slow.stresses(), fast.stresses());
+        Loading tension = Loading.of(LoadPath.TENSION, reach);
+        Response slow = Tester.run(material.law(), tension);
+        Response fast = Tester.run(material.law(), tension.atRate(CRASH_RATE));
+        Graph.Line slowLine =
+                new Graph.Line(Bundle.slowCurve(), slow.column(Measure.TRUE_STRAIN), slow.column(Measure.TRUE_STRESS));
+        Graph.Line fastLine = new Graph.Line(
+                Bundle.fastCurve(CRASH_RATE), fast.column(Measure.TRUE_STRAIN), fast.column(Measure.TRUE_STRESS));
+        boolean same = Arrays.equals(slow.column(Measure.TRUE_STRESS), fast.column(Measure.TRUE_STRESS));
         chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT + (same ? 0 : LEGEND_HEIGHT)));
         chart.revalidate();
         chart.show(new Graph(
