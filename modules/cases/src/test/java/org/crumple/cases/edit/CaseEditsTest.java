@@ -206,8 +206,13 @@ class CaseEditsTest {
             impact    | test.angle=20 deg
             impact    | test.spin=0 64 0 rad/s
             collision | test.floor=true
+            tension   | test.unload=true
+            bend      | test.loadSpan=40 mm
+            indent    | test.base=clamped
+            indent    | test.tip={"type": "cone", "diameter": "8 mm"}
+            indent    | test.tip={"type": "flat", "diameter": "4 mm"}
             """)
-    void spellsOutACrash(String template, String setting) {
+    void spellsOutATemplate(String template, String setting) {
         assertSpeltOut(CaseFile.of(Path.of("case.json"), Templates.text(template))
                 .with(setting)
                 .json());
@@ -216,7 +221,8 @@ class CaseEditsTest {
     private static void assertSpeltOut(JsonText template) {
         Assembly before = Assembly.of(file(template), new Findings());
         Assembly after = Assembly.of(file(TemplateAsCustom.convert(template, before.setup())), new Findings());
-        Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
+        after.parts().forEach((name, mesh) -> assertThat(mesh.nodeCount()).isEqualTo(before.part(name).nodeCount()));
+Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
         assertThat(after.setup())
                 .usingRecursiveComparison()
                 .withComparatorForType(close, Double.class)
