@@ -73,7 +73,7 @@ class LabResultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0.05 | test.symmetry=["x", "y"]
-            0.03 | test.symmetry=y; test.loadSpan=40 mm
+            0.03 | test.symmetry=["x", "y"]; test.loadSpan=40 mm
             """)
     void aBeamHasItsElasticSlope(double arm, String settings) throws SolverFailure {
         History history = solve("bend", ELASTIC + STRIP + "test.stroke=0.2 mm;" + settings);

@@ -45,8 +45,10 @@ final class Crosshead {
                 new Curve(
                         crosshead.times.build().toArray(),
                         crosshead.factors.build().toArray()));
-        rig.curves.put(STEADY, Curve.constant(1));
         rig.weigh(Optional.of(STEADY));
+if (!rig.loads.isEmpty()) {
+rig.curves.put(STEADY, Curve.constant(1));
+}
         return Optional.of(STROKES);
     }
 

@@ -57,11 +57,9 @@ public final class TemplateAsCustom {
                 setup.steps(),
                 step -> field("duration", Amounts.json(Dimension.TIME, step.duration()))
                         + (step.inertia() ? ", \"inertia\": true" : ""));
-        Map<String, Curve> curves = new TreeMap<>(setup.curves());
-        curves.values().removeIf(curve -> setup.loads().isEmpty() && curve.times().length == 1);
+        
         put(
-                "curves",
-                curves,
+                "curves", setup.curves(),
                 curve -> field("time", Amounts.json(Dimension.TIME, curve.times())) + ", "
                         + field("factor", Amounts.json(Dimension.NONE, curve.values())));
         put("sets", setup.sets(), TemplateAsCustom::grip);
