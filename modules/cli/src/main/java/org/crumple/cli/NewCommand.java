@@ -19,7 +19,9 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "TEMPLATE", description = "press or custom.")
+    @Parameters(
+            paramLabel = "TEMPLATE",
+            description = "press, tension, bend, indent, drop, impact, collision or custom.")
     String template = "";
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write it. Default: TEMPLATE.json.")

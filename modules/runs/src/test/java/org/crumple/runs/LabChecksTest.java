@@ -1,10 +1,10 @@
 package org.crumple.runs;
 
-import org.crumple.core.findings.InputException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.crumple.runs.JobTest.prepare;
+
+import org.crumple.core.findings.InputException;
 import org.crumple.engine.model.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,9 @@ class LabChecksTest {
             indent  | parts.block.shape={"type": "round-tube", "outerDiameter": "50 mm", "wall": "2 mm", "length": "10 mm"} | no material under the tip
             """)
     void refusesWhatCannotBeDone(String template, String settings, String words) {
-        assertThatThrownBy(() -> prepare(template, settings)).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> prepare(template, settings))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @ParameterizedTest
@@ -71,15 +73,20 @@ class LabChecksTest {
     void aLawWithoutAPotentialIsSolvedExplicitly() {
         String snow = """
                 materials.steel={"model": "snow", "density": "400 kg/m^3", "youngsModulus": "140 kPa", "poissonsRatio": 0.2}""";
-        assertThat(prepare("press", snow).model().controls().integrator().isExplicit()).isTrue();
-        assertThatThrownBy(() -> prepare("press", snow + "; solver.scheme=implicit")).hasMessageContaining("run it explicitly");
+        assertThat(prepare("press", snow).model().controls().integrator().isExplicit())
+                .isTrue();
+        assertThatThrownBy(() -> prepare("press", snow + "; solver.scheme=implicit"))
+                .hasMessageContaining("run it explicitly");
     }
 
     @Test
     void aPressDwellsInEachCycleAndThenRecovers() {
         Job job = prepare("press", "test.speed=15 mm/s; test.cycles=2; test.dwell=3 s; test.recovery=5 s");
-        assertThat(job.model().stages()).extracting(Stage::name).containsExactly("press 1", "dwell 1", "unload 1", "press 2", "dwell 2", "unload 2", "recovery");
+        assertThat(job.model().stages())
+                .extracting(Stage::name)
+                .containsExactly("press 1", "dwell 1", "unload 1", "press 2", "dwell 2", "unload 2", "recovery");
         assertThat(job.model().stages()).extracting(Stage::end).containsExactly(1.0, 4.0, 5.0, 6.0, 9.0, 10.0, 15.0);
-        assertThat(job.model().tools().getFirst().motion().travel().values()).containsExactly(0, 0.015, 0.015, 0, 0.015, 0.015, 0, 0);
+        assertThat(job.model().tools().getFirst().motion().travel().values())
+                .containsExactly(0, 0.015, 0.015, 0, 0.015, 0.015, 0, 0);
     }
 }

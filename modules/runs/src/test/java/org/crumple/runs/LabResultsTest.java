@@ -1,21 +1,21 @@
 package org.crumple.runs;
 
-import java.util.ArrayList;
-import org.crumple.runs.model.Gauges;
-import java.util.List;
-import java.util.Locale;
-import org.crumple.engine.model.SolverFailure;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.crumple.engine.stepping.Simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.crumple.engine.model.Solver;
+import org.crumple.engine.model.SolverFailure;
+import org.crumple.engine.stepping.Simulation;
 import org.crumple.results.History;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.crumple.runs.model.Gauges;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tension, bend and indent tests against closed forms, on small meshes and in few steps. */
 class LabResultsTest {
@@ -29,7 +29,8 @@ class LabResultsTest {
     private static final String BAR = """
             parts.specimen.shape={"type": "box", "size": "2 2 100 mm"};
             parts.specimen.mesh={"size": "7 mm", "layers": 2, "element": "solid"};""";
-    private static final String STRIP = "parts.bar.shape.size=120 4 2 mm; parts.bar.mesh.size=2 mm; test.rollerDiameter=4 mm;";
+    private static final String STRIP =
+            "parts.bar.shape.size=120 4 2 mm; parts.bar.mesh.size=2 mm; test.rollerDiameter=4 mm;";
 
     private static History solve(String template, String settings) throws SolverFailure {
         Job job = JobTest.prepare(template, settings);
@@ -56,7 +57,8 @@ class LabResultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"[\"x\"]", "[\"x\", \"y\", \"z\"]"})
     void anExtensometerBetweenMeshLinesReadsTheModulus(String symmetry) throws SolverFailure {
-        History history = solve("tension", ELASTIC + BAR + "test.stroke=0.01 mm; test.gaugeLength=23.7 mm; test.symmetry=" + symmetry);
+        History history = solve(
+                "tension", ELASTIC + BAR + "test.stroke=0.01 mm; test.gaugeLength=23.7 mm; test.symmetry=" + symmetry);
         assertThat(last(history, "stroke")).isCloseTo(1e-5, withinPercentage(1e-6));
         assertThat(last(history, "extension")).isCloseTo(0.0237 * last(history, "strain"), withinPercentage(1e-9));
         verify("modulus by extensometer", last(history, "force") / 4e-6 / last(history, "strain"), MODULUS, 0.1);

@@ -1,22 +1,22 @@
 package org.crumple.cases.assembly;
 
-import org.crumple.cases.model.Geometry;
-import org.crumple.meshing.Shape;
-import org.crumple.material.law.MaterialLaw;
-import org.crumple.material.law.VonMises;
-import org.crumple.material.law.SheetMetal;
-import org.crumple.material.law.TensileCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Map;
 import org.crumple.cases.model.Bench;
 import org.crumple.cases.model.Case;
+import org.crumple.cases.model.Geometry;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.material.law.MaterialLaw;
+import org.crumple.material.law.SheetMetal;
+import org.crumple.material.law.TensileCurve;
+import org.crumple.material.law.VonMises;
 import org.crumple.material.spec.Material;
 import org.crumple.meshing.Meshes;
+import org.crumple.meshing.Shape;
 
 /**
  * A rough picture of a drop or an impact: a mass that the specimen stops, as a spring with a limit to its force. It
@@ -49,7 +49,7 @@ record Blow(double mass, double speed, double height, double stiffness, double c
         double volume = 0;
         double mass = hammer + bench.fittings().mass();
         double modulus = Double.POSITIVE_INFINITY;
-        
+
         double crushable = 0;
         for (Map.Entry<String, Mesh> part : parts.entrySet()) {
             Material material = source.materialOf(part.getKey());
@@ -57,7 +57,7 @@ record Blow(double mass, double speed, double height, double stiffness, double c
             volume += own;
             mass += material.density() * own;
             modulus = Math.min(modulus, material.law().youngsModulus());
-            
+
             crushable += own
                     * Math.min(
                             material.law().youngsModulus(), 3 * material.law().yieldStress());
@@ -73,7 +73,8 @@ record Blow(double mass, double speed, double height, double stiffness, double c
         // A folding tube bears about 1.4 φ^0.8 of its squash load, or 2 φ^0.7 if it is round (Thornton). Anything else
         // is taken to bend like a ring between plates, which has 0.2 φ of that load and 0.145 φ² of the stiffness; φ is
         // the share filled.
-        boolean round = source.parts().values().stream().allMatch(part -> part.geometry().source() instanceof Geometry.Source.Drawn(Shape.RoundTube _));
+        boolean round = source.parts().values().stream()
+                .allMatch(part -> part.geometry().source() instanceof Geometry.Source.Drawn(Shape.RoundTube _));
         double folding = round ? 2 * Math.pow(filled, 0.7) : 1.4 * Math.pow(filled, 0.8);
         double area = volume / height;
         double force = strength * area * (column ? Math.min(1, folding) : 0.2 * filled);

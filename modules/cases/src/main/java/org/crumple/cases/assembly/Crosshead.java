@@ -46,9 +46,9 @@ final class Crosshead {
                         crosshead.times.build().toArray(),
                         crosshead.factors.build().toArray()));
         rig.weigh(Optional.of(STEADY));
-if (!rig.loads.isEmpty()) {
-rig.curves.put(STEADY, Curve.constant(1));
-}
+        if (!rig.loads.isEmpty()) {
+            rig.curves.put(STEADY, Curve.constant(1));
+        }
         return Optional.of(STROKES);
     }
 

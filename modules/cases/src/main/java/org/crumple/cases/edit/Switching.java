@@ -49,7 +49,9 @@ final class Switching {
             }
         }
         JsonText completed = StartingValues.completed(withHardeningOf(before, after, changed), path);
-        return path.equals("test") && !variant.equals("tension") && !variant.equals("collision") ? withoutMidPlane(completed) : completed;
+        return path.equals("test") && !variant.equals("tension") && !variant.equals("collision")
+                ? withoutMidPlane(completed)
+                : completed;
     }
 
     /** Few tests have two ends alike, so a new one starts without a plane of symmetry across its axis. */
@@ -59,7 +61,11 @@ final class Switching {
         if (axis == null || !(meaning(test, "symmetry") instanceof List<?> planes) || !planes.contains(axis)) {
             return json;
         }
-        return json.with("test.symmetry", FieldText.list(planes.stream().filter(plane -> !plane.equals(axis)).map(plane -> JsonText.quote(plane.toString()))));
+        return json.with(
+                "test.symmetry",
+                FieldText.list(planes.stream()
+                        .filter(plane -> !plane.equals(axis))
+                        .map(plane -> JsonText.quote(plane.toString()))));
     }
 
     /** Drops the entries of a collection that name something which the switch has removed. */

@@ -1,7 +1,6 @@
 package org.crumple.cases.edit;
 
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crumple.cases.json.JsonText;
@@ -12,7 +11,6 @@ import org.crumple.cases.model.Rigid;
 import org.crumple.cases.model.Selector;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.InputException;
-import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Named;
 import org.crumple.core.parameters.Slot;
@@ -57,9 +55,10 @@ public final class TemplateAsCustom {
                 setup.steps(),
                 step -> field("duration", Amounts.json(Dimension.TIME, step.duration()))
                         + (step.inertia() ? ", \"inertia\": true" : ""));
-        
+
         put(
-                "curves", setup.curves(),
+                "curves",
+                setup.curves(),
                 curve -> field("time", Amounts.json(Dimension.TIME, curve.times())) + ", "
                         + field("factor", Amounts.json(Dimension.NONE, curve.values())));
         put("sets", setup.sets(), TemplateAsCustom::grip);

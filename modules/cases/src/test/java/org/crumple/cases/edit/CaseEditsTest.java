@@ -221,8 +221,10 @@ class CaseEditsTest {
     private static void assertSpeltOut(JsonText template) {
         Assembly before = Assembly.of(file(template), new Findings());
         Assembly after = Assembly.of(file(TemplateAsCustom.convert(template, before.setup())), new Findings());
-        after.parts().forEach((name, mesh) -> assertThat(mesh.nodeCount()).isEqualTo(before.part(name).nodeCount()));
-Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
+        after.parts()
+                .forEach((name, mesh) ->
+                        assertThat(mesh.nodeCount()).isEqualTo(before.part(name).nodeCount()));
+        Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
         assertThat(after.setup())
                 .usingRecursiveComparison()
                 .withComparatorForType(close, Double.class)
