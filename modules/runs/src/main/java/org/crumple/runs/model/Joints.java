@@ -25,13 +25,14 @@ public final class Joints {
 
     /** Refuses each of the case's joints that joins nothing, once. A fault's first sentence is followed by its remedy. */
     public static void check(Assembly assembly, Model model, CaseFile file, Findings findings) {
+        JointCheck check = new JointCheck(model);
         assembly.setup().fittings().joints().forEach((name, given) -> {
             Place place = file.place("test.joints." + name);
             if (given instanceof Welds welds) {
                 checkImages(assembly, welds, place, findings);
             }
             translated(assembly, name, given).stream()
-                    .flatMap(joint -> JointCheck.fault(model, joint).stream())
+                    .flatMap(joint -> check.fault(joint).stream())
                     .findFirst()
                     .map(fault -> fault.split("(?<=\\.) ", 2))
                     .ifPresent(said -> findings.error(place, said[0], said.length > 1 ? said[1] : ""));

@@ -67,8 +67,8 @@ final class Mechanism {
         leapfrog.survey();
         rigids = new Rigids(model, nodes);
         sensors = new Sensors(model, nodes, rigids);
-        contact = new PenaltyContact(model, nodes, rigids.tools(), workers);
         joints = new ExplicitJoints(model, nodes);
+        contact = new PenaltyContact(model, nodes, rigids.tools(), joints.welded(), workers);
         lastNanos = System.nanoTime();
         close(0);
     }
@@ -120,7 +120,10 @@ final class Mechanism {
     private void close(double impulseTime) {
         passOnErosion();
         contact.apply(step);
-        joints.apply(step);
+        if (joints.apply(step)) {
+            // The sheets of a broken weld meet again.
+            contact.forget();
+        }
         charge(CONTACT);
         leapfrog.closeStep();
         restraints.afterForces(step, leapfrog.accelerations);

@@ -12,6 +12,7 @@ final class Connection {
     final int secondBody;
     final Link[] links;
     private final @Nullable Nugget nugget;
+    private @Nullable Overload overload;
     private boolean broken;
 
     /** What it holds, or held when it broke, in J. */
@@ -26,8 +27,17 @@ final class Connection {
         this.nugget = nugget;
     }
 
+    boolean isWeld() {
+        return nugget != null;
+    }
+
     boolean bearsWeldForce(Link link) {
-        return nugget != null && link == links[0];
+        return isWeld() && link == links[0];
+    }
+
+    /** Once its links have their stiffness, lets a weld bear its strength for a time before it breaks. */
+    void endure(double seconds) {
+        overload = isWeld() ? new Overload(links[0], seconds) : null;
     }
 
     boolean isBroken() {
@@ -49,6 +59,16 @@ final class Connection {
         if (!broken) {
             energy = measure(positions);
             broken = nugget != null && nugget.usage(positions) >= 1;
+        }
+    }
+
+    /** As {@link #accept}, after an explicit step. */
+    void follow(double[] positions, double step) {
+        energy = measure(positions);
+        if (nugget != null && overload != null) {
+            energy -= links[0].energy();
+            broken = overload.follow(nugget, positions, step);
+            energy += links[0].energy() + overload.surplus();
         }
     }
 
@@ -79,6 +99,9 @@ final class Connection {
     void exchange(StateExchange state, String key) {
         broken = state.number(key + " broken", broken ? 1 : 0) > 0;
         energy = state.number(key + " energy", energy);
+        if (overload != null) {
+            overload.exchange(state, key);
+        }
         Link[] all = nugget == null ? links : nugget.with(links);
         double[] arms = Arrays.stream(all)
                 .flatMapToDouble(link -> Arrays.stream(link.arms))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.explicit.nodes.Welded;
 import org.crumple.engine.model.Model;
 
 /**
@@ -17,6 +18,9 @@ public final class ExplicitJoints extends Connections {
 
     /** However much room there is, they add at most this many times a node's own stiffness. */
     private static final double MOST_ROOM = 10;
+
+    /** A weld bears its strength for this many of the first stable steps, which outlasts a swing of its own spring. */
+    private static final double ENDURED_STEPS = 10;
 
     private final Nodes nodes;
     private final int[] joined;
@@ -47,6 +51,14 @@ public final class ExplicitJoints extends Connections {
                         allowed * nodes.masses[node] - nodes.stiffness[node], MOST_ROOM * nodes.stiffness[node]))
                 .toArray();
         shareRoom(links);
+        for (Connection joint : all) {
+            joint.endure(ENDURED_STEPS * 2 / Math.sqrt(allowed));
+        }
+    }
+
+    /** Where its welds stand in for contact, now and as they break. */
+    public Welded welded() {
+        return new Footprints(all, nodes.count);
     }
 
     /** A rotation has the room of its node, times its inertia over its mass. */
@@ -73,12 +85,18 @@ public final class ExplicitJoints extends Connections {
         }
     }
 
-    /** Follows the step that the nodes have just made, and adds to their applied forces, moments and stiffness. */
-    public void apply(double step) {
+    /**
+     * Follows the step that the nodes have just made, and adds to their applied forces, moments and stiffness.
+     *
+     * @return whether a weld broke
+     */
+    public boolean apply(double step) {
+        boolean broke = false;
         for (Connection joint : all) {
             if (!joint.isBroken()) {
                 joint.turn(nodes.spins, step, scratch);
-                joint.accept(nodes.positions);
+                joint.follow(nodes.positions, step);
+                broke |= joint.isBroken();
             }
             if (!joint.isBroken()) {
                 for (Link link : joint.links) {
@@ -90,5 +108,6 @@ public final class ExplicitJoints extends Connections {
         for (int at = 0; at < joined.length; at++) {
             nodes.appliedStiffness[joined[at]] += room[at];
         }
+        return broke;
     }
 }

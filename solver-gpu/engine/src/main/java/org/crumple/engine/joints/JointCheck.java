@@ -5,28 +5,32 @@ import java.util.Optional;
 import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Model;
 
-/** Finds joints that would join nothing. */
+/** Finds joints that would join nothing. It finds each body's surface once, however many joints it is asked about. */
 public final class JointCheck {
-    private JointCheck() {}
+    private final Layout layout;
+
+    public JointCheck(Model model) {
+        layout = new Layout(
+                model,
+                model.bodies().stream()
+                        .flatMapToDouble(body -> Arrays.stream(body.mesh().coordinates()))
+                        .toArray());
+    }
 
     /** Why the joint joins nothing; empty if it is sound. */
-    public static Optional<String> fault(Model model, Joint joint) {
-        double[] rest = model.bodies().stream()
-                .flatMapToDouble(body -> Arrays.stream(body.mesh().coordinates()))
-                .toArray();
-        Layout layout = new Layout(model, rest);
-        if (layout.connect(joint).links.length > 0) {
+    public Optional<String> fault(Joint joint) {
+        if (joint instanceof Joint.SpotWeld weld ? Welds.meets(layout, weld) : layout.connect(joint).links.length > 0) {
             return Optional.empty();
         }
         return Optional.of(
                 switch (joint) {
                     case Joint.Tie tie ->
                         "The tie '" + tie.name() + "' joins nothing: no node of one side lies on a face of the other.";
-                    case Joint.SpotWeld weld -> "The weld '" + weld.name() + "' joins nothing: " + fault(layout, weld);
+                    case Joint.SpotWeld weld -> "The weld '" + weld.name() + "' joins nothing: " + reason(weld);
                 });
     }
 
-    private static String fault(Layout layout, Joint.SpotWeld weld) {
+    private String reason(Joint.SpotWeld weld) {
         String first = layout.model.bodies().get(weld.firstBody()).name();
         String second = layout.model.bodies().get(weld.secondBody()).name();
         if (layout.surface(weld.firstBody())

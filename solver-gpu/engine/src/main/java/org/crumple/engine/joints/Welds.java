@@ -47,6 +47,10 @@ final class Welds {
                 + layout.surface(weld.secondBody()).thickness;
     }
 
+    static boolean meets(Layout layout, Joint.SpotWeld weld) {
+        return ends(layout, weld).isPresent();
+    }
+
     static Connection connect(Layout layout, Joint.SpotWeld weld) {
         return ends(layout, weld)
                 .map(ends -> join(layout, weld, ends))

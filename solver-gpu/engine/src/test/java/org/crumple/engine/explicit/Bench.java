@@ -2,11 +2,14 @@ package org.crumple.engine.explicit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
+import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
 import org.crumple.engine.model.Body;
@@ -14,6 +17,7 @@ import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Controls;
 import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Friction;
+import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Launch;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
@@ -29,6 +33,7 @@ import org.crumple.engine.model.Stage;
 import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
 import org.crumple.engine.model.Velocity;
+import org.crumple.engine.stepping.Rig;
 import org.crumple.material.law.Hencky;
 import org.crumple.material.law.MaterialLaw;
 
@@ -45,6 +50,7 @@ final class Bench {
     final List<PointMass> pointMasses = new ArrayList<>();
     final List<RigidBody> rigidBodies = new ArrayList<>();
     final List<Sensor> sensors = new ArrayList<>();
+    final List<Joint> joints = new ArrayList<>();
     List<Stage> stages;
     Controls controls = Controls.EXPLICIT;
     double friction;
@@ -83,6 +89,21 @@ final class Bench {
         return this;
     }
 
+    /** A shell of 1 mm. */
+    static Mesh sheet(Vec3 corner, Vec3 along, Vec3 across, int count, int rows) {
+        Mesh box = Rig.box(ElementType.HEX8, new Vec3(1, 1, 1), count, rows, 1);
+        double[] points = new double[3 * (count + 1) * (rows + 1)];
+        for (int node = 0; node < points.length / 3; node++) {
+            corner.plus(along.times(box.node(node).x()))
+                    .plus(across.times(box.node(node).y()))
+                    .store(points, node);
+        }
+        int[] quads = IntStream.range(0, 4 * count * rows)
+                .map(k -> box.blocks().getFirst().node(k / 4, k % 4))
+                .toArray();
+        return new Mesh(points, List.of(ElementBlock.shells(ElementType.QUAD4, quads, 1e-3)), Map.of());
+    }
+
     NodeGroup nodes(int body, Predicate<Vec3> where) {
         Mesh mesh = bodies.get(body).mesh();
         return new NodeGroup(
@@ -107,6 +128,11 @@ final class Bench {
         return this;
     }
 
+    Bench clamp(NodeGroup group) {
+        List.of(Vec3.X, Vec3.Y, Vec3.Z).forEach(axis -> move(group, axis, Curve.constant(0)));
+        return this;
+    }
+
     Bench holdFoot() {
         return move(level(0), Vec3.Z, Curve.constant(0));
     }
@@ -126,7 +152,7 @@ final class Bench {
                 stages,
                 controls,
                 new Dynamics(launches, pointMasses, rigidBodies, massDamping, stiffnessDamping),
-                List.of(),
+                joints,
                 sensors);
     }
 

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Clearance;
@@ -27,7 +24,6 @@ import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Controls;
 import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Load;
-import org.crumple.engine.model.Model;
 import org.crumple.engine.model.NodeGroup;
 import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.SolverFailure;
@@ -43,47 +39,16 @@ class JoinedBodiesTest {
     private static final Vec3 MIDDLE = new Vec3(0.0043, 0.0052, 0.01);
 
     private final Bench bench = new Bench(1e-3);
-    private final List<Joint> joints = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(3);
-
-    private Model model() {
-        Model plain = bench.model();
-        return new Model(
-                plain.bodies(),
-                plain.tools(),
-                plain.supports(),
-                plain.loads(),
-                plain.friction(),
-                plain.stages(),
-                plain.controls(),
-                plain.dynamics(),
-                joints,
-                plain.sensors());
-    }
 
     private void add(Mesh mesh) {
         bench.bodies.add(new Body("body " + bench.bodies.size(), mesh, Bench.ELASTIC, Bench.DENSITY));
     }
 
-    /** A shell of 1 mm. */
-    private static Mesh sheet(Vec3 corner, Vec3 along, Vec3 across, int count, int rows) {
-        Mesh box = Rig.box(ElementType.HEX8, new Vec3(1, 1, 1), count, rows, 1);
-        double[] points = new double[3 * (count + 1) * (rows + 1)];
-        for (int node = 0; node < points.length / 3; node++) {
-            corner.plus(along.times(box.node(node).x()))
-                    .plus(across.times(box.node(node).y()))
-                    .store(points, node);
-        }
-        int[] quads = IntStream.range(0, 4 * count * rows)
-                .map(k -> box.blocks().getFirst().node(k / 4, k % 4))
-                .toArray();
-        return new Mesh(points, List.of(ElementBlock.shells(ElementType.QUAD4, quads, 1e-3)), Map.of());
-    }
-
     /** A sheet or a cube of 10 mm, whose lower side is at a height. */
     private static Mesh piece(ElementType type, double height, int count) {
         if (type.isShell()) {
-            return sheet(Vec3.Z.times(height), Vec3.X.times(0.01), Vec3.Y.times(0.01), count, count);
+            return Bench.sheet(Vec3.Z.times(height), Vec3.X.times(0.01), Vec3.Y.times(0.01), count, count);
         }
         Mesh box = Rig.box(type, new Vec3(0.01, 0.01, 0.01), count, count, count);
         double[] points = box.coordinates();
@@ -100,8 +65,9 @@ class JoinedBodiesTest {
     private void stack(ElementType lower, ElementType upper) {
         add(piece(lower, lower.isShell() ? 0.01 : 0, 2));
         add(piece(upper, 0.0102, 3));
-        joints.add(new Joint.Tie("tie", level(1, 0.0102), level(0, 0.01)));
-        joints.add(new Joint.SpotWeld("weld", 0, 1, MIDDLE, 0.004, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+        bench.joints.add(new Joint.Tie("tie", level(1, 0.0102), level(0, 0.01)));
+        bench.joints.add(
+                new Joint.SpotWeld("weld", 0, 1, MIDDLE, 0.004, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
     private double[] noise(int length, double size) {
@@ -124,12 +90,13 @@ class JoinedBodiesTest {
     @CsvSource({"HEX8,HEX8", "TET10,HEX8", "HEX8,QUAD4", "QUAD4,HEX8", "QUAD4,QUAD4"})
     void springsStoreTheirWorkKeepBothMomentaAndIgnoreARigidTurn(ElementType lower, ElementType upper) {
         stack(lower, upper);
-        joints.forEach(joint -> assertThat(JointCheck.fault(model(), joint)).isEmpty());
-        Nodes nodes = new Nodes(model());
+        bench.joints.forEach(
+                joint -> assertThat(new JointCheck(bench.model()).fault(joint)).isEmpty());
+        Nodes nodes = new Nodes(bench.model());
         Arrays.fill(nodes.masses, 1);
         Arrays.fill(nodes.inertias, 1e-6);
         Arrays.fill(nodes.stiffness, 1e9);
-        ExplicitJoints springs = new ExplicitJoints(model(), nodes);
+        ExplicitJoints springs = new ExplicitJoints(bench.model(), nodes);
         System.arraycopy(noise(3 * nodes.count, 1e-7), 0, nodes.velocities, 0, 3 * nodes.count);
         System.arraycopy(noise(3 * nodes.count, 1e-4), 0, nodes.spins, 0, 3 * nodes.count);
         double work = -step(nodes, springs) / 2;
@@ -157,8 +124,8 @@ class JoinedBodiesTest {
     @Test
     void implicitDerivativesMatchFiniteDifferences() {
         stack(ElementType.TET10, ElementType.HEX8);
-        double[] rest = new Nodes(model()).rest;
-        ImplicitJoints term = new ImplicitJoints(model(), rest);
+        double[] rest = new Nodes(bench.model()).rest;
+        ImplicitJoints term = new ImplicitJoints(bench.model(), rest);
         Assembly assembly = new Assembly(
                 rest.length / 3,
                 BlockMatrix.of(
@@ -197,22 +164,18 @@ class JoinedBodiesTest {
     void jointsThatReachNothingAreFaults() {
         add(piece(ElementType.HEX8, 0, 2));
         add(piece(ElementType.HEX8, 0.02, 2));
-        assertThat(JointCheck.fault(model(), new Joint.Tie("far", level(1, 0.02), level(0, 0.01))))
+        assertThat(new JointCheck(bench.model()).fault(new Joint.Tie("far", level(1, 0.02), level(0, 0.01))))
                 .get()
                 .asString()
                 .contains("'far' joins nothing");
-        assertThat(JointCheck.fault(model(), new Joint.SpotWeld("far", 0, 1, MIDDLE, 0.004, 1, 1)))
+        assertThat(new JointCheck(bench.model()).fault(new Joint.SpotWeld("far", 0, 1, MIDDLE, 0.004, 1, 1)))
                 .get()
                 .asString()
                 .contains("'body 1' is more than");
-        assertThat(JointCheck.fault(model(), new Joint.SpotWeld("one", 0, 0, MIDDLE, 0.004, 1, 1)))
+        assertThat(new JointCheck(bench.model()).fault(new Joint.SpotWeld("one", 0, 0, MIDDLE, 0.004, 1, 1)))
                 .get()
                 .asString()
                 .contains("no two sheets");
-    }
-
-    private void clamp(NodeGroup group) {
-        List.of(Vec3.X, Vec3.Y, Vec3.Z).forEach(axis -> bench.move(group, axis, Curve.constant(0)));
     }
 
     @ParameterizedTest
@@ -220,15 +183,17 @@ class JoinedBodiesTest {
     void aWeldBreaksAtItsStrength(boolean explicit) throws SolverFailure, OverlapException {
         add(piece(ElementType.HEX8, 0, 2));
         add(piece(ElementType.HEX8, 0.01, 3));
-        joints.add(new Joint.SpotWeld("weld", 0, 1, new Vec3(0.005, 0.005, 0.01), 0.004, 5000, 9000));
-        clamp(level(0, 0));
+        bench.joints.add(new Joint.SpotWeld("weld", 0, 1, new Vec3(0.005, 0.005, 0.01), 0.004, 5000, 9000));
+        bench.clamp(level(0, 0));
         bench.move(level(1, 0.02), Vec3.Z, Curve.ramp(1e-3, 4e-5));
         bench.stages = List.of(new Stage("pull", 1e-3, explicit));
         bench.controls = explicit ? Controls.EXPLICIT : Controls.AUTOMATIC;
         try (Solver solver = explicit
-                ? new ExplicitSimulation(model(), 1)
+                ? new ExplicitSimulation(bench.model(), 1)
                 : new Simulation(
-                        Clearance.separate(model(), Clearance.film(model())).model(), 1)) {
+                        Clearance.separate(bench.model(), Clearance.film(bench.model()))
+                                .model(),
+                        1)) {
             Bench.Result result = Bench.finish(solver);
             assertThat(result.last().health().brokenWelds()).containsExactly("weld");
             assertThat(result.last().energies().eroded()).isPositive();
@@ -248,18 +213,38 @@ class JoinedBodiesTest {
     /** A cantilever whose root is tied to a face sags by F L³/3EI, and a little more for the tie. */
     @Test
     void aShellsEdgeCarriesItsMoment() throws SolverFailure {
-        add(sheet(new Vec3(0.004, 0, 0.01), Vec3.Z.times(0.04), Vec3.Y.times(0.01), 16, 3));
+        add(Bench.sheet(new Vec3(0.004, 0, 0.01), Vec3.Z.times(0.04), Vec3.Y.times(0.01), 16, 3));
         add(piece(ElementType.HEX8, 0, 2));
-        joints.add(new Joint.Tie("root", level(0, 0.01), level(1, 0.01)));
-        clamp(level(1, 0));
+        bench.joints.add(new Joint.Tie("root", level(0, 0.01), level(1, 0.01)));
+        bench.clamp(level(1, 0));
         bench.stages = List.of(new Stage("load", 6e-3, true));
         bench.massDamping = 6000;
         bench.loads.add(new Load.Force(0, level(0, 0.05).nodes(), Vec3.X, Curve.constant(1)));
-        try (Solver solver = new ExplicitSimulation(model(), 1)) {
+        try (Solver solver = new ExplicitSimulation(bench.model(), 1)) {
             double sag = Bench.finish(solver)
                     .fields()
                     .displacements()[3 * level(0, 0.05).nodes()[0]];
             assertThat(sag / (Math.pow(0.04, 3) / (3 * 200e9 * 1e-11 / 12))).isBetween(0.99, 1.1);
         }
+    }
+
+    /** A bar of two tied halves is pulled. What it yields beyond F L/EA is counted in layers of its elements. */
+    @ParameterizedTest
+    @CsvSource({"HEX8, 2, 2", "HEX8, 2, 3", "QUAD4, 4, 4", "QUAD4, 4, 5"})
+    void aTieYieldsLikeALayerAtMost(ElementType type, int lower, int upper) throws SolverFailure {
+        for (int half = 0; half < 2; half++) {
+            int count = half == 0 ? lower : upper;
+            add(
+                    type.isShell()
+                            ? Bench.sheet(
+                                    Vec3.Z.times(0.01 * half), Vec3.Z.times(0.01), Vec3.Y.times(0.01), count, count)
+                            : piece(type, 0.01 * half, count));
+        }
+        bench.joints.add(new Joint.Tie("butt", level(1, 0.01), level(0, 0.01)));
+        bench.holdFoot().move(level(1, 0.02), Vec3.Z, Curve.ramp(1e-3, 1e-5));
+        bench.massDamping = 1e4;
+        double stiffness = bench.run().last().reactions().getLast().z() / 1e-5;
+        double layers = (200e9 * (type.isShell() ? 1e-5 : 1e-4) / stiffness - 0.02) / (0.01 / lower);
+        assertThat(layers).isBetween(0.3, 1.2);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
+import org.crumple.engine.explicit.nodes.Welded;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Model;
@@ -31,6 +32,7 @@ final class Pairing {
     final List<Plane> planes = new ArrayList<>();
 
     private final Vertices vertices;
+    private final Welded welded;
     private final double[][] frictions;
     private final List<Tie> ties = new ArrayList<>();
 
@@ -39,7 +41,8 @@ final class Pairing {
 
     private final int[] ownerCarriers;
 
-    Pairing(Model model, Vertices vertices) {
+    Pairing(Model model, Vertices vertices, Welded welded) {
+        this.welded = welded;
         this.vertices = vertices;
         List<String> names = Stream.concat(
                         model.bodies().stream().map(Body::name),
@@ -131,7 +134,13 @@ final class Pairing {
                 && carriers[c] == carrier
                 && carriers[d] == carrier
                 && carriers[e] == carrier;
-        return !oneRigidBody && ownersMeet(vertices.owners[a], vertices.owners[c]);
+        boolean underWeld = isWelded(a, c, d, e)
+                || (a != b && (isWelded(b, c, d, e) || isWelded(c, a, b, b) || isWelded(d, a, b, b)));
+        return !oneRigidBody && !underWeld && ownersMeet(vertices.owners[a], vertices.owners[c]);
+    }
+
+    private boolean isWelded(int vertex, int a, int b, int c) {
+        return welded.holds(vertex, a) || welded.holds(vertex, b) || welded.holds(vertex, c);
     }
 
     /** Whether they are on the two sides of a tie. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Nodes;
 import org.crumple.engine.explicit.nodes.RigidState;
+import org.crumple.engine.explicit.nodes.Welded;
 import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.parallel.Workers;
@@ -35,8 +36,8 @@ public final class PenaltyContact {
     private double travelledSinceErosion;
 
     /** The tools are in the model's order. The nodes need their masses and stiffnesses by the first {@link #apply}. */
-    public PenaltyContact(Model model, Nodes nodes, List<RigidState> tools, Workers workers) {
-        Scene shared = new Scene(model, nodes, tools);
+    public PenaltyContact(Model model, Nodes nodes, List<RigidState> tools, Welded welded, Workers workers) {
+        Scene shared = new Scene(model, nodes, tools, welded);
         scene = shared;
         drift = new Drift(scene.vertices, scene.pairing, workers);
         vertexSweep = new Sweep(scene, workers, () -> new VertexProbe(shared));

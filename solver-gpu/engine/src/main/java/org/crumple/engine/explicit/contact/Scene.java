@@ -3,6 +3,7 @@ package org.crumple.engine.explicit.contact;
 import java.util.List;
 import org.crumple.engine.explicit.nodes.Nodes;
 import org.crumple.engine.explicit.nodes.RigidState;
+import org.crumple.engine.explicit.nodes.Welded;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Tool;
 
@@ -39,10 +40,10 @@ final class Scene {
 
     private final List<Tool> tools;
 
-    Scene(Model model, Nodes nodes, List<RigidState> states) {
+    Scene(Model model, Nodes nodes, List<RigidState> states, Welded welded) {
         tools = model.tools();
         vertices = new Vertices(model, nodes, states);
-        pairing = new Pairing(model, vertices);
+        pairing = new Pairing(model, vertices, welded);
         bodies = model.bodies().stream()
                 .map(body -> new ExposedFaces(body.mesh()))
                 .toList();

@@ -35,7 +35,7 @@ final class Bench {
         List<RigidState> tools = model.tools().stream()
                 .map(_ -> new RigidState(Vec3.ZERO, Double.POSITIVE_INFINITY))
                 .toList();
-        contact = new PenaltyContact(model, nodes, tools, new Workers(1));
+        contact = new PenaltyContact(model, nodes, tools, (_, _) -> false, new Workers(1));
         contact.apply(0);
     }
 

@@ -120,6 +120,30 @@ class CollisionTest {
         assertThat(result.last().energies().frictionWork()).isPositive();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void spinningTubesThatRubKeepBothMomenta(boolean plastic) throws SolverFailure {
+        Mesh lower = Shapes.mapped(
+                Crash.tube(-10 * MM, 10 * MM, 20 * MM, 0.6 * MM, 16, 5), at -> new Vec3(at.z(), at.x(), at.y()));
+        Mesh upper = Shapes.mapped(lower, at -> mm(3, 2, 20.8).plus(new Vec3(-at.y(), at.x(), at.z())));
+        Crash.Result result = new Crash()
+                .body(
+                        lower,
+                        plastic ? STEEL : ELASTIC,
+                        Crash.DENSITY,
+                        new Velocity(Vec3.ZERO, new Vec3(2000, 0, 300), Vec3.ZERO))
+                .body(
+                        upper,
+                        plastic ? STEEL : ELASTIC,
+                        Crash.DENSITY,
+                        new Velocity(new Vec3(5, -3, -40), new Vec3(200, 3000, -500), mm(3, 2, 20.8)))
+                .friction(0.3)
+                .run(4e-4);
+        assertSound(result);
+        assertThat(shareHandedOn(result)).isGreaterThan(0.3);
+        assertThat(result.last().energies().frictionWork()).isGreaterThan(0.02 * result.input());
+    }
+
     @Test
     void freeEdgesThatCrossMeet() throws SolverFailure {
         Crash.Result result = new Crash()

@@ -27,7 +27,7 @@ class SearchTest {
         SplittableRandom random = new SplittableRandom(seed);
         Model model =
                 Shapes.model(List.of(cube(0, 0, 0, 10, 5), cube(5, 5, 5, 10, 1), cube(-900, -900, -1995, 2000, 2)));
-        Scene scene = new Scene(model, new Nodes(model), List.of());
+        Scene scene = new Scene(model, new Nodes(model), List.of(), (_, _) -> false);
         double[] positions = scene.vertices.positions;
         Arrays.setAll(positions, k -> positions[k] + random.nextDouble(-3 * MM, 3 * MM));
         int[] corners = scene.facets.corners;

@@ -145,6 +145,34 @@ class ToolContactTest {
         assertThat(result.imbalance()).isLessThan(5e-3);
     }
 
+    /** A node that bounced on its spring would swing the force within ten cycles. The bar's own ringing is slower. */
+    @Test
+    void aFlowingBarDoesNotChatterOnTheWall() throws SolverFailure {
+        Mesh bar = Shapes.grid(5, 5, 20, false, at -> mm(6 * at.x(), 6 * at.y(), 24 * at.z()));
+        double[] forces = new Crash()
+                .body(bar, STEEL, DOWN.times(230)).floor().run(3e-5).samples().stream()
+                        .filter(sample -> sample.time() > 1.5e-5)
+                        .mapToDouble(sample -> -sample.toolForces().getFirst().z())
+                        .toArray();
+        assertThat(forces).hasSizeGreaterThan(100);
+        for (int row = 1; row + 1 < forces.length; row++) {
+            assertThat(forces[row]).isCloseTo((forces[row - 1] + forces[row + 1]) / 2, withinPercentage(2));
+        }
+    }
+
+    /** All its mass is on the springs at once, so it shows their own loss. Where it is within a step decides how much. */
+    @Test
+    void aPlateThatLandsFlatKeepsMostOfItsEnergy() throws SolverFailure {
+        for (int phase = 0; phase < 10; phase++) {
+            Crash.Result result = new Crash()
+                    .body(plate(mm(0, 0, 0.501 + 1e-4 * phase), mm(20, 0, 0), mm(0, 20, 0), 4, MM), ELASTIC, DOWN)
+                    .floor()
+                    .run(4e-5);
+            assertThat(result.momentum(0).z()).isPositive();
+            assertThat(result.last().energies().kinetic() / result.input()).isBetween(0.68, 1.0);
+        }
+    }
+
     @Test
     void aBladeBetweenTwoRowsOfNodesStopsASheet() throws SolverFailure {
         Mesh blade = Shapes.grid(
