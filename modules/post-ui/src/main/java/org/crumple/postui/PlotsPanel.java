@@ -205,6 +205,7 @@ final class PlotsPanel extends JPanel {
 
     /** An item of the chooser. */
     @Messages({
+        "forceExtension=Force against extension",
         "forceStroke=Force against stroke",
         "forceTime=Forces against time",
         "displacement=Displacements",
@@ -220,6 +221,7 @@ final class PlotsPanel extends JPanel {
         @Override
         public String toString() {
             return switch (kind) {
+                case FORCE_EXTENSION -> Bundle.forceExtension();
                 case FORCE_STROKE -> Bundle.forceStroke();
                 case FORCE -> Bundle.forceTime();
                 case DISPLACEMENT -> Bundle.displacement();

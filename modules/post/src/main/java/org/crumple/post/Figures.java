@@ -12,6 +12,7 @@ import org.crumple.results.Summary;
 public final class Figures {
     static final String TIME = "time";
     static final String STROKE = "stroke";
+    static final String EXTENSION = "extension";
     static final String FORCE = "force";
     static final String SPEED = "speed";
 

@@ -15,10 +15,11 @@ import org.crumple.results.Channel;
 import org.crumple.results.History;
 import org.jfree.chart.JFreeChart;
 
-/** One of the plots that a history offers: channels of one dimension, against the stroke or the time. */
+/** One of the plots that a history offers: channels of one dimension, against the extension, the stroke or the time. */
 public record HistoryPlot(Kind kind, History history, Channel against, List<Channel> channels) {
     /** In the order in which they are offered. */
     public enum Kind {
+        FORCE_EXTENSION(Dimension.FORCE, "force"),
         FORCE_STROKE(Dimension.FORCE, "force"),
         FORCE(Dimension.FORCE, "force"),
         DISPLACEMENT(Dimension.LENGTH, "displacement"),
@@ -42,7 +43,7 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
             String name = channel.name();
             return channel.dimension() == dimension
                     && switch (this) {
-                        case FORCE_STROKE -> name.equals(Figures.FORCE);
+                        case FORCE_EXTENSION, FORCE_STROKE -> name.equals(Figures.FORCE);
                         case FORCE -> !SECTION_FORCE.takes(channel);
                         case SECTION_FORCE -> name.startsWith(quantity + " ");
                         case DISPLACEMENT -> !name.equals("penetration");
@@ -64,9 +65,11 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
 
     static Optional<HistoryPlot> of(Kind kind, History history) {
         List<Channel> channels = history.channels().stream().filter(kind::takes).toList();
-        Optional<Channel> against = kind == Kind.FORCE_STROKE
-                ? history.channel(Figures.STROKE)
-                : history.channels().stream().findFirst();
+        Optional<Channel> against = switch (kind) {
+            case FORCE_EXTENSION -> history.channel(Figures.EXTENSION);
+            case FORCE_STROKE -> history.channel(Figures.STROKE);
+            default -> history.channels().stream().findFirst();
+        };
         return against.filter(_ -> !channels.isEmpty()).map(x -> new HistoryPlot(kind, history, x, channels));
     }
 
@@ -81,7 +84,8 @@ public record HistoryPlot(Kind kind, History history, Channel against, List<Chan
                     case ENERGY -> lines.balance();
                     case PART_ENERGY -> lines.energyByPart();
                     case MOMENTUM, ANGULAR_MOMENTUM -> lines.momentum(kind.quantity, channels);
-                    case FORCE, DISPLACEMENT, SPEED, ACCELERATION, SECTION_FORCE -> lines.plain(channels);
+                    case FORCE_EXTENSION, FORCE, DISPLACEMENT, SPEED, ACCELERATION, SECTION_FORCE ->
+                        lines.plain(channels);
                 });
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.UnitSystem;
@@ -52,6 +53,19 @@ class HistoryPlotTest {
                 List.of(new double[2]));
         assertThat(HistoryPlot.allOf(probed)).extracting(HistoryPlot::kind).containsExactly(Kind.FORCE);
         assertThat(HistoryPlot.allOf(new History(CYCLE.channels(), List.of()))).isEmpty();
+    }
+
+    @Test
+    void anExtensometersPlotComesFirstAndHasNoMean() {
+        History pulled = new History(
+                Stream.concat(CYCLE.channels().stream(), Stream.of(new Channel("extension", Dimension.LENGTH)))
+                        .toList(),
+                List.of(new double[4], new double[] {1, 0.004, 1000, 0.003}));
+        Graph graph = HistoryPlot.allOf(pulled).getFirst().graph();
+        assertThat(graph.x().name()).isEqualTo("extension");
+        assertThat(graph.lines()).hasSize(1);
+        assertThat(graph.lines().getFirst().x()).containsExactly(0, 0.003);
+        assertThat(graph.lines().getFirst().y()).containsExactly(0, 1000);
     }
 
     @Test

@@ -2,17 +2,18 @@ package org.crumple.application.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.crumple.application.ui.Solving.line;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JLabel;
 import org.crumple.cases.draft.Draft;
 import org.crumple.cases.draft.TestKind;
 import org.crumple.cases.edit.CaseEdits;
 import org.crumple.post.Graph;
-import org.crumple.results.RunReader;
 import org.crumple.widgets.chart.ChartView;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Workbench;
@@ -27,25 +28,18 @@ class CrashTest {
 
     @Test
     void aDropTestBalancesItsEnergyAndMomentum() {
-        Ui.menu("File", "New Test");
-        Ui.press("wizard.kind.DROP");
+        Wizard.open(TestKind.DROP);
         Ui.awaitText("wizard.findings", "Impact energy");
-        Ui.screenshot("crash-kind");
-        Ui.press("Next >");
-        Ui.type("wizard.round-tube.outerDiameter", "20 mm");
-        Ui.type("wizard.round-tube.wall", "1 mm");
-        Ui.type("wizard.round-tube.length", "20 mm");
-        Ui.type("wizard.round-tube.mesh.size", "3 mm");
-        Ui.press("Next >");
-        Ui.press("Next >");
+        Wizard.toLoading(
+                "round-tube", Map.of("outerDiameter", "20 mm", "wall", "1 mm", "length", "20 mm", "mesh.size", "3 mm"));
         Ui.type("wizard.drop.mass", "0,2 kg");
         Ui.type("wizard.drop.speed", "72 km/h");
         Ui.choose("wizard.drop.base", "clamped");
         Ui.awaitText("wizard.findings", "40 J");
         Ui.awaitText("wizard.findings", "explicit, since");
         Ui.screenshot("crash-drop");
-        assertThat(finishAs("Drop").text().get()).contains("\"72 km/h\"", "\"clamped\"");
-        run("Drop.run");
+        assertThat(Wizard.finishAs("Drop", folder).text().get()).contains("\"72 km/h\"", "\"clamped\"");
+        Solving.finish(folder.resolve("Drop.run"));
 
         Solving.plot("Energy balance");
         assertThat(line("kinetic energy")[0]).isCloseTo(40, within(1e-6));
@@ -62,19 +56,15 @@ class CrashTest {
 
     @Test
     void aCollisionHasItsOwnFiguresAndShowsItsWarnings() {
-        Ui.menu("File", "New Test");
-        Ui.press("wizard.kind.COLLISION");
-        Ui.press("Next >");
-        Ui.type("wizard.round-tube.mesh.size", "5 mm");
-        Ui.press("Next >");
-        Ui.press("Next >");
+        Wizard.open(TestKind.COLLISION);
+        Wizard.toLoading("round-tube", Map.of("mesh.size", "5 mm"));
         Ui.type("wizard.collision.speed", "30 m/s");
         Ui.type("wizard.collision.duration", "0.3 ms");
         Ui.awaitText("wizard.collision.secondSpeed", "30 m/s");
         Ui.awaitText("wizard.findings", "300 ");
         Ui.screenshot("crash-collision");
-        finishAs("Rings");
-        run("Rings.run");
+        Wizard.finishAs("Rings", folder);
+        Solving.finish(folder.resolve("Rings.run"));
 
         assertThat(Ui.get(Ui.find("MOMENTUM", JLabel.class)::getText)).isEqualTo("0 kg m/s");
         Ui.find(
@@ -116,28 +106,6 @@ class CrashTest {
         assertThat(last(curves.getLast().y()) / last(curves.getFirst().y()))
                 .isCloseTo(1 + Math.pow(1000 / 40.0, 1 / 5.0), within(0.05));
         Ui.screenshot("crash-material");
-    }
-
-    private CaseSession finishAs(String title) {
-        Ui.press("Next >");
-        Ui.type("wizard.title", title);
-        Ui.type("wizard.folder", folder.toString());
-        Ui.press("Finish");
-        return Ui.active(folder.resolve(title + ".json"));
-    }
-
-    private void run(String name) {
-        Path run = Solving.start(folder.resolve(name));
-        Solving.awaitState("Finished");
-        Solving.awaitRows(new RunReader(run).history().rows().size());
-    }
-
-    private static double[] line(String name) {
-        return Ui.get(Ui.find("plotChart", ChartView.class)::graph).orElseThrow().lines().stream()
-                .filter(line -> line.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("The plot has no " + name + "."))
-                .y();
     }
 
     private static double last(double[] values) {

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.crumple.cases.draft.TestKind;
 import org.crumple.results.History;
 import org.crumple.results.RunReader;
 import org.crumple.results.RunState;
@@ -39,23 +41,14 @@ class JourneyTest {
     }
 
     private Path makeATube() {
-        Ui.menu("File", "New Test");
-        Ui.press("Next >");
-        Ui.type("wizard.round-tube.outerDiameter", "20 mm");
-        Ui.type("wizard.round-tube.wall", "1 mm");
-        Ui.type("wizard.round-tube.length", "3 cm");
-        Ui.press("Next >");
-        Ui.press("Next >");
+        Wizard.open(TestKind.AXIAL_PRESS);
+        Wizard.toLoading("round-tube", Map.of("outerDiameter", "20 mm", "wall", "1 mm", "length", "3 cm"));
         Ui.type("wizard.test.stroke", "12 mm");
-        Ui.press("Next >");
-        Ui.type("wizard.title", "Tube");
-        Ui.type("wizard.folder", folder.toString());
-        Ui.press("Finish");
-        Path file = folder.resolve("Tube.json");
-        assertThat(Ui.active(file).evaluation().get().job()).isPresent();
+        CaseSession session = Wizard.finishAs("Tube", folder);
+        assertThat(session.evaluation().get().job()).isPresent();
         assertThat(Ui.mainWindow().getTitle()).startsWith("Tube.json");
         View.awaitText("Set-up");
-        return file;
+        return session.path();
     }
 
     private static void editUndoAndSave(Path file) throws IOException {

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
+import org.crumple.post.Graph;
+import org.crumple.results.RunReader;
+import org.crumple.widgets.chart.ChartView;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.RunSession;
 import org.crumple.workbench.Workbench;
@@ -27,6 +30,13 @@ final class Solving {
         Ui.menu("Run", "Run Case");
         awaitActive(run);
         return run;
+    }
+
+    /** Runs it to its end, and waits for the last row to show. */
+    static void finish(Path run) {
+        start(run);
+        awaitState("Finished");
+        awaitRows(new RunReader(run).history().rows().size());
     }
 
     static void awaitActive(Path run) {
@@ -55,6 +65,19 @@ final class Solving {
                 .filter(index -> chooser.getItemAt(index).toString().equals(name))
                 .findFirst()
                 .orElseThrow()));
+    }
+
+    static Graph graph() {
+        return Ui.get(Ui.find("plotChart", ChartView.class)::graph).orElseThrow();
+    }
+
+    /** The values of a line in the plot on show. */
+    static double[] line(String name) {
+        return graph().lines().stream()
+                .filter(line -> line.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The plot has no " + name + "."))
+                .y();
     }
 
     /** Exports the plot under a name with no extension, and returns the file that appears. */

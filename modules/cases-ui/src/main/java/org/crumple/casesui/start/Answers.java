@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crumple.cases.draft.CaseFolder;
 import org.crumple.cases.draft.Draft;
+import org.crumple.cases.draft.TestKind;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.Place;
@@ -25,6 +26,7 @@ final class Answers {
     private static final int TYPING_PAUSE_MS = 200;
 
     final Watched<Draft> draft = new Watched<>(Draft.DEFAULT);
+    final Watched<TestKind> kind = new Watched<>(Draft.DEFAULT.kind());
     final Watched<String> folder = new Watched<>(NewCases.folder());
     final Watched<Evaluation> evaluation = new Watched<>(Evaluation.NONE);
     final Watched<List<Finding>> findings = new Watched<>(List.of());
@@ -35,6 +37,7 @@ final class Answers {
     private final RequestProcessor.Task checking = CHECKER.create(this::check);
 
     Answers() {
+        draft.watch(now -> kind.set(now.kind()));
         draft.watch(_ -> checking.schedule(TYPING_PAUSE_MS));
         folder.watch(_ -> checking.schedule(TYPING_PAUSE_MS));
     }

@@ -3,14 +3,19 @@ package org.crumple.casesui.start;
 import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.ComboBoxModel;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.crumple.cases.draft.Draft;
-import org.crumple.cases.draft.TestKind;
+import org.crumple.cases.draft.Field;
 import org.crumple.core.units.Dimension;
 import org.crumple.widgets.forms.CatalogueBrowser;
 import org.crumple.widgets.forms.Form;
@@ -24,6 +29,8 @@ import org.openide.util.NbBundle.Messages;
 
 /** Builds the wizard's pages. */
 record Pages(Answers answers) {
+    private static final int SCROLL_STEP = 16;
+
     /**
      * One page.
      *
@@ -53,11 +60,8 @@ record Pages(Answers answers) {
         "unitsHint=Type any unit, such as 1.5 in, and a point or a comma for decimals."
     })
     private Form specimen() {
-        JComboBox<String> shape = new JComboBox<>(Draft.SHAPES.stream()
-                .map(type -> Draft.DEFAULT.shaped(type).isFromFile() ? Bundle.fileShape() : Wording.label(type))
-                .toArray(String[]::new));
+        JComboBox<String> shape = new JComboBox<>();
         shape.setName("wizard.shape");
-        shape.setSelectedIndex(Draft.SHAPES.indexOf(answers.draft.get().shape()));
         FieldRows rows = new FieldRows(answers, Draft::specimen);
         MeshFileFields file = new MeshFileFields(mesh -> answers.change(draft -> draft.from(mesh)));
         Form form = new Form();
@@ -76,11 +80,24 @@ record Pages(Answers answers) {
             }
         };
         shape.addActionListener(_ -> {
-            answers.change(draft -> draft.shaped(Draft.SHAPES.get(shape.getSelectedIndex())));
+            answers.change(draft -> draft.shaped(draft.kind().shapes().get(shape.getSelectedIndex())));
             layOut.run();
         });
-        layOut.run();
+        answers.kind.watch(_ -> {
+            shape.setModel(shapesFor(answers.draft.get()));
+            layOut.run();
+        });
         return form;
+    }
+
+    private static ComboBoxModel<String> shapesFor(Draft draft) {
+        Function<Draft, String> label = shaped -> shaped.isFromFile()
+                ? Bundle.fileShape()
+                : Wording.label(shaped.shape()).replace("dog bone", "dog-bone");
+        ComboBoxModel<String> shapes = new DefaultComboBoxModel<>(
+                draft.kind().shapes().stream().map(draft::shaped).map(label).toArray(String[]::new));
+        shapes.setSelectedItem(label.apply(draft));
+        return shapes;
     }
 
     private CatalogueBrowser material() {
@@ -93,6 +110,9 @@ record Pages(Answers answers) {
     @Messages({
         "# {0} - a length",
         "heightHint=The specimen measures {0} between the platens. The stroke follows that until you type your own.",
+        "tensionHint=The suggested stroke takes a metal a little past its greatest force, so that it starts to neck.",
+        "bendHint=The suggested stroke is a tenth of the span.",
+        "indentHint=The suggested depth follows the tip, and is greater in a soft material.",
         "dropHint=The suggested mass and speed crush the specimen part of the way. Type one, and the other follows.",
         "impactHint=The suggested speed crushes the specimen part of the way, under its own momentum.",
         "collisionHint=The second part is a copy of the first, placed to meet it. "
@@ -102,16 +122,19 @@ record Pages(Answers answers) {
         FieldRows rows = new FieldRows(answers, Draft::loading);
         JTextArea hint = Labels.paragraph("");
         Form form = new Form();
-        Watched<TestKind> kind = new Watched<>(answers.draft.get().kind());
-        kind.watch(_ -> {
+        Watched<List<String>> keys = new Watched<>(List.of());
+        keys.watch(_ -> {
             form.removeAll();
             rows.addTo(form);
             form.wide(hint);
         });
         answers.draft.watch(draft -> {
-            kind.set(draft.kind());
+            keys.set(draft.loading().stream().map(Field::key).toList());
             hint.setText(
                     switch (draft.kind()) {
+                        case TENSION -> Bundle.tensionHint();
+                        case BEND -> Bundle.bendHint();
+                        case INDENT -> Bundle.indentHint();
                         case DROP -> Bundle.dropHint();
                         case IMPACT -> Bundle.impactHint();
                         case COLLISION -> Bundle.collisionHint();
@@ -161,9 +184,18 @@ record Pages(Answers answers) {
                 .row(Bundle.file(), file);
     }
 
-    private static JPanel atTop(Form form) {
-        JPanel page = new JPanel(new BorderLayout());
+    /** It scrolls only if it is too tall, and never sideways. */
+    private static JComponent atTop(Form form) {
+        JPanel page = new JPanel(new BorderLayout()) {
+            @Override
+            public java.awt.Dimension getPreferredSize() {
+                return new java.awt.Dimension(0, super.getPreferredSize().height);
+            }
+        };
         page.add(form, BorderLayout.NORTH);
-        return page;
+        JScrollPane scroller = new JScrollPane(page);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.getVerticalScrollBar().setUnitIncrement(SCROLL_STEP);
+        return scroller;
     }
 }

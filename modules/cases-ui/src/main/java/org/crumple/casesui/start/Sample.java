@@ -29,6 +29,12 @@ import org.openide.util.NbBundle.Messages;
     "can.line=The shoulders give way, and then the wall crumples.",
     "can-cycles=Can in ten cycles",
     "can-cycles.line=Gripped at its ends, pressed and pulled.",
+    "foam-crush=Foam block",
+    "foam-crush.line=Crushes at a steady force, until it packs solid.",
+    "tensile-test=Tensile test",
+    "tensile-test.line=A dog-bone is pulled until it necks.",
+    "memory-foam=Memory foam",
+    "memory-foam.line=A dent is pressed into it, and slowly fills.",
     "crash-box=Crash box",
     "crash-box.line=A square tube stops a drop hammer.",
     "taylor-bar=Taylor bar",
@@ -41,7 +47,9 @@ import org.openide.util.NbBundle.Messages;
     "car-crash.line=One car is driven into the side of another at 56 mph."
 })
 record Sample(String name) {
-    static final List<Sample> PRESSES = named("tube-crush", "ring", "square-pipe", "round-pipe", "can", "can-cycles");
+    static final List<Sample> PRESSES =
+            named("tube-crush", "ring", "square-pipe", "round-pipe", "can", "can-cycles", "foam-crush");
+    static final List<Sample> MATERIALS = named("tensile-test", "memory-foam");
     static final List<Sample> CRASHES = named("crash-box", "taylor-bar", "can-drop", "colliding-rings", "car-crash");
 
     private static List<Sample> named(String... names) {

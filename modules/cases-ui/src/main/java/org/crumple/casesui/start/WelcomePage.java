@@ -28,15 +28,11 @@ import org.openide.util.NbBundle.Messages;
     "productLine=Describe a specimen, press Run, and watch it fold.",
     "newTestButton=New Test…",
     "openButton=Open…",
-    "pressHeading=Press samples",
-    "pressLine=Slow crushing. Start with the aluminium tube.",
-    "crashHeading=Crash samples",
-    "crashLine=Drops, impacts and collisions.",
     "recentHeading=Recent cases",
     "noRecent=The cases that you open will be listed here."
 })
 final class WelcomePage extends JPanel implements Scrollable {
-    private static final Dimension LARGEST = new Dimension(900, 620);
+    private static final Dimension LARGEST = new Dimension(980, 580);
     private static final int MARGIN = 16;
     private static final int MOST_RECENT = 4;
 
@@ -45,11 +41,8 @@ final class WelcomePage extends JPanel implements Scrollable {
 
     WelcomePage() {
         super(null);
-        JPanel samples = new JPanel(new GridLayout(0, 1, 0, 12));
-        samples.add(new SampleShelf(heading(Bundle.pressHeading()), Bundle.pressLine(), Sample.PRESSES));
-        samples.add(new SampleShelf(heading(Bundle.crashHeading()), Bundle.crashLine(), Sample.CRASHES));
         column.add(header(), BorderLayout.NORTH);
-        column.add(samples);
+        column.add(new SampleShelves());
         column.add(headed(Bundle.recentHeading(), recent), BorderLayout.SOUTH);
         add(column);
         Watched<List<Path>> files = Workbench.service(Cases.class).recent();
@@ -117,14 +110,14 @@ final class WelcomePage extends JPanel implements Scrollable {
         return header;
     }
 
-    private static JPanel headed(String heading, JComponent content) {
+    static JPanel headed(String heading, JComponent content) {
         JPanel section = new JPanel(new BorderLayout(0, 5));
         section.add(heading(heading), BorderLayout.NORTH);
         section.add(content);
         return section;
     }
 
-    private static JComponent heading(String text) {
+    static JComponent heading(String text) {
         return Labels.styled(Labels.plain(text), "font: +1 bold");
     }
 

@@ -15,6 +15,7 @@ import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.material.catalogue.Catalogue;
 import org.crumple.material.catalogue.CatalogueEntry;
+import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.spec.Material;
 import org.crumple.meshing.Shape;
 
@@ -24,21 +25,24 @@ import org.crumple.meshing.Shape;
  *
  * @param typed the answers, by the key of their field
  * @param mesh the specimen if its shape is {@code file}
+ * @param chosen the material, from the catalogue or the user's library
  */
-public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImport> mesh) {
-    public static final Draft DEFAULT = new Draft(TestKind.AXIAL_PRESS, Map.of(), Optional.empty());
+public record Draft(
+        TestKind kind, Map<String, String> typed, Optional<MeshImport> mesh, Optional<CatalogueEntry> chosen) {
+    public static final Draft DEFAULT = new Draft(TestKind.AXIAL_PRESS, Map.of(), Optional.empty(), Optional.empty());
 
-    /** The declared types of shape. */
-    public static final List<String> SHAPES = Declared.names(Declared.SHAPE);
+    /** The size of a specimen that has a fault, in m, so that no other fault is reported. */
+    private static final Vec3 STAND_IN = new Vec3(0.05, 0.05, 0.05);
 
     private static final String SHAPE = "shape";
     private static final String MATERIAL = "material";
     private static final String TITLE = "title";
     private static final String STROKE = "test.stroke";
+    private static final String SPEED = "test.speed";
     private static final String ELEMENT_SIZE = ".mesh.size";
 
     public Draft of(TestKind otherKind) {
-        return new Draft(otherKind, typed, mesh);
+        return new Draft(otherKind, typed, mesh, chosen);
     }
 
     public Draft shaped(String type) {
@@ -46,11 +50,11 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     public Draft from(Optional<MeshImport> file) {
-        return new Draft(kind, typed, file);
+        return new Draft(kind, typed, file, chosen);
     }
 
     public Draft madeOf(CatalogueEntry entry) {
-        return typing(MATERIAL, entry.name());
+        return new Draft(kind, typed, mesh, Optional.of(entry));
     }
 
     public Draft titled(String title) {
@@ -65,11 +69,13 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         if (rivals.contains(key) && !text.isBlank()) {
             answers.remove(rivals.get(1 - rivals.indexOf(key)));
         }
-        return new Draft(kind, Map.copyOf(answers), mesh);
+        return new Draft(kind, Map.copyOf(answers), mesh, chosen);
     }
 
+    /** One of those that the kind of test is offered with. */
     public String shape() {
-        return typed.getOrDefault(SHAPE, "round-tube");
+        List<String> offered = kind.shapes();
+        return Optional.ofNullable(typed.get(SHAPE)).filter(offered::contains).orElse(offered.getFirst());
     }
 
     public boolean isFromFile() {
@@ -77,7 +83,7 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     public CatalogueEntry material() {
-        return Catalogue.named(typed.getOrDefault(MATERIAL, kind.material()));
+        return chosen.orElseGet(() -> Catalogue.named(kind.material()));
     }
 
     public String title() {
@@ -93,16 +99,16 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     public List<Field> loading() {
-        return kind.isCrash()
-                ? crash().fields()
-                : kind.loadingKeys.stream()
-                        .map(key -> field(kind.fieldKey(key), Declared.loading(kind, key)))
-                        .toList();
+        return switch (kind.family()) {
+            case PRESS -> kind.loadingKeys.stream().map(this::pressField).toList();
+            case LAB -> lab().fields();
+            case CRASH -> crash().fields();
+        };
     }
 
     /** The kinetic energy that a crash starts with, in J, given the mass of all its parts in kg. */
     public Optional<Double> impactEnergy(double partsMass) {
-        return kind.isCrash() ? Optional.of(crash().energy(partsMass)) : Optional.empty();
+        return kind.family() == TestKind.Family.CRASH ? Optional.of(crash().energy(partsMass)) : Optional.empty();
     }
 
     /** The specimen's size along the test, in metres; empty while the specimen has a fault. */
@@ -126,7 +132,9 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
                         "materials",
                         new Block().with(material().name(), material().declaration()))
                 .with("parts", parts(part))
-                .with("test", kind.test(testValues(), bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO))));
+                .with(
+                        "test",
+                        kind.test(testValues(), bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO)), law().needsTime()));
         return Block.write(whole.node(), 0) + "\n";
     }
 
@@ -136,6 +144,7 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
             turned.with("rotation", "0 0 180 deg");
         }
         return switch (kind) {
+            case BEND -> new Block().with(partName(), isLaidDown() ? part.with("rotation", "0 90 0 deg") : part);
             case IMPACT -> new Block().with(partName(), turned);
             case COLLISION ->
                 new Block()
@@ -146,7 +155,11 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
     }
 
     private Block testValues() {
-        Block values = kind.isCrash() ? crash().values(partName(), secondName()) : Block.of(loading());
+        Block values = switch (kind.family()) {
+            case PRESS -> Block.of(loading());
+            case LAB -> lab().values();
+            case CRASH -> crash().values(partName(), secondName());
+        };
         return axis() == kind.axis ? values : values.with("axis", "x");
     }
 
@@ -157,6 +170,27 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
 
     private boolean isVehicle() {
         return shape().equals("vehicle");
+    }
+
+    /** Rods, tubes and whatever else stands on end are turned to lie along x on the rollers. */
+    private boolean isLaidDown() {
+        Vec3 size = size();
+        boolean anyWayUp = isFromFile() || shape().equals("box");
+        return kind == TestKind.BEND && (!anyWayUp || size.z() > Math.max(size.x(), size.y()));
+    }
+
+    private Vec3 size() {
+        return bounds().map(Bounds::size).orElse(STAND_IN);
+    }
+
+    private MaterialLaw law() {
+        return material().material().law();
+    }
+
+    private LabLoading lab() {
+        Vec3 size = size();
+        Vec3 lying = isLaidDown() ? new Vec3(size.z(), size.y(), size.x()) : size;
+        return new LabLoading(kind, typed, drawn(), lying, !isFromFile(), law());
     }
 
     private CrashLoading crash() {
@@ -184,7 +218,10 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         if (isFromFile()) {
             return mesh.map(MeshImport::partName).orElse("part");
         }
-        return shape().endsWith("-tube") ? "tube" : shape();
+        if (kind.family() == TestKind.Family.LAB && List.of("box", "cylinder").contains(shape())) {
+            return kind == TestKind.INDENT ? "block" : "bar";
+        }
+        return shape().replaceFirst("^(round|square|flat)-", "");
     }
 
     private List<Field> dimensions() {
@@ -198,6 +235,10 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         return field(shape() + ELEMENT_SIZE, Declared.key(Declared.MESH, "size"));
     }
 
+    private Field pressField(String key) {
+        return field(kind.fieldKey(key), Declared.loading(kind, key));
+    }
+
     private Field field(String key, Parameter<?> parameter) {
         return Field.answered(typed, key, parameter, () -> suggestion(key));
     }
@@ -206,6 +247,9 @@ public record Draft(TestKind kind, Map<String, String> typed, Optional<MeshImpor
         if (key.equals(STROKE)) {
             return height().map(height -> Suggestions.stroke(kind, height, isHollow()))
                     .orElse(Suggestions.BLIND_STROKE);
+        }
+        if (key.equals(SPEED)) {
+            return Suggestions.speed(law(), pressField("stroke"));
         }
         if (key.endsWith(ELEMENT_SIZE)) {
             return drawn().flatMap(shape -> Suggestions.elementSize(kind, shape))

@@ -2,6 +2,7 @@ package org.crumple.cases.draft;
 
 import java.util.Optional;
 import org.crumple.core.findings.InputException;
+import org.crumple.material.law.MaterialLaw;
 import org.crumple.meshing.MeshOptions;
 import org.crumple.meshing.Mesher;
 import org.crumple.meshing.Shape;
@@ -18,7 +19,18 @@ final class Suggestions {
     /** A first run should be quick. This much over the automatic size leaves about ten elements to a ring fold. */
     private static final double QUICK = 1.15;
 
+    /** How long a stroke takes in a viscous material: slow enough for a testing machine, and for inertia not to show. */
+    static final int VISCOUS_SECONDS = 10;
+
     private Suggestions() {}
+
+    /** A crosshead needs a speed only if the material is viscous. */
+    static String speed(MaterialLaw law, Field stroke) {
+        return stroke.amount()
+                .filter(_ -> law.needsTime())
+                .map(length -> Rounded.millimetres(length / VISCOUS_SECONDS, 2) + "/s")
+                .orElse("");
+    }
 
     static String stroke(TestKind kind, double height, boolean hollow) {
         return Rounded.millimetres(height * crushedShare(kind, hollow), 3);
@@ -34,7 +46,9 @@ final class Suggestions {
 
     /** An element size for round walls that a press folds lengthwise. The others are left to the mesher. */
     static Optional<String> elementSize(TestKind kind, Shape shape) {
-        if (kind.isCrash() || kind.axis != 2 || !(shape instanceof Shape.RoundTube || shape instanceof Shape.Can)) {
+        if (kind.family() != TestKind.Family.PRESS
+                || kind.axis != 2
+                || !(shape instanceof Shape.RoundTube || shape instanceof Shape.Can)) {
             return Optional.empty();
         }
         try {

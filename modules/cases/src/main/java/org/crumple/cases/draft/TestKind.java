@@ -2,6 +2,7 @@ package org.crumple.cases.draft;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crumple.cases.edit.StartingSizes;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.parameters.Node;
@@ -11,12 +12,24 @@ public enum TestKind {
     AXIAL_PRESS("Axial crush", "press", 2, 1, "stroke", "friction", "speed", "unload"),
     SIDEWAYS_PRESS("Sideways crush", "press", 0, 1, "stroke", "friction", "speed", "unload"),
     CYCLES("Press and pull", "press", 2, 1 / 6.0, "stroke", "cycles", "friction", "speed"),
+    /** The axial press, written out in the general form for the user to change. */
+    CUSTOM("Custom test", "press", 2, 1, "stroke", "friction"),
+    TENSION("Tension test", "tension", 2, 1, "stroke", "gaugeLength", "speed", "unload", "symmetry"),
+    BEND("Bend test", "bend", 2, 1, "span", "loadSpan", "rollerDiameter", "stroke", "friction", "speed", "symmetry"),
+    INDENT("Indentation", "indent", 2, 1, "tip", "tipDiameter", "depth", "friction", "speed", "unload", "symmetry"),
     DROP("Drop test", "drop", 2, 0.6, "mass", "speed", "height", "base", "duration", "friction"),
     IMPACT("Wall impact", "impact", 2, 0.3, "speed", "height", "angle", "duration", "friction"),
     /** The specimen and a copy of it, which meet along x. */
-    COLLISION("Collision", "collision", 0, 0.6, "speed", "secondSpeed", "offset", "duration", "friction"),
-    /** The axial press, written out in the general form for the user to change. */
-    CUSTOM("Custom test", "press", 2, 1, "stroke", "friction");
+    COLLISION("Collision", "collision", 0, 0.6, "speed", "secondSpeed", "offset", "duration", "friction");
+
+    public enum Family {
+        PRESS,
+        /** The tests that measure a material. */
+        LAB,
+        CRASH
+    }
+
+    private static final String TUBE = "round-tube";
 
     final String title;
 
@@ -39,17 +52,38 @@ public enum TestKind {
         this.loadingKeys = List.of(loadingKeys);
     }
 
-    public boolean isCrash() {
-        return !type.equals("press");
+    public Family family() {
+        return switch (this) {
+            case AXIAL_PRESS, SIDEWAYS_PRESS, CYCLES, CUSTOM -> Family.PRESS;
+            case TENSION, BEND, INDENT -> Family.LAB;
+            case DROP, IMPACT, COLLISION -> Family.CRASH;
+        };
     }
 
-    /** The key of a loading field. The presses share their answers, and each crash has its own. */
+    /** The types of shape that it is offered with. The first is suggested. */
+    public List<String> shapes() {
+        Stream<String> own = switch (this) {
+            case TENSION -> Stream.of("flat-dog-bone", "round-dog-bone", "box", "cylinder", TUBE, "square-tube");
+            case BEND -> Stream.of("box", "cylinder", TUBE, "square-tube");
+            case INDENT -> Stream.of("box", "cylinder");
+            default ->
+                Stream.concat(Stream.of(TUBE), Declared.names(Declared.SHAPE).stream())
+                        .filter(shape -> !shape.endsWith("dog-bone"));
+        };
+        return Stream.concat(own, Stream.of(MeshImport.SHAPE)).distinct().toList();
+    }
+
+    /** The key of a loading field. The presses share their answers, and each other test has its own. */
     String fieldKey(String key) {
-        return (isCrash() ? type : "test") + "." + key;
+        return (family() == Family.PRESS ? "test" : type) + "." + key;
     }
 
     String material() {
-        return axis == 0 ? "mild steel" : "6060-T5";
+        return switch (this) {
+            case SIDEWAYS_PRESS, COLLISION, BEND, INDENT -> "mild steel";
+            case TENSION -> "6061-T6";
+            default -> "6060-T5";
+        };
     }
 
     /** What a field holds whatever the other answers are; empty to leave it out. */
@@ -75,26 +109,58 @@ public enum TestKind {
                         "square-tube.length", "10 mm",
                         "test.unload", "true");
             case CYCLES -> Map.of("test.cycles", "3");
+            case TENSION -> slender("10 5 100 mm");
+            case BEND -> slender("100 10 5 mm");
+            case INDENT ->
+                Map.of(
+                        "box.size",
+                        "20 20 10 mm",
+                        "cylinder.length",
+                        "10 mm",
+                        "indent.tip",
+                        "sphere",
+                        "indent.unload",
+                        "true");
         };
     }
 
-    /** The case's {@code test}, from the values of the loading keys and the box around the specimen. */
-    Block test(Block loading, Bounds specimen) {
+    private static Map<String, String> slender(String bar) {
+        return Map.of(
+                "box.size", bar,
+                "cylinder.diameter", "10 mm",
+                "cylinder.length", "100 mm",
+                "round-tube.outerDiameter", "20 mm",
+                "round-tube.length", "150 mm",
+                "square-tube.outerWidth", "20 mm",
+                "square-tube.length", "150 mm");
+    }
+
+    /**
+     * The case's {@code test}, from the values of the loading keys and the box around the specimen.
+     *
+     * @param viscous whether the material needs real time
+     */
+    Block test(Block loading, Bounds specimen, boolean viscous) {
         Block template = new Block().with("type", type);
         return switch (this) {
-            case AXIAL_PRESS, DROP, IMPACT, COLLISION -> template.withAll(loading);
+            case AXIAL_PRESS, TENSION, BEND, INDENT, DROP, IMPACT, COLLISION -> template.withAll(loading);
             case SIDEWAYS_PRESS -> template.with("axis", "x").withAll(loading);
             case CYCLES -> template.with("ends", "gripped").withAll(loading);
-            case CUSTOM -> platens(loading.node(), specimen);
+            case CUSTOM -> platens(loading.node(), specimen, viscous);
         };
     }
 
-    private static Block platens(Node loading, Bounds specimen) {
+    private static Block platens(Node loading, Bounds specimen, boolean viscous) {
+        Block step = viscous
+                ? new Block()
+                        .with("duration", Suggestions.VISCOUS_SECONDS + " s")
+                        .with("inertia", new Node.Truth(true))
+                : new Block().with("duration", "1 s");
         Block motion = new Block().with("direction", "-z");
         loading.find("stroke").ifPresent(stroke -> motion.with("travel", stroke));
         Block test = new Block()
                 .with("type", "custom")
-                .with("steps", new Block().with("press", new Block().with("duration", "1 s")))
+                .with("steps", new Block().with("press", step))
                 .with(
                         "tools",
                         new Block()
