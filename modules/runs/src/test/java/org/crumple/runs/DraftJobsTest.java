@@ -14,7 +14,7 @@ class DraftJobsTest {
     @ParameterizedTest
     @EnumSource(TestKind.class)
     void everySuggestedSpecimenIsReadyToSolveAndAllButACollisionHaveAForceCurve(TestKind kind) {
-        for (String shape : Draft.SHAPES) {
+        for (String shape : kind.shapes()) {
             Draft draft = Draft.DEFAULT.of(kind).shaped(shape);
             if (!draft.isFromFile()) {
                 Job job = Job.prepare(CaseFile.of(Path.of("case.json"), draft.text(Path.of(""))));

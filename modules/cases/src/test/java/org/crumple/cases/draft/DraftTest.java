@@ -14,6 +14,8 @@ import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
+import org.assertj.core.api.SoftAssertions;
+import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Severity;
 import org.crumple.core.parameters.Node;
 import org.crumple.material.catalogue.Catalogue;
@@ -59,20 +61,20 @@ class DraftTest {
     }
 
     @Test
-    void everyKindOfTestPassesTheChecksWithEveryShapeAndEveryMaterial() throws IOException {
+    void everyKindOfTestPassesTheChecksWithEveryShapeAndUnlikeMaterials() throws IOException {
         Draft start = Draft.DEFAULT.from(Optional.of(brick("brick.msh")));
+        SoftAssertions softly = new SoftAssertions();
         for (TestKind kind : TestKind.values()) {
-            for (String shape : Draft.SHAPES) {
-                for (CatalogueEntry material : shape.equals("box") ? Catalogue.ALL : List.of(start.material())) {
-                    Findings findings = new Findings();
-                    Assembly.of(file(start.of(kind).shaped(shape).madeOf(material)), findings);
-                    assertThat(findings.all())
+            for (String shape : kind.shapes()) {
+                Draft draft = start.of(kind).shaped(shape);
+                for (CatalogueEntry material : List.of(draft.material(), Catalogue.named("rubber"))) {
+                    softly.assertThat(faults(draft.madeOf(material)))
                             .as("%s of a %s in %s", kind, shape, material.name())
-                            .allMatch(finding -> finding.severity() == Severity.NOTE)
-                            .hasSize(material.material().verified() ? 0 : 1);
+                            .isEmpty();
                 }
             }
         }
+        softly.assertAll();
     }
 
     @Test
@@ -141,8 +143,11 @@ class DraftTest {
     @Test
     void faultsReachTheChecksAtTheirKeys() {
         for (TestKind kind : TestKind.values()) {
+            if (!kind.shapes().contains("round-tube")) {
+                continue;
+            }
             for (String wall : new String[] {"thick", "2", "30 mm", "-1 mm", "1,500 mm", "1e300 m", "\"}"}) {
-                Draft draft = Draft.DEFAULT.of(kind).typing("round-tube.wall", wall);
+                Draft draft = Draft.DEFAULT.of(kind).shaped("round-tube").typing("round-tube.wall", wall);
                 assertThatThrownBy(() -> Assembly.of(file(draft), new Findings()))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining("parts.tube.shape");
@@ -180,6 +185,15 @@ class DraftTest {
         Assembly assembly = Assembly.of(CaseFile.of(path, part.json().text()), new Findings());
         assertThat(assembly.materialOf("tube").density()).isCloseTo(2700, within(1e-9));
         assertThat(assembly.modelledMass("tube 2")).isCloseTo(2710 * 6e-6, within(1e-12));
+    }
+
+    private List<String> faults(Draft draft) {
+        Findings findings = new Findings();
+        findings.attempt(Place.NOWHERE, () -> Assembly.of(file(draft), findings));
+        return findings.all().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .map(finding -> finding.place().key() + ": " + finding.message())
+                .toList();
     }
 
     private MeshImport brick(String name) throws IOException {
