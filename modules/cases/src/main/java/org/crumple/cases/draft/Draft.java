@@ -190,7 +190,7 @@ public record Draft(
     private LabLoading lab() {
         Vec3 size = size();
         Vec3 lying = isLaidDown() ? new Vec3(size.z(), size.y(), size.x()) : size;
-        return new LabLoading(kind, typed, drawn(), lying, !isFromFile(), law());
+        return new LabLoading(kind, typed, drawn(), lying, law());
     }
 
     private CrashLoading crash() {

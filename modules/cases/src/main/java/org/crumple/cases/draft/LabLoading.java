@@ -20,15 +20,8 @@ import org.crumple.meshing.Shape;
  * @param typed the draft's answers
  * @param shape empty for a mesh file, and while the specimen has a fault
  * @param size of the specimen as it lies in the test, in m
- * @param symmetric whether the specimen is known to be its own mirror image
  */
-record LabLoading(
-        TestKind kind,
-        Map<String, String> typed,
-        Optional<Shape> shape,
-        Vec3 size,
-        boolean symmetric,
-        MaterialLaw law) {
+record LabLoading(TestKind kind, Map<String, String> typed, Optional<Shape> shape, Vec3 size, MaterialLaw law) {
     private static final String STROKE = "stroke";
     private static final String SPAN = "span";
     private static final String DEPTH = "depth";
@@ -54,7 +47,7 @@ record LabLoading(
 
     List<Field> fields() {
         return kind.loadingKeys.stream()
-                .filter(key -> symmetric || !key.equals(SYMMETRY))
+                .filter(key -> !key.equals(SYMMETRY) || !mirrors().isEmpty())
                 .map(this::field)
                 .toList();
     }
@@ -68,12 +61,22 @@ record LabLoading(
                 switch (key) {
                     case TIP -> values.with(TIP, tip(value));
                     case TIP_DIAMETER -> {}
-                    case SYMMETRY -> values.with(key, new Node.Items(List.of(new Node.Text("x"), new Node.Text("y"))));
+                    case SYMMETRY -> values.with(key, new Node.Items(mirrors()));
                     default -> values.with(key, value);
                 }
             });
         }
         return values;
+    }
+
+    /** The upright planes that halve a drawn shape. The one inside a strip is left out, since it may cut a layer. */
+    private List<Node> mirrors() {
+        double least = Math.min(size.x(), Math.min(size.y(), size.z()));
+        return IntStream.of(0, 1)
+                .filter(axis ->
+                        shape.isPresent() && !(shape.get() instanceof Shape.Box && size.component(axis) == least))
+                .<Node>mapToObj(axis -> new Node.Text(axis == 0 ? "x" : "y"))
+                .toList();
     }
 
     private Block tip(Node type) {
@@ -95,7 +98,7 @@ record LabLoading(
                         key,
                         Declared.key(tips().options().getFirst(), "diameter").kind(),
                         "At its widest.");
-            case SYMMETRY -> Parameter.of(key, new Literal.Flag(), "Solves a quarter, which is quicker.");
+            case SYMMETRY -> Parameter.of(key, new Literal.Flag(), "Solves a half or a quarter, which is quicker.");
             default -> Declared.loading(kind, key);
         };
     }

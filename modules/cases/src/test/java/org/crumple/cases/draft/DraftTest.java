@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
-import org.assertj.core.api.SoftAssertions;
 import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Severity;
 import org.crumple.core.parameters.Node;
@@ -63,18 +66,69 @@ class DraftTest {
     @Test
     void everyKindOfTestPassesTheChecksWithEveryShapeAndUnlikeMaterials() throws IOException {
         Draft start = Draft.DEFAULT.from(Optional.of(brick("brick.msh")));
-        SoftAssertions softly = new SoftAssertions();
+        Map<String, List<String>> faults = new TreeMap<>();
         for (TestKind kind : TestKind.values()) {
             for (String shape : kind.shapes()) {
                 Draft draft = start.of(kind).shaped(shape);
-                for (CatalogueEntry material : List.of(draft.material(), Catalogue.named("rubber"))) {
-                    softly.assertThat(faults(draft.madeOf(material)))
-                            .as("%s of a %s in %s", kind, shape, material.name())
-                            .isEmpty();
+                for (String material : List.of(draft.material().name(), "memory foam", "EPS 30")) {
+                    faults.put(
+                            kind + " of a " + shape + " in " + material,
+                            faults(draft.madeOf(Catalogue.named(material))));
                 }
             }
         }
-        softly.assertAll();
+        // The file's one element is rightly found too coarse for rollers and tips.
+        faults.values().forEach(found -> found.removeIf(fault -> fault.matches("parts.brick.mesh.*too coarse.*")));
+        faults.values().removeIf(List::isEmpty);
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void everyMaterialOfTheCatalogueCanBePulledAndOnlyALiquidIsDoubted() {
+        Draft coarse = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.mesh.size", "5 mm");
+        assertThat(Catalogue.ALL)
+                .flatMap(material -> faults(coarse.madeOf(material)))
+                .allMatch(fault -> fault.contains("is a liquid"));
+    }
+
+    @Test
+    void aShapeIsKeptOnlyInTheTestsThatOfferIt() {
+        Draft turned = Draft.DEFAULT.of(TestKind.TENSION).shaped("round-dog-bone");
+        assertThat(turned.of(TestKind.BEND).title()).isEqualTo("Bend test, mild steel bar");
+        assertThat(turned.of(TestKind.DROP).shape()).isEqualTo("round-tube");
+        assertThat(turned.of(TestKind.DROP).of(TestKind.TENSION).shape()).isEqualTo("round-dog-bone");
+    }
+
+    @Test
+    void aPullGoesALittlePastTheStartOfNecking() {
+        // 292 + 82 (1 - exp(-17.1 p)) MPa meets its own slope at p = 0.081, which is an elongation of 9%.
+        Draft pull = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.parallelLength", "100 mm");
+        assertThat(pull.loading().getFirst().amount().orElseThrow()).isBetween(0.012, 0.018);
+        assertThat(value(pull.madeOf(Catalogue.named("rubber")), "test.stroke")).isEqualTo(new Node.Text("50 mm"));
+    }
+
+    @Test
+    void aBarLiesOnTheRollersWhicheverWayItIsTyped() {
+        for (String size : List.of("200 20 4 mm", "20 200 4 mm", "4 20 200 mm", "200 4 20 mm", "8 8 200 mm")) {
+            Draft bend = Draft.DEFAULT.of(TestKind.BEND).typing("box.size", size);
+            assertThat(value(bend, "test.span")).isEqualTo(new Node.Text("160 mm"));
+            assertThat(faults(bend)).as(size).isEmpty();
+        }
+    }
+
+    @Test
+    void aViscousMaterialOfOnesOwnIsCopiedAndGivenASpeed() {
+        CatalogueEntry own = new CatalogueEntry(
+                "our foam", "", Catalogue.named("memory foam").declaration());
+        Draft steel = Draft.DEFAULT.of(TestKind.INDENT).typing("indent.tipDiameter", "4 mm");
+        assertThat(steel.text(folder)).doesNotContain("speed");
+        for (String tip : List.of("sphere", "flat", "cone")) {
+            Draft dent = steel.madeOf(own).typing("indent.tip", tip);
+            assertThat(value(dent, "parts.block.material")).isEqualTo(new Node.Text("our foam"));
+            assertThat(value(dent, "test.depth")).isEqualTo(new Node.Text("0.6 mm"));
+            assertThat(value(dent, "test.speed")).isEqualTo(new Node.Text("0.06 mm/s"));
+            assertThat(faults(dent)).as(tip).isEmpty();
+        }
     }
 
     @Test
@@ -193,7 +247,7 @@ class DraftTest {
         return findings.all().stream()
                 .filter(finding -> finding.severity() != Severity.NOTE)
                 .map(finding -> finding.place().key() + ": " + finding.message())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private MeshImport brick(String name) throws IOException {
