@@ -60,7 +60,13 @@ class LabTest {
         Wizard.open(TestKind.INDENT);
         Ui.awaitText("wizard.findings", "mild steel");
         Ui.screenshot("lab-kind-dark");
-        Wizard.toLoading("box", Map.of());
+        Ui.press("Next >");
+        Ui.press("Next >");
+        Ui.screenshot("lab-materials-dark");
+        Ui.type("catalogue.search", "memory");
+        Ui.awaitText("wizard.findings", "memory foam");
+        Ui.press("Next >");
+        Ui.awaitText("wizard.indent.speed", "0.15 mm/s");
         Ui.choose("wizard.indent.tip", "cone");
         Ui.screenshot("lab-indent-dark");
         assertThat(Wizard.finishAs("Dent", folder).evaluation().get().job()).isPresent();

@@ -84,11 +84,11 @@ class DraftTest {
     }
 
     @Test
-    void everyMaterialOfTheCatalogueCanBePulledAndOnlyALiquidIsDoubted() {
+    void everyMaterialOfTheCatalogueCanBePulledWithNoDoubtButOfWhatItCannotDo() {
         Draft coarse = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.mesh.size", "5 mm");
         assertThat(Catalogue.ALL)
                 .flatMap(material -> faults(coarse.madeOf(material)))
-                .allMatch(fault -> fault.contains("is a liquid"));
+                .allMatch(fault -> fault.contains("is a liquid") || fault.contains("will not tear"));
     }
 
     @Test
