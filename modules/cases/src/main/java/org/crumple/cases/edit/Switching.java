@@ -25,7 +25,7 @@ final class Switching {
         for (Slot old : before.children()) {
             // A ram's speed is no guide to a blow's, nor the reverse.
             boolean misleads = old.key().equals("speed")
-                    && before.find("stroke").isPresent() != after.find("stroke").isPresent();
+                    && before.find("dwell").isPresent() != after.find("dwell").isPresent();
             if (old.kind() instanceof Named<?>
                     && after.find(old.key())
                             .filter(slot -> slot.kind() instanceof Named<?>)
@@ -40,12 +40,32 @@ final class Switching {
                         : changed.without(old.path());
             }
         }
+        if (before.key().equals("shape") && !variant.equals("box") && !variant.equals("cylinder")) {
+            changed = changed.without(before.parentPath() + ".mesh.refine");
+        }
         if (variant.equals("file")) {
             for (String key : List.of("size", "layers", "imperfection")) {
                 changed = changed.without(before.parentPath() + ".mesh." + key);
             }
         }
-        return StartingValues.completed(withHardeningOf(before, after, changed), path);
+        JsonText completed = StartingValues.completed(withHardeningOf(before, after, changed), path);
+        return path.equals("test") && !variant.equals("tension") && !variant.equals("collision")
+                ? withoutMidPlane(completed)
+                : completed;
+    }
+
+    /** Few tests have two ends alike, so a new one starts without a plane of symmetry across its axis. */
+    private static JsonText withoutMidPlane(JsonText json) {
+        Slot test = CaseEdits.slot(json, "test");
+        Object axis = meaning(test, "axis");
+        if (axis == null || !(meaning(test, "symmetry") instanceof List<?> planes) || !planes.contains(axis)) {
+            return json;
+        }
+        return json.with(
+                "test.symmetry",
+                FieldText.list(planes.stream()
+                        .filter(plane -> !plane.equals(axis))
+                        .map(plane -> JsonText.quote(plane.toString()))));
     }
 
     /** Drops the entries of a collection that name something which the switch has removed. */

@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Severity;
 import org.crumple.core.parameters.Node;
 import org.crumple.material.catalogue.Catalogue;
@@ -59,19 +64,70 @@ class DraftTest {
     }
 
     @Test
-    void everyKindOfTestPassesTheChecksWithEveryShapeAndEveryMaterial() throws IOException {
+    void everyKindOfTestPassesTheChecksWithEveryShapeAndUnlikeMaterials() throws IOException {
         Draft start = Draft.DEFAULT.from(Optional.of(brick("brick.msh")));
+        Map<String, List<String>> faults = new TreeMap<>();
         for (TestKind kind : TestKind.values()) {
-            for (String shape : Draft.SHAPES) {
-                for (CatalogueEntry material : shape.equals("box") ? Catalogue.ALL : List.of(start.material())) {
-                    Findings findings = new Findings();
-                    Assembly.of(file(start.of(kind).shaped(shape).madeOf(material)), findings);
-                    assertThat(findings.all())
-                            .as("%s of a %s in %s", kind, shape, material.name())
-                            .allMatch(finding -> finding.severity() == Severity.NOTE)
-                            .hasSize(material.material().verified() ? 0 : 1);
+            for (String shape : kind.shapes()) {
+                Draft draft = start.of(kind).shaped(shape);
+                for (String material : List.of(draft.material().name(), "memory foam", "EPS 30")) {
+                    faults.put(
+                            kind + " of a " + shape + " in " + material,
+                            faults(draft.madeOf(Catalogue.named(material))));
                 }
             }
+        }
+        // The file's one element is rightly found too coarse for rollers and tips.
+        faults.values().forEach(found -> found.removeIf(fault -> fault.matches("parts.brick.mesh.*too coarse.*")));
+        faults.values().removeIf(List::isEmpty);
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void everyMaterialOfTheCatalogueCanBePulledWithNoDoubtButOfWhatItCannotDo() {
+        Draft coarse = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.mesh.size", "5 mm");
+        assertThat(Catalogue.ALL)
+                .flatMap(material -> faults(coarse.madeOf(material)))
+                .allMatch(fault -> fault.contains("is a liquid") || fault.contains("will not tear"));
+    }
+
+    @Test
+    void aShapeIsKeptOnlyInTheTestsThatOfferIt() {
+        Draft turned = Draft.DEFAULT.of(TestKind.TENSION).shaped("round-dog-bone");
+        assertThat(turned.of(TestKind.BEND).title()).isEqualTo("Bend test, mild steel bar");
+        assertThat(turned.of(TestKind.DROP).shape()).isEqualTo("round-tube");
+        assertThat(turned.of(TestKind.DROP).of(TestKind.TENSION).shape()).isEqualTo("round-dog-bone");
+    }
+
+    @Test
+    void aPullGoesALittlePastTheStartOfNecking() {
+        // 292 + 82 (1 - exp(-17.1 p)) MPa meets its own slope at p = 0.081, which is an elongation of 9%.
+        Draft pull = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.parallelLength", "100 mm");
+        assertThat(pull.loading().getFirst().amount().orElseThrow()).isBetween(0.012, 0.018);
+        assertThat(value(pull.madeOf(Catalogue.named("rubber")), "test.stroke")).isEqualTo(new Node.Text("50 mm"));
+    }
+
+    @Test
+    void aBarLiesOnTheRollersWhicheverWayItIsTyped() {
+        for (String size : List.of("200 20 4 mm", "20 200 4 mm", "4 20 200 mm", "200 4 20 mm", "8 8 200 mm")) {
+            Draft bend = Draft.DEFAULT.of(TestKind.BEND).typing("box.size", size);
+            assertThat(value(bend, "test.span")).isEqualTo(new Node.Text("160 mm"));
+            assertThat(faults(bend)).as(size).isEmpty();
+        }
+    }
+
+    @Test
+    void aViscousMaterialOfOnesOwnIsCopiedAndGivenASpeed() {
+        CatalogueEntry own = new CatalogueEntry(
+                "our foam", "", Catalogue.named("memory foam").declaration());
+        Draft steel = Draft.DEFAULT.of(TestKind.INDENT).typing("indent.tipDiameter", "4 mm");
+        assertThat(steel.text(folder)).doesNotContain("speed");
+        for (String tip : List.of("sphere", "flat", "cone")) {
+            Draft dent = steel.madeOf(own).typing("indent.tip", tip);
+            assertThat(value(dent, "parts.block.material")).isEqualTo(new Node.Text("our foam"));
+            assertThat(value(dent, "test.depth")).isEqualTo(new Node.Text("0.6 mm"));
+            assertThat(value(dent, "test.speed")).isEqualTo(new Node.Text("0.06 mm/s"));
+            assertThat(faults(dent)).as(tip).isEmpty();
         }
     }
 
@@ -141,8 +197,11 @@ class DraftTest {
     @Test
     void faultsReachTheChecksAtTheirKeys() {
         for (TestKind kind : TestKind.values()) {
+            if (!kind.shapes().contains("round-tube")) {
+                continue;
+            }
             for (String wall : new String[] {"thick", "2", "30 mm", "-1 mm", "1,500 mm", "1e300 m", "\"}"}) {
-                Draft draft = Draft.DEFAULT.of(kind).typing("round-tube.wall", wall);
+                Draft draft = Draft.DEFAULT.of(kind).shaped("round-tube").typing("round-tube.wall", wall);
                 assertThatThrownBy(() -> Assembly.of(file(draft), new Findings()))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining("parts.tube.shape");
@@ -180,6 +239,15 @@ class DraftTest {
         Assembly assembly = Assembly.of(CaseFile.of(path, part.json().text()), new Findings());
         assertThat(assembly.materialOf("tube").density()).isCloseTo(2700, within(1e-9));
         assertThat(assembly.modelledMass("tube 2")).isCloseTo(2710 * 6e-6, within(1e-12));
+    }
+
+    private List<String> faults(Draft draft) {
+        Findings findings = new Findings();
+        findings.attempt(Place.NOWHERE, () -> Assembly.of(file(draft), findings));
+        return findings.all().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .map(finding -> finding.place().key() + ": " + finding.message())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private MeshImport brick(String name) throws IOException {
