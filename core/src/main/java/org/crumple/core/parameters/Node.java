@@ -20,13 +20,20 @@ public sealed interface Node {
     /** Keys in the order written. */
     record Fields(Map<String, Node> fields) implements Node {}
 
-    /** The value at a dotted path below this one. */
+    /** The value at a dotted path below this one. A list's items count from 0. */
     default Optional<Node> find(String path) {
         Optional<Node> found = Optional.of(this);
         for (String key : path.split("\\.", -1)) {
-            found = found.map(node -> node instanceof Fields(Map<String, Node> fields) ? fields.get(key) : null);
+            found = found.flatMap(node -> node.child(key));
         }
         return found.filter(node -> !(node instanceof Nothing));
+    }
+
+    private Optional<Node> child(String key) {
+        if (this instanceof Items(List<Node> items) && key.matches("\\d{1,6}")) {
+            return items.stream().skip(Integer.parseInt(key)).findFirst();
+        }
+        return Optional.ofNullable(this instanceof Fields(Map<String, Node> fields) ? fields.get(key) : null);
     }
 
     /** What it is, for a message. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.Place;
@@ -65,6 +66,9 @@ public record Slot(String path, Parameter<?> parameter, Node document) {
     public Optional<Schema<?>> schema() {
         return switch (kind()) {
             case Schema<?> schema -> Optional.of(schema);
+            case ListOf<?> list
+            when list.each() instanceof Schema<?> lone && written().orElse(null) instanceof Node.Fields ->
+                Optional.of(lone);
             case Variants<?> variants ->
                 document.find(pathOf(variants.tag()))
                         .flatMap(tag ->
@@ -73,8 +77,20 @@ public record Slot(String path, Parameter<?> parameter, Node document) {
         };
     }
 
-    /** The entries of a named collection, or the keys of an object with any tag first. */
+    /** The place of an item in this list, written or not. */
+    public Slot item(int index) {
+        String key = Integer.toString(index);
+        Parameter<?> item = Parameter.of(key, ((ListOf<?>) kind()).each(), parameter.help());
+        return new Slot(pathOf(key), item.optional("none"), document);
+    }
+
+    /** The entries of a named collection, the items of a list of objects, or the keys of an object with any tag first. */
     public List<Slot> children() {
+        if (kind() instanceof ListOf<?> list
+                && list.each() instanceof Schema<?>
+                && written().orElse(null) instanceof Node.Items(List<Node> items)) {
+            return IntStream.range(0, items.size()).mapToObj(this::item).toList();
+        }
         List<Parameter<?>> keys = new ArrayList<>();
         if (kind() instanceof Named<?> named
                 && written().orElse(null) instanceof Node.Fields(Map<String, Node> fields)) {

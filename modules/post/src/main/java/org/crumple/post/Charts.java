@@ -73,9 +73,8 @@ public final class Charts {
 
     /** A graph with no title, and with a legend only if it has several lines. */
     public static JFreeChart of(Graph graph, UnitSystem units, ChartLook look) {
-        Unit xUnit = units.unitFor(graph.x().dimension());
-        XYPlot plot =
-                LinePlot.of(xUnit, graph.y().name(), units.unitFor(graph.y().dimension()), graph.lines(), 0, look);
+        Unit xUnit = graph.xUnit(units);
+        XYPlot plot = LinePlot.of(xUnit, graph.y().name(), graph.yUnit(units), graph.lines(), 0, look);
         plot.setDomainAxis(xAxis(
                 graph.x().name(), xUnit, LinePlot.size(graph.lines().stream().map(Graph.Line::x)), look));
         JFreeChart chart = framed(plot, look);
@@ -95,8 +94,8 @@ public final class Charts {
 
     /** Limits the chart of a graph to an area, given in SI. */
     public static void zoom(JFreeChart chart, Graph graph, UnitSystem units, Rectangle2D area) {
-        Unit xUnit = units.unitFor(graph.x().dimension());
-        Unit yUnit = units.unitFor(graph.y().dimension());
+        Unit xUnit = graph.xUnit(units);
+        Unit yUnit = graph.yUnit(units);
         chart.getXYPlot().getDomainAxis().setRange(xUnit.fromSi(area.getMinX()), xUnit.fromSi(area.getMaxX()));
         chart.getXYPlot().getRangeAxis().setRange(yUnit.fromSi(area.getMinY()), yUnit.fromSi(area.getMaxY()));
     }

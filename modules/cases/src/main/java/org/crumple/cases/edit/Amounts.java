@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
 import org.crumple.core.units.Quantities;
 import org.crumple.core.units.Unit;
 import org.crumple.core.units.UnitSystem;
@@ -40,6 +41,11 @@ public final class Amounts {
     /** JSON for SI values, in metric units. */
     static String json(Dimension dimension, double... si) {
         return json(text(STORED, UnitSystem.METRIC.unitFor(dimension), si), si.length > 1);
+    }
+
+    /** JSON for a value that is only a suggestion, to four figures. */
+    static String rounded(Dimension dimension, double si) {
+        return json(dimension, Double.parseDouble(Display.number(si)));
     }
 
     static String json(Dimension dimension, Vec3 si) {

@@ -51,6 +51,10 @@ public final class CaseEdits {
     }
 
     public static JsonText reset(JsonText json, String path) {
+        Optional<Slot> list = ListItems.holding(json, path);
+        if (list.isPresent()) {
+            return ListItems.without(json, list.get(), Integer.parseInt(path.substring(path.lastIndexOf('.') + 1)));
+        }
         Slot slot = slot(json, path);
         if (slot.isRequired()) {
             throw new InputException("\"" + slot.key() + "\" needs a value.", "It has no default.");
@@ -58,8 +62,12 @@ public final class CaseEdits {
         return json.without(path);
     }
 
-    /** Writes an optional object, such as a trigger, with starting values. */
+    /** Writes an optional object, such as a trigger or the next item of a list, with starting values. */
     public static JsonText include(JsonText json, String path) {
+        Optional<Slot> list = ListItems.holding(json, path);
+        if (list.isPresent() && json.root().find(path).isEmpty()) {
+            return ListItems.extended(json, list.get());
+        }
         return slot(json, path).written().isPresent() ? json : StartingValues.completed(json.with(path, "{}"), path);
     }
 

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.crumple.cases.json.JsonText;
+import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Kind;
 import org.crumple.core.parameters.ListOf;
@@ -34,6 +36,9 @@ final class StartingValues {
             Map.entry("poissonsRatio", "0.3"),
             Map.entry("yieldStress", "\"250 MPa\""),
             Map.entry("stress", "\"250 600 MPa\""),
+            Map.entry("mooney-rivlin.density", "\"1100 kg/m^3\""),
+            Map.entry("c10", "\"0.6 MPa\""),
+            Map.entry("bulkModulus", "\"200 MPa\""),
             Map.entry("hardeningModulus", "\"350 MPa\""),
             Map.entry("hardeningExponent", "0.3"),
             Map.entry("cowper-symonds.referenceRate", "\"40 1/s\""),
@@ -72,6 +77,12 @@ final class StartingValues {
         return values.json;
     }
 
+    static boolean takes(Slot slot, String value) {
+        return new Findings()
+                .attempt(Place.NOWHERE, () -> slot.read(new JsonText("", value).root()))
+                .isPresent();
+    }
+
     static String name(String collection, Kind<?> each, String kind) {
         return switch (collection) {
             case "parts" -> kind.equals("file") ? "part" : kind.replace('-', ' ');
@@ -91,8 +102,13 @@ final class StartingValues {
             if (slot.isRequired() && isObject) {
                 suggest(slot.path(), "{}");
                 complete(slot.path());
+            } else if (slot.isRequired() && slot.written().isEmpty() && ListItems.holdsObjects(slot)) {
+                json = ListItems.extended(json, CaseEdits.slot(json, slot.path()));
             } else if (slot.isRequired() && slot.written().isEmpty()) {
-                suggest(slot.path(), valueFor(object, slot));
+                String value = valueFor(object, slot);
+                // A plug-in's key may mean something else than ours of that name.
+                boolean misfits = object.parentPath().equals("materials") && !takes(slot, value);
+                suggest(slot.path(), misfits ? byKind(slot, slot.kind()) : value);
             }
         }
     }
@@ -110,6 +126,8 @@ final class StartingValues {
             suggest(object.pathOf("radius"), Amounts.json(Dimension.LENGTH, extent.height() / 5));
         }
         switch (object.parentPath()) {
+            case "materials" ->
+                MaterialStarts.typical(type).forEach((key, value) -> suggest(object.pathOf(key), value));
             case "test.velocities" -> placeVelocity(object);
             case "test.joints" -> placeJoint(object, type);
             case "test.probes" -> {

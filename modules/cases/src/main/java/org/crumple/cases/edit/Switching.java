@@ -6,7 +6,6 @@ import org.crumple.cases.json.JsonText;
 import org.crumple.core.parameters.Named;
 import org.crumple.core.parameters.Slot;
 import org.crumple.core.parameters.Variants;
-import org.crumple.core.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** Changes an object to another of its variants, and keeps the values that still apply. */
@@ -48,7 +47,15 @@ final class Switching {
                 changed = changed.without(before.parentPath() + ".mesh." + key);
             }
         }
-        JsonText completed = StartingValues.completed(withHardeningOf(before, after, changed), path);
+        if (before.parentPath().equals("materials")) {
+            changed = MaterialStarts.switched(before, changed);
+        } else if (before.key().equals("hardening")) {
+            changed = HardeningStarts.switched(before, variant, changed);
+        } else if (before.key().equals("rate")) {
+            // Each rate law means something else by it.
+            changed = changed.without(before.pathOf("referenceRate"));
+        }
+        JsonText completed = StartingValues.completed(changed, path);
         return path.equals("test") && !variant.equals("tension") && !variant.equals("collision")
                 ? withoutMidPlane(completed)
                 : completed;
@@ -78,22 +85,6 @@ final class Switching {
             }
         }
         return kept;
-    }
-
-    /** A line becomes a table of two points, and a table gives a line its first stress. */
-    private static JsonText withHardeningOf(Slot before, Slot after, JsonText json) {
-        if (meaning(before, "yieldStress") instanceof Double first
-                && meaning(before, "modulus") instanceof Double slope
-                && after.find("stress").isPresent()) {
-            return json.with(after.pathOf("plasticStrain"), "[0, 1]")
-                    .with(after.pathOf("stress"), Amounts.json(Dimension.STRESS, first, first + slope));
-        }
-        if (meaning(before, "stress") instanceof double[] stresses
-                && stresses.length > 0
-                && after.find("yieldStress").isPresent()) {
-            return json.with(after.pathOf("yieldStress"), Amounts.json(Dimension.STRESS, stresses[0]));
-        }
-        return json;
     }
 
     private static @Nullable Object meaning(Slot object, String key) {

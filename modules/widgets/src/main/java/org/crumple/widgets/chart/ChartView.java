@@ -125,8 +125,8 @@ public final class ChartView extends JPanel {
         chart.draw(canvas, new Rectangle2D.Double(0, 0, getWidth(), getHeight()), drawn);
         Range across = chart.getXYPlot().getDomainAxis().getRange();
         Range up = chart.getXYPlot().getRangeAxis().getRange();
-        Unit xUnit = units.unitFor(shown.x().dimension());
-        Unit yUnit = units.unitFor(shown.y().dimension());
+        Unit xUnit = shown.xUnit(units);
+        Unit yUnit = shown.yUnit(units);
         Rectangle2D values = new Rectangle2D.Double();
         values.setFrameFromDiagonal(
                 xUnit.toSi(across.getLowerBound()),
