@@ -88,6 +88,7 @@
             <publicPackage>org.crumple.*</publicPackage>
             <publicPackage>com.google.gson.*</publicPackage>
             <publicPackage>com.jogamp.*</publicPackage>
+            <publicPackage>org.ejml.*</publicPackage>
             <publicPackage>org.jfree.*</publicPackage>
             <publicPackage>org.jspecify.*</publicPackage>
             <publicPackage>picocli</publicPackage>

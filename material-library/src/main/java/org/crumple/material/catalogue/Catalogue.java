@@ -7,15 +7,8 @@ import org.crumple.core.findings.Spelling;
 
 /** The materials that ship with Crumple. One is verified only if every constant was seen at the source that it names. */
 public final class Catalogue {
-    public static final List<CatalogueEntry> ALL = Stream.of(
-                    Metals.ALUMINIUM,
-                    Metals.STEELS,
-                    Metals.OTHERS,
-                    NonMetals.POLYMERS,
-                    NonMetals.FOAMS,
-                    NonMetals.GRAINS,
-                    NonMetals.FLUIDS)
-            .flatMap(List::stream)
+    public static final List<CatalogueEntry> ALL = Stream.of(Family.values())
+            .flatMap(family -> family.entries().stream())
             .toList();
 
     private Catalogue() {}

@@ -101,7 +101,9 @@ class CrashTest {
         Ui.run(() -> session.edit("Rate", json -> CaseEdits.include(json, "materials.mild steel.rate")));
         Sheet.select("materials.mild steel");
         ChartView chart = Ui.find("material.curve", ChartView.class);
-        Ui.waitFor("two curves", () -> chart.graph().orElseThrow().lines().size() == 2);
+        Ui.waitFor(
+                "two curves",
+                () -> chart.graph().filter(graph -> graph.lines().size() == 2).isPresent());
         List<Graph.Line> curves = Ui.get(chart::graph).orElseThrow().lines();
         assertThat(last(curves.getLast().y()) / last(curves.getFirst().y()))
                 .isCloseTo(1 + Math.pow(1000 / 40.0, 1 / 5.0), within(0.05));

@@ -29,6 +29,14 @@ public final class Form extends JPanel {
         return finishRow(field, cell(1, ROW_GAP));
     }
 
+    /** Shows or hides a field of a form, with its label. */
+    public static void reveal(JComponent field, boolean shown) {
+        field.setVisible(shown);
+        if (field.getClientProperty("labeledBy") instanceof JLabel label) {
+            label.setVisible(shown);
+        }
+    }
+
     /** Explains the field above it. */
     public Form note(JComponent text) {
         return finishRow(Labels.quiet(text), cell(1, 1));

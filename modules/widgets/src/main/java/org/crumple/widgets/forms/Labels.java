@@ -1,8 +1,12 @@
 package org.crumple.widgets.forms;
 
 import java.awt.Dimension;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
 
@@ -41,6 +45,36 @@ public final class Labels {
         area.setOpaque(false);
         area.setBorder(null);
         return area;
+    }
+
+    /** Keeps a paragraph to so many lines, with a scroll bar if it has more. */
+    public static JScrollPane scrolled(JTextArea paragraph, int lines) {
+        JScrollPane pane = new JScrollPane(paragraph);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.setPreferredSize(new Dimension(
+                1, lines * paragraph.getFontMetrics(paragraph.getFont()).getHeight()));
+        return pane;
+    }
+
+    /** Gives a field the grey text that it shows while it is blank. */
+    public static <C extends JComponent> C hint(C field, String text) {
+        field.putClientProperty("JTextField.placeholderText", text);
+        field.repaint();
+        return field;
+    }
+
+    /** A drop-down list whose items are never taken for HTML. */
+    public static JComboBox<String> choices(String name) {
+        JComboBox<String> list = new JComboBox<>();
+        list.setRenderer(plainItems());
+        list.setName(name);
+        return list;
+    }
+
+    public static DefaultListCellRenderer plainItems() {
+        DefaultListCellRenderer renderer = new DefaultListCellRenderer();
+        renderer.putClientProperty("html.disable", true);
+        return renderer;
     }
 
     /** Smaller and fainter, for what explains something else. */

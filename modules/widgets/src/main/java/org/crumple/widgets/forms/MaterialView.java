@@ -3,29 +3,30 @@ package org.crumple.widgets.forms;
 import java.awt.BorderLayout;
 import java.util.Arrays;
 import java.util.List;
-import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.crumple.core.units.Dimension;
+import org.crumple.material.catalogue.CatalogueEntry;
 import org.crumple.material.spec.Material;
 import org.crumple.material.tester.LoadPath;
 import org.crumple.material.tester.Loading;
 import org.crumple.material.tester.Measure;
 import org.crumple.material.tester.Response;
+import org.crumple.material.tester.Showcase;
 import org.crumple.material.tester.Tester;
 import org.crumple.post.Graph;
 import org.crumple.widgets.chart.ChartView;
+import org.crumple.widgets.chart.ResponseGraphs;
 import org.crumple.widgets.parameters.Wording;
 import org.openide.util.NbBundle.Messages;
 
-/** A material's curve in tension, at speed too if that differs, and how far it can be trusted. */
+/** A material's curve on the path that suits it, at speed too if that differs, and how far it can be trusted. */
 @Messages({
-    "strainAxis=True strain",
     "stressAxis=Stress",
-    "curveTip=True stress against true strain, in tension. It ends where the material fails.",
-    "slowCurve=slow",
-    "# {0} - a strain rate",
-    "fastCurve=at {0,number,#}/s",
+    "# {0} - a load path",
+    "# {1} - a rate",
+    "curveTip={0}, {1}. The curve ends where the material fails.",
     "verified=Verified",
     "unverified=Unverified",
     "faulty=Not up to date",
@@ -33,11 +34,6 @@ import org.openide.util.NbBundle.Messages;
     "noSource=No source is given."
 })
 public final class MaterialView extends JPanel {
-    // The strains that a curve covers: enough to see its shape, and no more than a fold reaches.
-    private static final double LEAST_REACH = 0.05;
-    private static final double MOST_REACH = 1;
-    private static final double ELASTIC_REACH = 0.5;
-
     /** A strain rate that a crash reaches in a fold, in 1/s. */
     private static final double CRASH_RATE = 1000;
 
@@ -47,52 +43,32 @@ public final class MaterialView extends JPanel {
     private final ChartView chart = new ChartView();
     private final JLabel mark = Labels.plain("");
     private final JLabel source = Labels.quiet(Labels.plain(""));
+    private final Background curves = new Background();
 
     public MaterialView() {
         super(new BorderLayout(0, 4));
         chart.setName("material.curve");
         chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT));
-        chart.setToolTipText(Bundle.curveTip());
         mark.setName("material.mark");
         source.setName("material.source");
         source.setPreferredSize(new java.awt.Dimension(1, 1));
         add(chart);
     }
 
-    public void show(Material material) {
-        double reach = Double.isFinite(material.law().yieldStress())
-                ? Math.clamp(material.strainLimit(), LEAST_REACH, MOST_REACH)
-                : ELASTIC_REACH;
-        Loading tension = Loading.of(LoadPath.TENSION, reach);
-        Response slow = Tester.run(material.law(), tension);
-        Response fast = Tester.run(material.law(), tension.atRate(CRASH_RATE));
-        Graph.Line slowLine =
-                new Graph.Line(Bundle.slowCurve(), slow.column(Measure.TRUE_STRAIN), slow.column(Measure.TRUE_STRESS));
-        Graph.Line fastLine = new Graph.Line(
-                Bundle.fastCurve(CRASH_RATE), fast.column(Measure.TRUE_STRAIN), fast.column(Measure.TRUE_STRESS));
-        boolean same = Arrays.equals(slow.column(Measure.TRUE_STRESS), fast.column(Measure.TRUE_STRESS));
-        chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT + (same ? 0 : LEGEND_HEIGHT)));
-        chart.revalidate();
-        chart.show(new Graph(
-                new Graph.Axis(Bundle.strainAxis(), Dimension.NONE),
-                new Graph.Axis(Bundle.stressAxis(), Dimension.STRESS),
-                same ? List.of(slowLine) : List.of(slowLine, fastLine)));
-        mark(mark, material.verified());
-        explain(material.source().isBlank() ? Bundle.noSource() : material.source());
+    /** If the material has an error, the last curve stays and is marked as out of date. */
+    public void show(CatalogueEntry entry) {
+        curves.ask(() -> tested(entry), responses -> draw(entry, responses), _ -> {
+            Labels.caution(mark).setText(Bundle.faulty());
+            explain(Bundle.faultyReason());
+        });
     }
 
-    /** Keeps the last curve, and says that it is out of date. */
-    public void showFault() {
-        Labels.caution(mark).setText(Bundle.faulty());
-        explain(Bundle.faultyReason());
-    }
-
-    /** Adds the line of the mark and the source, which ends in a button. */
-    public MaterialView withProvenance(JButton button) {
+    /** Adds the line of the mark and the source, which ends in some buttons. */
+    public MaterialView withProvenance(JComponent buttons) {
         JPanel line = new JPanel(new BorderLayout(6, 0));
         line.add(mark, BorderLayout.WEST);
         line.add(source);
-        line.add(button, BorderLayout.EAST);
+        line.add(buttons, BorderLayout.EAST);
         add(line, BorderLayout.SOUTH);
         return this;
     }
@@ -102,8 +78,31 @@ public final class MaterialView extends JPanel {
                 .setText(verified ? Bundle.verified() : Bundle.unverified());
     }
 
+    private static List<Response> tested(CatalogueEntry entry) {
+        Material material = entry.material();
+        Loading loading = Showcase.of(entry.model(), material);
+        Response usual = Tester.run(material.law(), loading);
+        Response fast = loading.rate() > 0 ? usual : Tester.run(material.law(), loading.atRate(CRASH_RATE));
+        return Arrays.equals(usual.column(Measure.TRUE_STRESS), fast.column(Measure.TRUE_STRESS))
+                ? List.of(usual)
+                : List.of(usual, fast);
+    }
+
+    private void draw(CatalogueEntry entry, List<Response> responses) {
+        LoadPath path = responses.getFirst().loading().path();
+        Graph graph = ResponseGraphs.of(responses, path == LoadPath.COMPRESSION);
+        chart.setPreferredSize(new java.awt.Dimension(200, CHART_HEIGHT + (responses.size() > 1 ? LEGEND_HEIGHT : 0)));
+        chart.revalidate();
+        // There is no room for a longer name.
+        chart.show(new Graph(graph.x(), new Graph.Axis(Bundle.stressAxis(), Dimension.STRESS), graph.lines()));
+        chart.setToolTipText(Bundle.curveTip(Wording.label(path.key()), ResponseGraphs.rateOf(responses.getFirst())));
+        mark(mark, entry.verified());
+        explain(entry.source().isBlank() ? Bundle.noSource() : entry.source());
+    }
+
     private void explain(String text) {
         source.setText(text);
         source.setToolTipText(Wording.toolTip(text));
+        mark.setToolTipText(Wording.toolTip(text));
     }
 }

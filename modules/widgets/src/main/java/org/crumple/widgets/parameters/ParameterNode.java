@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.crumple.cases.edit.CaseEdits;
+import org.crumple.cases.edit.ListItems;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Named;
@@ -43,7 +44,7 @@ public final class ParameterNode extends AbstractNode {
     private final Map<String, SlotProperty<?>> properties = new LinkedHashMap<>();
     private List<List<String>> layout = List.of();
 
-    private record Group(Slot object, List<Slot> rows) {}
+    private record Group(Slot object, String heading, List<Slot> rows) {}
 
     /** Objects inside this one that pass the test are shown elsewhere, and so left out. */
     public ParameterNode(CaseSession session, String key, Predicate<Slot> elsewhere, Edits edits) {
@@ -57,7 +58,9 @@ public final class ParameterNode extends AbstractNode {
     /** Takes up the case's present text, findings and units. */
     public void refresh() {
         List<Group> groups = new ArrayList<>();
-        session.json().flatMap(json -> CaseEdits.root(json).find(key)).ifPresent(object -> collect(object, groups));
+        session.json()
+                .flatMap(json -> CaseEdits.root(json).find(key))
+                .ifPresent(object -> collect(object, object.kind().describe(), "", groups));
         groups.removeIf(group -> group.rows.isEmpty());
         List<List<String>> wanted = groups.stream()
                 .map(group -> group.rows.stream()
@@ -84,21 +87,26 @@ public final class ParameterNode extends AbstractNode {
                         .findFirst());
     }
 
-    private void collect(Slot object, List<Group> groups) {
-        Group own = new Group(object, new ArrayList<>());
-        for (Slot slot : object.kind() instanceof Named<?> ? List.<Slot>of() : object.children()) {
-            if (elsewhere.test(slot) || isSettled(slot)) {
+    /** The suffix tells apart the objects that lie in different items of a list. */
+    private void collect(Slot object, String heading, String suffix, List<Group> groups) {
+        Group own = new Group(object, heading, new ArrayList<>());
+        for (Slot child : object.kind() instanceof Named<?> ? List.<Slot>of() : object.children()) {
+            if (elsewhere.test(child) || isSettled(child)) {
                 continue;
             }
-            boolean optional = slot.parameter().absence() instanceof Parameter.Absence.Allowed;
-            if (!isObject(slot) || optional) {
-                if (own.rows.isEmpty()) {
-                    groups.add(own);
+            boolean list = ListItems.holdsObjects(child);
+            for (Slot slot : list ? ListItems.withNext(child) : List.of(child)) {
+                boolean optional = slot.parameter().absence() instanceof Parameter.Absence.Allowed;
+                if (!isObject(slot) || optional) {
+                    if (own.rows.isEmpty()) {
+                        groups.add(own);
+                    }
+                    own.rows.add(slot);
                 }
-                own.rows.add(slot);
-            }
-            if (isObject(slot) && (!optional || slot.written().isPresent())) {
-                collect(slot, groups);
+                if (isObject(slot) && (!optional || slot.written().isPresent())) {
+                    String name = list ? Wording.label(slot) : slot.kind().describe() + suffix;
+                    collect(slot, name, list ? name.substring(name.lastIndexOf(' ')) : suffix, groups);
+                }
             }
         }
     }
@@ -120,8 +128,8 @@ public final class ParameterNode extends AbstractNode {
         Sheet sheet = new Sheet();
         for (Group group : groups) {
             Sheet.Set set = new Sheet.Set();
-            set.setName(group.object.kind().describe());
-            set.setDisplayName(group.object.kind().describe());
+            set.setName(group.heading);
+            set.setDisplayName(group.heading);
             set.setShortDescription(
                     Wording.toolTip(Wording.plain(group.object.parameter().help())));
             for (Slot row : group.rows) {

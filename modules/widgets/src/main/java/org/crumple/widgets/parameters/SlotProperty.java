@@ -19,7 +19,7 @@ abstract class SlotProperty<T> extends PropertySupport.ReadWrite<T> {
     Slot slot;
 
     SlotProperty(Class<T> type, CaseSession session, Slot slot, ParameterNode.Edits edits) {
-        super(slot.path(), type, Wording.label(slot.key()), "");
+        super(slot.path(), type, Wording.label(slot), "");
         this.session = session;
         this.slot = slot;
         this.edits = edits;

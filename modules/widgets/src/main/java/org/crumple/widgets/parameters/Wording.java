@@ -3,6 +3,7 @@ package org.crumple.widgets.parameters;
 import java.util.Locale;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
+import org.crumple.core.parameters.Slot;
 
 /** Keys, help and findings as a window shows them. */
 public final class Wording {
@@ -17,6 +18,13 @@ public final class Wording {
                 .replaceFirst("^(young|poisson)s ", "$1's ")
                 .replace("mises", "Mises");
         return words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** An item of a list is named by what it is and its number, as in "Viscous branch 2". */
+    static String label(Slot slot) {
+        return slot.key().matches("\\d{1,6}")
+                ? slot.kind().describe() + " " + (Integer.parseInt(slot.key()) + 1)
+                : label(slot.key());
     }
 
     public static String of(InputException refusal) {

@@ -1,0 +1,5 @@
+/** The window that strains one point of a material. */
+@NullMarked
+package org.crumple.materialsui.tester;
+
+import org.jspecify.annotations.NullMarked;
