@@ -11,6 +11,7 @@ import org.crumple.cases.file.CaseFile;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.units.Dimension;
+import org.crumple.core.units.UnitSystem;
 import org.crumple.render.Body;
 import org.crumple.render.stage.FaceChoice;
 import org.crumple.render.stage.Label;
@@ -35,6 +36,13 @@ class CrashMarksTest {
                 .extracting(Label::quantities)
                 .contains(Map.of(Dimension.MASS, 25.0, Dimension.SPEED, 14.0));
         assertThat(stage.labels()).extracting(Label::name).contains("foot");
+    }
+
+    @Test
+    void aTensionTestShowsItsWholeStrokeAndItsGaugeLength() {
+        assertThat(stage("tensile-test").labels())
+                .extracting(label -> label.text(UnitSystem.METRIC))
+                .containsExactlyInAnyOrder("17 mm", "50 mm");
     }
 
     @Test

@@ -11,8 +11,8 @@ import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.assembly.Timeline;
 import org.crumple.cases.model.Crash;
+import org.crumple.cases.model.Driven;
 import org.crumple.cases.model.Plane;
-import org.crumple.cases.model.Press;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
@@ -47,6 +47,9 @@ final class Annotations {
         assembly.setup().tools().forEach(this::tool);
         assembly.setup().supports().forEach(this::support);
         assembly.setup().loads().forEach(this::load);
+        if (assembly.source().test() instanceof Driven.Tension tension) {
+            pull(tension);
+        }
     }
 
     /** The path of a tool, support or load. A template's own are all set by the test's keys. */
@@ -123,6 +126,19 @@ final class Annotations {
         };
     }
 
+    /** One arrow at the moving end, with the whole stroke. */
+    private void pull(Driven.Tension test) {
+        Vec3 up = List.of(Vec3.X, Vec3.Y, Vec3.Z).get(test.axis());
+        Vec3 end = Site.middle(specimen).plus(up.times(specimen.size().dot(up) / 2));
+        arrow(
+                "test",
+                new Site(end, up),
+                up,
+                test.speed()
+                        .map(speed -> Map.of(Dimension.LENGTH, test.stroke(), Dimension.SPEED, speed))
+                        .orElse(Map.of(Dimension.LENGTH, test.stroke())));
+    }
+
     private void tool(String name, Setup.Tool tool) {
         tool.motion().ifPresent(motion -> toolArrow(name, tool, heading(motion), quantities(motion, List.of())));
     }
@@ -138,7 +154,7 @@ final class Annotations {
                 .toList();
         glyphs.add(Body.of(key, surface(Glyph.CONE, cones), Body.Kind.SUPPORT));
         support.motion()
-                .filter(_ -> !(assembly.source().test() instanceof Press))
+                .filter(_ -> assembly.source().test() instanceof Setup)
                 .ifPresent(motion ->
                         arrows(key, Body.Kind.MOTION, set, _ -> heading(motion), quantities(motion, support.steps())));
     }
