@@ -2,16 +2,13 @@ package org.crumple.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crumple.runs.Histories.last;
+import static org.crumple.runs.Histories.solve;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.crumple.engine.explicit.ExplicitSimulation;
-import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.SolverFailure;
 import org.crumple.results.History;
-import org.crumple.runs.model.Gauges;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -25,24 +22,6 @@ class CrashChannelsTest {
             test.probes={"middle": {"type": "section", "point": "0 0 30 mm", "normal": "z"},
                 "whole": {"type": "accelerometer", "of": "bar"}};
             test.symmetry=""";
-
-    private static History solve(String template, String settings) throws SolverFailure {
-        Job job = JobTest.prepare(template, settings);
-        Gauges gauges = new Gauges(job.assembly(), job.model(), job.driver());
-        List<double[]> rows = new ArrayList<>();
-        try (Solver solver = new ExplicitSimulation(job.model(), 1)) {
-            rows.add(gauges.read(new Gauges.Moment(solver.sample(), solver::positions)));
-            while (!solver.finished()) {
-                solver.advance(() -> false);
-                rows.add(gauges.read(new Gauges.Moment(solver.sample(), solver::positions)));
-            }
-        }
-        return new History(gauges.channels(), rows);
-    }
-
-    private static double last(History history, String channel) {
-        return history.column(channel)[history.rows().size() - 1];
-    }
 
     private static double largest(History history, String channel) {
         return DoubleStream.of(history.column(channel)).max().orElseThrow();

@@ -3,15 +3,12 @@ package org.crumple.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crumple.runs.Histories.last;
+import static org.crumple.runs.Histories.solve;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import org.crumple.engine.model.Solver;
 import org.crumple.engine.model.SolverFailure;
-import org.crumple.engine.stepping.Simulation;
 import org.crumple.results.History;
-import org.crumple.runs.model.Gauges;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,23 +28,6 @@ class LabResultsTest {
             parts.specimen.mesh={"size": "7 mm", "layers": 2, "element": "solid"};""";
     private static final String STRIP =
             "parts.bar.shape.size=120 4 2 mm; parts.bar.mesh.size=2 mm; test.rollerDiameter=4 mm;";
-
-    private static History solve(String template, String settings) throws SolverFailure {
-        Job job = JobTest.prepare(template, settings);
-        Gauges gauges = new Gauges(job.assembly(), job.model(), job.driver());
-        List<double[]> rows = new ArrayList<>();
-        try (Solver solver = new Simulation(job.model(), 1)) {
-            while (!solver.finished()) {
-                solver.advance(() -> false);
-                rows.add(gauges.read(new Gauges.Moment(solver.sample(), solver::positions)));
-            }
-        }
-        return new History(gauges.channels(), rows);
-    }
-
-    private static double last(History history, String channel) {
-        return history.column(channel)[history.rows().size() - 1];
-    }
 
     private static void verify(String name, double found, double exact, double percent) {
         System.out.printf(Locale.ROOT, "verification: %s %+.2f%%%n", name, 100 * (found / exact - 1));
