@@ -19,7 +19,7 @@ final class Blocks {
     /** As many rows as a table of results may have when nothing sets it apart from the curve. */
     private static final int FEW_ROWS = 3;
 
-    private static final int MOST_BLOCKS = 20_000;
+    private static final int MOST_BLOCKS = 5000;
 
     private record Block(int first, int last, int rows) {}
 
@@ -85,8 +85,8 @@ final class Blocks {
                     "The rows come in " + joined.size() + " blocks under the same headings, which were joined.",
                     "If they are separate tests, export each to a file of its own."));
         }
-        int comment = comments.nextSetBit(joined.getFirst().first);
-        if (comment >= 0 && comment < joined.getLast().last) {
+        int comment = comments.nextSetBit(headings.end());
+        if (comment >= 0) {
             findings.add(Finding.note(lines.place(comment), "Comment lines among the rows were left out.", ""));
         }
         blocks.stream()

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 record Headings(List<Label> labels, int first, int end) {
     private static final Pattern COMMENT_MARK = Pattern.compile("^ *+(?:#++|//|%(?= ?\\p{L}{3})) *+");
     private static final int LINES_SEARCHED = 4;
-    private static final int LONGEST_SPACED_LINE = 5000;
+    private static final int LONGEST_SPACED_LINE = 1500;
 
     /** Looks upwards from the first row of a block, as far as the line {@code from}. */
     static Headings above(Sheet sheet, int from, int firstRow) {

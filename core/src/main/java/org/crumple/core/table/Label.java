@@ -35,7 +35,10 @@ record Label(String name, String unit) {
 
     /** A heading with the cell under it in a row of units, which may be empty. */
     static Label of(String heading, String unit) {
-        return unit.isEmpty() ? of(heading) : new Label(tidy(heading), tidy(LabUnits.bare(unit)));
+        Label own = of(heading);
+        String below = tidy(LabUnits.bare(unit));
+        boolean addsNothing = below.isEmpty() || below.equals(own.unit) || (below.equals("-") && !own.unit.isEmpty());
+        return addsNothing ? own : new Label(tidy(heading), below);
     }
 
     private static String tidy(String text) {

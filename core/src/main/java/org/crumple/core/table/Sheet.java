@@ -20,14 +20,9 @@ record Sheet(Lines lines, Dialect dialect, BitSet numericColumns, int width) {
     static Sheet of(Lines lines) {
         List<String> sample = lines.sample();
         Dialect dialect = Dialect.of(sample);
-        Map<BitSet, List<Row>> byWords = sample.stream()
-                .map(dialect::row)
-                .filter(row -> !row.numbers().isEmpty())
-                .collect(Collectors.groupingBy(Row::words, LinkedHashMap::new, Collectors.toList()));
-        List<Row> usual = byWords.values().stream()
-                .max(Comparator.comparingDouble(Sheet::weight))
-                .orElse(List.of());
-        // A lone row of another width is a line of results or a bad row, and says nothing of the table.
+        List<Row> usual = usualRows(
+                sample.stream().map(dialect::row).filter(row -> !row.isBlank()).toList());
+        // A lone row of another width is a bad row, and says nothing of the table.
         int width = usual.stream()
                 .collect(Collectors.groupingBy(row -> row.cells().size(), LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
@@ -57,6 +52,28 @@ record Sheet(Lines lines, Dialect dialect, BitSet numericColumns, int width) {
         String line = lines.get(index).stripLeading();
         // Spreadsheets write their errors as #DIV/0! and the like.
         return line.startsWith("//") || (line.startsWith("#") && !line.matches("#(?:[A-Z/0]{3,6}[!?]|#{3,}+[,;\t]).*"));
+    }
+
+    /** The longest unbroken run of rows that have their words, if any, in the commonest places. */
+    private static List<Row> usualRows(List<Row> sample) {
+        BitSet words = sample.stream()
+                .filter(row -> !row.numbers().isEmpty())
+                .collect(Collectors.groupingBy(Row::words, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingDouble(Sheet::weight))
+                .map(rows -> rows.getFirst().words())
+                .orElseGet(BitSet::new);
+        List<Row> longest = List.of();
+        int start = 0;
+        for (int at = 0; at < sample.size(); at++) {
+            if (sample.get(at).numbers().isEmpty() || !sample.get(at).words().equals(words)) {
+                start = at + 1;
+            } else if (at + 1 - start >= longest.size()) {
+                longest = sample.subList(start, at + 1);
+            }
+        }
+        return longest;
     }
 
     private static double weight(List<Row> rows) {

@@ -2,7 +2,10 @@ package org.crumple.core.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
@@ -18,6 +21,7 @@ final class TableReader {
     private final Blocks blocks;
     private final int[] rows;
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<Integer, String> unitsInCells = new HashMap<>();
 
     TableReader(Lines lines) {
         this.lines = lines;
@@ -47,7 +51,7 @@ final class TableReader {
                 .mapToObj(column -> new Column(
                         column + 1,
                         headings.label(column).name(),
-                        headings.label(column).unit(),
+                        unitsInCells.getOrDefault(column, headings.label(column).unit()),
                         values[column]))
                 .toList();
         sheet.dialect().doubtful().ifPresent(this::warnOfMark);
@@ -114,12 +118,37 @@ final class TableReader {
         }
         for (int column = 0; column < width; column++) {
             if (words[column] > numbers[column]) {
-                Arrays.fill(values[column], Double.NaN);
+                readWords(column, firstWord[column], values[column]);
             } else if (words[column] > 0) {
                 throw blocks.badCell(firstWord[column], column);
             }
         }
         return values;
+    }
+
+    /** A column of words holds numbers after all if each has the same unit after it, as a spreadsheet's 12.5% has. */
+    private void readWords(int column, int firstWord, double[] values) {
+        String example = sheet.row(firstWord).cell(column);
+        Optional<String> unit = Titles.unitAfterNumber(example);
+        if (unit.isEmpty()) {
+            Arrays.fill(values, Double.NaN);
+            findings.add(Finding.note(
+                    lines.place(firstWord),
+                    "Column " + (column + 1) + " holds text, such as " + Lines.quote(example) + ", and is not read.",
+                    ""));
+            return;
+        }
+        unitsInCells.put(column, unit.get());
+        for (int at = 0; at < rows.length; at++) {
+            Row row = sheet.row(rows[at]);
+            if (row.words().get(column)) {
+                String number = row.cell(column).replace(unit.get(), "").strip();
+                values[at] = sheet.dialect().mark().parse(number);
+                if (Double.isNaN(values[at])) {
+                    throw blocks.badCell(rows[at], column);
+                }
+            }
+        }
     }
 
     /** Where spaces separate the cells, nothing shows which value a row lacks. */

@@ -2,6 +2,7 @@ package org.crumple.core.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +39,12 @@ final class Titles {
             index = after;
         }
         return titles.properties;
+    }
+
+    /** The unit of a text such as {@code 12.5 mm}. */
+    static Optional<String> unitAfterNumber(String text) {
+        Matcher quantity = QUANTITY.matcher(text);
+        return quantity.matches() ? Optional.of(quantity.group(2)).filter(LabUnits::isUnit) : Optional.empty();
     }
 
     /** Reads a table of results that starts at this line, if one does, and gives the index after it. */
@@ -125,10 +132,10 @@ final class Titles {
     }
 
     private void add(Label label, String text, int index) {
-        Matcher quantity = QUANTITY.matcher(text);
-        boolean holdsUnit = number(text).isEmpty() && quantity.matches() && LabUnits.isUnit(quantity.group(2));
-        String value = holdsUnit ? quantity.group(1) : text;
-        String unit = holdsUnit ? LabUnits.bare(quantity.group(2)) : label.unit();
+        Optional<String> own = number(text).isEmpty() ? unitAfterNumber(text) : Optional.empty();
+        String value =
+                text.substring(0, text.length() - own.orElse("").length()).strip();
+        String unit = own.map(LabUnits::bare).orElse(label.unit());
         properties.add(new Property(
                 label.name(), value, number(value), unit, sheet.lines().number(index)));
     }

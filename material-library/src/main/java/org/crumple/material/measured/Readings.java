@@ -21,6 +21,7 @@ final class Readings {
 
     private static final int FEWEST_ROWS = 3;
 
+    private final String source;
     private final ColumnChoice choice;
     private final ReadOptions options;
     private final Notes notes;
@@ -31,6 +32,7 @@ final class Readings {
     private boolean extension;
 
     Readings(Table table, ColumnChoice choice, ReadOptions options, Notes notes) {
+        source = table.source();
         this.choice = choice;
         this.options = options;
         this.notes = notes;
@@ -110,7 +112,7 @@ final class Readings {
         double[] written = Arrays.copyOf(column.values(), rows);
         Optional<Unit> known = given.or(() -> unit(role, column.unit())).or(() -> assumedUnit(role, column, written));
         if (known.isEmpty()) {
-            questions.put(role, role == Role.TIME ? choice.question(role) : notes.askUnit(role, column));
+            questions.put(role, notes.askUnit(role, column));
             return;
         }
         Unit unit = known.get();
@@ -120,7 +122,9 @@ final class Readings {
         double[] values = Series.map(written, unit::toSi);
         if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
             throw new InputException(
-                    "Column " + column + " holds a number that is too large to compute with.", "Check its exponent.");
+                    Place.of(source),
+                    "Column " + column + " holds a number that is too large to compute with.",
+                    "Check its exponent.");
         }
         long empty = Arrays.stream(values).filter(Double::isNaN).count();
         if (empty > 0) {

@@ -26,7 +26,7 @@ enum Term {
             + "|quer|width|breite|plasti|\\b(?:peak|max|min)|modul|virtual|幅"),
     TRUE("\\btrue|\\bwahr|\\bvrai|\\blog|真"),
     ABSOLUTE("\\babs|position"),
-    COMPRESSION("compressi|druck|stauchung|anvil|圧縮|сжати"),
+    COMPRESSION("(?<!tension.)compressi|\\bdruck(?:vers|pr|spann|kraft|fest)|stauchung|anvil|圧縮|сжати"),
 
     AFTER_TEST("final|after|nach |bruch|break|rupture|\\b[sldab]u\\b|reduction|破断"),
     WIDTH("width|breite|largeur|\\bb0\\b|幅|ширина"),
