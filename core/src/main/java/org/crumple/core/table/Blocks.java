@@ -33,10 +33,6 @@ final class Blocks {
     Blocks(Sheet sheet) {
         this.sheet = sheet;
         findBlocks();
-        List<Headings> above = new ArrayList<>();
-        for (int at = 0; at < blocks.size(); at++) {
-            above.add(Headings.above(sheet, at == 0 ? 0 : blocks.get(at - 1).last + 1, blocks.get(at).first));
-        }
         int longest = IntStream.range(0, blocks.size())
                 .boxed()
                 // Of two equally long runs, the results come first and the curve last.
@@ -45,20 +41,22 @@ final class Blocks {
                         Place.of(sheet.lines().source()),
                         "There are no rows of numbers in this file.",
                         "Export the curve's raw data as text, with one row for each reading."));
-        Headings main = above.get(longest);
+        Headings main = above(longest);
         Headings found = main;
+        boolean belonged = false;
         for (int at = 0; at < blocks.size(); at++) {
-            boolean belongs = at == longest || main.matches(above.get(at), sheet.numericColumns());
+            boolean belongs = at == longest || repeats(main, at);
+            boolean startsCurve = belongs && joined.isEmpty();
             if (belongs) {
-                found = joined.isEmpty() ? above.get(at) : found;
+                Headings own = above(at);
+                found = startsCurve ? own : found;
                 joined.add(blocks.get(at));
-                requireNoRowsAfter(above.get(at), blocks.get(at));
+                requireNoRowsAfter(own, blocks.get(at));
             }
-            boolean repeats = at > 0 && above.get(at).matches(above.get(at - 1), sheet.numericColumns());
-            boolean atCurve = belongs || (at > 0 && joined.contains(blocks.get(at - 1)));
-            if (at > 0 && atCurve && !repeats && !startsTable(at, above.get(at), joined.size() == 1 && belongs)) {
+            if (at > 0 && belongs != belonged && !startsTable(at, above(at), startsCurve)) {
                 throw badRow(firstText(blocks.get(at - 1).last + 1));
             }
+            belonged = belongs;
         }
         headings = found;
     }
@@ -126,6 +124,23 @@ final class Blocks {
                 Lines.quote(cell) + " in column " + (column + 1)
                         + (otherMark ? " has another decimal mark than the other rows." : " is not a number."),
                 "Correct or delete this line.");
+    }
+
+    private Headings above(int at) {
+        return Headings.above(sheet, gapStart(at), blocks.get(at).first);
+    }
+
+    private int gapStart(int at) {
+        return at == 0 ? 0 : blocks.get(at - 1).last + 1;
+    }
+
+    /** Reading headings is slow, so it is done only where the first name is seen again. */
+    private boolean repeats(Headings main, int at) {
+        String name = main.label(sheet.numericColumns().nextSetBit(0)).name().split(" ", -1)[0];
+        return !main.labels().isEmpty()
+                && IntStream.range(gapStart(at), blocks.get(at).first)
+                        .anyMatch(index -> sheet.lines().get(index).contains(name))
+                && main.matches(above(at), sheet.numericColumns());
     }
 
     private int lastRow() {
