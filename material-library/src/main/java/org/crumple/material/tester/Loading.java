@@ -25,6 +25,7 @@ public record Loading(
         int cycles,
         double holdTime) {
     public static final double MOST_STRAIN = 5;
+    public static final double MOST_RATE = 1e9;
     public static final int MOST_CYCLES = 100;
 
     // In 1/s, for tests that cannot be slow.
@@ -33,7 +34,7 @@ public record Loading(
 
     public Loading {
         require("strain", strain, new Range(0, true, MOST_STRAIN, false), Dimension.NONE);
-        require("rate", rate, Range.closed(0, 1e9), Dimension.RATE);
+        require("rate", rate, Range.closed(0, MOST_RATE), Dimension.RATE);
         require("confining pressure", confiningPressure, Range.NOT_NEGATIVE, Dimension.STRESS);
         require("number of cycles", cycles, Range.closed(1, MOST_CYCLES), Dimension.NONE);
         require("hold time", holdTime, Range.POSITIVE, Dimension.TIME);

@@ -14,10 +14,14 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.parameters.Node;
 import org.crumple.core.table.Table;
 import org.crumple.material.catalogue.CatalogueEntry;
-import org.crumple.material.law.TensileCurve;
 import org.crumple.material.measured.ReadOptions;
 import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
+import org.crumple.material.tester.LoadPath;
+import org.crumple.material.tester.Loading;
+import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Response;
+import org.crumple.material.tester.Tester;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -104,9 +108,10 @@ class MaterialFitTest {
                         .orElseThrow()
                         .error())
                 .isLessThan(3e-4);
-        TensileCurve back = TensileCurve.of(
-                new CatalogueEntry("fit", "", fit.material()).material().law(), 0.5);
-        assertThat(back.stresses()[200]).isCloseTo(truth.applyAsDouble(0.498), withinPercentage(0.7));
+        Response back = Tester.run(
+                new CatalogueEntry("fit", "", fit.material()).material().law(), Loading.of(LoadPath.TENSION, 0.5));
+        assertThat(back.last(Measure.TRUE_STRESS))
+                .isCloseTo(truth.applyAsDouble(back.last(Measure.PLASTIC_STRAIN)), withinPercentage(0.7));
     }
 
     @Test
@@ -252,9 +257,11 @@ class MaterialFitTest {
         assertThat(fit.rateLaw()).contains(RateLaw.LOGARITHMIC);
         assertThat(constant(fit.rateLaws().get(1).constants(), "coefficient")).isCloseTo(0.02, withinPercentage(2));
         MaterialFit curves = MaterialFit.of(records, FitOptions.DEFAULT.withRateLaw(RateLaw.CURVES));
-        TensileCurve fast = TensileCurve.of(
-                new CatalogueEntry("fit", "", curves.material()).material().law(), 0.15, 100);
-        assertThat(fast.stresses()[200]).isCloseTo(1.23 * swift(0.149), withinPercentage(0.7));
+        Response fast = Tester.run(
+                new CatalogueEntry("fit", "", curves.material()).material().law(),
+                Loading.of(LoadPath.TENSION, 0.15).atRate(100));
+        assertThat(fast.last(Measure.TRUE_STRESS))
+                .isCloseTo(1.23 * swift(fast.last(Measure.PLASTIC_STRAIN)), withinPercentage(0.7));
     }
 
     @Test

@@ -1,9 +1,6 @@
 package org.crumple.cli;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +14,6 @@ import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Spelling;
-import org.crumple.core.io.AtomicFiles;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Quantities;
 import org.crumple.material.catalogue.CatalogueEntry;
@@ -28,7 +24,6 @@ import org.crumple.material.fit.RateLaw;
 import org.crumple.material.measured.ReadOptions;
 import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
-import org.crumple.render.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -143,7 +138,9 @@ final class MaterialFitCommand implements Callable<Integer> {
     private void fit() {
         FitOptions options = options();
         List<TestRecord> records = read();
-        Stream.of(out, picture).filter(file -> file != null).forEach(this::requireFree);
+        Stream.of(out, picture)
+                .filter(file -> file != null)
+                .forEach(file -> OutputFiles.requireFree(file, files, overwrite));
         MaterialFit fit = MaterialFit.of(records, options);
         if (out != null) {
             MaterialFile.write(
@@ -152,7 +149,7 @@ final class MaterialFitCommand implements Callable<Integer> {
                             nameOf(out), "Fitted to " + fit.reference().name(), fit.material()));
         }
         if (picture != null) {
-            draw(fit, picture);
+            OutputFiles.draw(picture, () -> FitPicture.draw(fit));
         }
         FitReport report = new FitReport(fit, records);
         if (json) {
@@ -221,34 +218,9 @@ final class MaterialFitCommand implements Callable<Integer> {
         return records;
     }
 
-    private void requireFree(Path file) {
-        Path whole = file.toAbsolutePath().normalize();
-        if (files.stream().anyMatch(input -> input.toAbsolutePath().normalize().equals(whole))) {
-            throw new InputException(Place.of(file.toString()), "This is the test's own file.", "Choose another name.");
-        }
-        if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(
-                    Place.of(file.toString()), "This file already exists.", "Choose another name, or add --overwrite.");
-        }
-    }
-
     private static String nameOf(Path file) {
         return String.valueOf(file.getFileName())
                 .replaceFirst("(\\.material)?\\.json$", "")
                 .replaceAll("[.=\\[\\]]", "-");
-    }
-
-    private static void draw(MaterialFit fit, Path file) {
-        Place place = Place.of(file.toString());
-        if (!Pictures.canDrawText()) {
-            throw new InputException(
-                    place, "This system has no fonts to draw with.", "Install some, or leave out --picture.");
-        }
-        try {
-            AtomicFiles.write(file, Pictures.png(FitPicture.draw(fit)));
-        } catch (IOException e) {
-            throw new InputException(
-                    place, "This file cannot be written.", "Check that its folder exists and is yours to write in.");
-        }
     }
 }

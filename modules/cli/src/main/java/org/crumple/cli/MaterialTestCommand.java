@@ -14,8 +14,6 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.units.Display;
 import org.crumple.material.catalogue.CatalogueEntry;
-import org.crumple.material.measured.Role;
-import org.crumple.material.measured.TestRecord;
 import org.crumple.material.spec.Material;
 import org.crumple.material.tester.LoadPath;
 import org.crumple.material.tester.Loading;
@@ -75,12 +73,8 @@ final class MaterialTestCommand extends OneMaterialCommand {
     Report handle(CatalogueEntry entry, Findings findings) {
         checkFiles();
         Material tested = entry.material();
-        Optional<TestRecord> lab =
-                Optional.ofNullable(measured).map(file -> TestRecord.read(file, table.options(command)));
-        lab.ifPresent(test -> {
-            test.require(Role.STRAIN, Role.STRESS);
-            test.choices().forEach(findings::add);
-        });
+        Optional<MeasuredCurve> lab =
+                Optional.ofNullable(measured).map(file -> MeasuredCurve.read(file, table.options(command), findings));
         List<Response> responses = loading.appliedTo(usual(tested, lab)).stream()
                 .map(each -> Tester.run(tested.law(), each))
                 .toList();
@@ -95,9 +89,7 @@ final class MaterialTestCommand extends OneMaterialCommand {
             lines.add("Wrote " + csv + ".");
         }
         if (picture != null) {
-            Graph graph = curves.graph(lab.stream()
-                    .map(test -> new Graph.Line("measured", test.values(Role.STRAIN), test.values(Role.STRESS)))
-                    .toList());
+            Graph graph = curves.graph(lab.stream().map(MeasuredCurve::line).toList());
             OutputFiles.draw(
                     picture, () -> Charts.draw(Charts.alone(graph, entry.name(), "One point in " + conditions)));
             lines.add("Wrote " + picture + ".");
@@ -110,8 +102,8 @@ final class MaterialTestCommand extends OneMaterialCommand {
     }
 
     /** Beside a measured curve, the test goes the same way and as far. */
-    private Loading usual(Material tested, Optional<TestRecord> lab) {
-        boolean pressed = lab.filter(TestRecord::compression).isPresent();
+    private Loading usual(Material tested, Optional<MeasuredCurve> lab) {
+        boolean pressed = lab.filter(MeasuredCurve::compression).isPresent();
         LoadPath path = loading.path().orElse(pressed ? LoadPath.COMPRESSION : LoadPath.TENSION);
         Loading usual = Loading.usual(path, tested.law());
         if (lab.isEmpty()) {
@@ -123,7 +115,7 @@ final class MaterialTestCommand extends OneMaterialCommand {
                     "A measured curve cannot be drawn with the path " + path.key() + ".",
                     "Use --path tension or --path compression.");
         }
-        double furthest = DoubleStream.of(lab.get().values(Role.STRAIN))
+        double furthest = DoubleStream.of(lab.get().line().x())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

@@ -1,6 +1,6 @@
 package org.crumple.cli;
 
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.crumple.cases.file.Templates;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
-import org.crumple.core.io.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,12 +39,7 @@ final class NewCommand implements Callable<Integer> {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new InputException(place, "This file already exists.", "Choose another name with --out.");
         }
-        try {
-            AtomicFiles.writeString(file, text);
-        } catch (IOException e) {
-            throw new InputException(
-                    place, "This file cannot be written.", "Check that its folder exists and is yours to write in.");
-        }
+        OutputFiles.write(file, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
         terminal.out().println("Wrote " + file + ". Edit it, and solve it with \"crumple run\".");
         return Crumple.DONE;
     }

@@ -12,9 +12,12 @@ import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.SheetMetal;
-import org.crumple.material.law.TensileCurve;
 import org.crumple.material.law.VonMises;
 import org.crumple.material.spec.Material;
+import org.crumple.material.tester.LoadPath;
+import org.crumple.material.tester.Loading;
+import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Tester;
 import org.crumple.meshing.Meshes;
 import org.crumple.meshing.Shape;
 
@@ -113,8 +116,9 @@ record Blow(double mass, double speed, double height, double stiffness, double c
         if (!(law instanceof VonMises || law instanceof SheetMetal) || !(strain > 0)) {
             return law.yieldStress();
         }
-        double[] stresses = TensileCurve.of(law, strain, rate / 2).stresses();
-        return Math.max(law.yieldStress(), stresses[stresses.length - 1]);
+        double reach = Math.min(law.yieldStress() / law.youngsModulus() + strain, Loading.MOST_STRAIN);
+        Loading blow = Loading.of(LoadPath.TENSION, reach).atRate(Math.min(rate / 2, Loading.MOST_RATE));
+        return Math.max(law.yieldStress(), Tester.run(law, blow).last(Measure.TRUE_STRESS));
     }
 
     double energy() {

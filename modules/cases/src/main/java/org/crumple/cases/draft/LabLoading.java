@@ -11,7 +11,11 @@ import org.crumple.core.parameters.Node;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Variants;
 import org.crumple.material.law.MaterialLaw;
-import org.crumple.material.law.TensileCurve;
+import org.crumple.material.tester.LoadPath;
+import org.crumple.material.tester.Loading;
+import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Response;
+import org.crumple.material.tester.Tester;
 import org.crumple.meshing.Shape;
 
 /**
@@ -129,9 +133,9 @@ record LabLoading(TestKind kind, Map<String, String> typed, Optional<Shape> shap
 
     /** The elongation at the greatest force, which goes as σ exp(−ε). A neck starts there (Considère). */
     private double uniformElongation() {
-        TensileCurve curve = TensileCurve.of(law, Math.log1p(LONGEST_PULL));
-        double[] strains = curve.strains();
-        double[] stresses = curve.stresses();
+        Response curve = Tester.run(law, Loading.of(LoadPath.TENSION, Math.log1p(LONGEST_PULL)));
+        double[] strains = curve.column(Measure.TRUE_STRAIN);
+        double[] stresses = curve.column(Measure.TRUE_STRESS);
         return IntStream.range(0, strains.length)
                 .boxed()
                 .max(Comparator.comparingDouble(point -> stresses[point] * Math.exp(-strains[point])))
