@@ -51,7 +51,11 @@ public final class MaterialFile {
     /** The text of a material file, or of a case. */
     static JsonText load(Path file) {
         try {
-            return new JsonText(file.toString(), TextFiles.read(file, MAX_BYTES));
+            String text = TextFiles.read(file, MAX_BYTES);
+            if (text.isBlank()) {
+                throw new IOException("The file is empty.");
+            }
+            return new JsonText(file.toString(), text);
         } catch (IOException e) {
             throw new InputException(
                     Place.of(file.toString()), String.valueOf(e.getMessage()), "Give the path of a material file.");

@@ -65,8 +65,10 @@ class UserLibraryTest {
     }
 
     @Test
-    void anOversizedFileIsRefused() throws IOException {
+    void anOversizedOrEmptyFileIsRefused() throws IOException {
         Path file = Files.write(folder.resolve("large.json"), new byte[MaterialFile.MAX_BYTES + 1]);
         assertThatThrownBy(() -> MaterialFile.read(file, new Findings())).hasMessageContaining("2 MB");
+        Files.writeString(file, "\n");
+        assertThatThrownBy(() -> MaterialFile.read(file, new Findings())).hasMessageContaining("is empty");
     }
 }
