@@ -29,8 +29,10 @@ record ThinWall(double thickness, double span, double breadth) {
                     }
                     case Shape.Vehicle vehicle -> new ThinWall(vehicle.wall(), vehicle.length(), vehicle.height());
                     case Shape.DogBone bone -> {
+                        // A neck is about as long as the bar is wide, and shells miss it unless that is many
+                        // thicknesses.
                         Double sheet = bone.thickness();
-                        yield sheet == null ? null : new ThinWall(sheet, bone.parallelLength(), bone.width());
+                        yield sheet == null ? null : new ThinWall(sheet, bone.width(), bone.parallelLength());
                     }
                     case Shape.Cylinder _, Shape.Sphere _ -> null;
                 });

@@ -70,6 +70,19 @@ class LabMeshTest {
     }
 
     @Test
+    void onlyADogBoneOfThinSheetBecomesShells() {
+        MeshOptions explicit = MeshOptions.DEFAULT.forRun(false, true);
+        assertThat(Mesher.plan(new Shape.DogBone(0.02, 0.001, 0.1, 0.03, 0.03, 0.02), explicit)
+                        .build()
+                        .hasShells())
+                .isTrue();
+        assertThat(Mesher.plan(new Shape.DogBone(0.02, 0.004, 0.1, 0.03, 0.03, 0.02), explicit)
+                        .build()
+                        .hasShells())
+                .isFalse();
+    }
+
+    @Test
     void roundToolsAreClosedAndEncloseTheirVolume() {
         Vec3 down = Vec3.Z.times(-1);
         Map<Mesh, Double> volumes = Map.of(
