@@ -79,8 +79,7 @@ final class Evaluator {
                         stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
-        Optional<StressStrain> even = yielding.map(found -> found.engineering(
-                modulus, necked ? found.neck() : found.smooth().size() - 1));
+        Optional<StressStrain> even = yielding.map(found -> options.foam() ? found.crushing(corrected, modulus) : found.engineering(modulus, necked ? found.neck() : found.smooth().size() - 1));
         return new Evaluation(
                 record.table().source().replaceFirst(".*[/\\\\]", ""),
                 all.curve(),
@@ -104,7 +103,7 @@ final class Evaluator {
                 continued.isPresent() ? OptionalDouble.of(strains[followed.size() - 1]) : OptionalDouble.empty(),
                 givenRate.isPresent()
                         ? givenRate
-                        : even.map(curve -> rate(loading, offsets, curve, modulus))
+                        : even.map(curve -> rate(loading, offsets, curve))
                                 .orElse(OptionalDouble.empty()));
     }
 
@@ -152,7 +151,7 @@ final class Evaluator {
 
     private StressStrain flow(StressStrain engineering, double modulus) {
         StressStrain curve =
-                options.foam() ? rising(engineering) : FlowCurves.trueCurve(engineering, modulus, direction);
+                options.foam() ? engineering : FlowCurves.trueCurve(engineering, modulus, direction);
         StressStrain monotone = FlowCurves.monotone(curve);
         if (direction < 0 && !options.foam()) {
             boolean falls =
@@ -169,19 +168,13 @@ final class Evaluator {
         return monotone;
     }
 
-    private static StressStrain rising(StressStrain curve) {
-        double[] strains = curve.strains();
-        return curve.points(IntStream.range(0, curve.size())
-                .filter(k -> k == 0 || strains[k] > strains[Signals.highest(strains, 0, k)]));
-    }
-
-    private OptionalDouble rate(Rows loading, StressStrain offsets, StressStrain even, double modulus) {
+    private OptionalDouble rate(Rows loading, StressStrain offsets, StressStrain even) {
         if (loading.time().isEmpty()) {
             return OptionalDouble.empty();
         }
         // The curve's "stress" is the time, to be read where each plastic strain is first reached.
         StressStrain clock = new StressStrain(offsets.strains(), loading.time().get());
-        double part = (even.lastStrain() - even.lastStress() / modulus) / (RATE_PARTS + 1);
+        double part = Math.min(even.lastStrain(), Signals.max(offsets.strains())) / (RATE_PARTS + 1);
         double[] rates = IntStream.rangeClosed(1, RATE_PARTS)
                 .mapToDouble(k ->
                         (FlowCurves.trueStrain((k + 1) * part, direction) - FlowCurves.trueStrain(k * part, direction))

@@ -18,6 +18,9 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     private static final double BAND_SHARE = 0.03;
     private static final double NARROWEST_BAND = 2e-4;
 
+/** Densification is steep, so a foam needs narrow bands to its end. */
+private static final double WIDEST_FOAM_BAND = 0.003;
+
     // An upper yield point is followed by a drop of this share, which lasts for that strain, and comes before the
     // third.
     private static final double YIELD_DROP = 0.005;
@@ -38,7 +41,7 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
 
     /** @param offsets the rows from the end of the elastic line on */
     static Yielding of(StressStrain offsets, Rows noise, boolean polymer) {
-        StressStrain smooth = smoothed(offsets, Math.max(FIRST_YIELD, 3 * noise.strainNoise()));
+        StressStrain smooth = smoothed(offsets, Math.max(FIRST_YIELD, 3 * noise.strainNoise()), Double.MAX_VALUE);
         double[] stresses = smooth.stresses();
         OptionalDouble plateauEnd = polymer ? OptionalDouble.empty() : plateauEnd(smooth);
         int from = Signals.firstAtLeast(smooth.strains(), plateauEnd.orElse(0), 0);
@@ -59,13 +62,13 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     }
 
     /** Medians ignore noise, serrations and the dips of a pause, and lie on the curve wherever it is monotone. */
-    private static StressStrain smoothed(StressStrain offsets, double start) {
+    private static StressStrain smoothed(StressStrain offsets, double start, double widest) {
         StressStrain smooth = StressStrain.point(start, offsets.reaching(start, 0));
         int from = Signals.firstAtLeast(offsets.strains(), start, 0);
         while (from < offsets.size()) {
             double strain = Math.max(offsets.strains()[from], smooth.lastStrain());
             int to = Signals.firstAtLeast(
-                    offsets.strains(), strain + Math.max(NARROWEST_BAND, BAND_SHARE * strain), from + 1);
+                    offsets.strains(), strain + Math.clamp(BAND_SHARE * strain, NARROWEST_BAND, widest), from + 1);
             double middle = Signals.median(offsets.strains(), from, to);
             if (middle > smooth.lastStrain()) {
                 smooth = smooth.followedBy(StressStrain.point(middle, Signals.median(offsets.stresses(), from, to)));
@@ -128,6 +131,11 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     private static boolean staysUnder(StressStrain offsets, int row, double stress) {
         int end = Signals.firstAtLeast(offsets.strains(), offsets.strains()[row] + DROP_LASTS, row);
         return Signals.median(offsets.stresses(), row, Math.min(end + 1, offsets.size())) < stress;
+    }
+
+    /** A foam's smooth curve from first yield. It is banded by total strain, since it may end steeper than its elastic line. */
+    StressStrain crushing(StressStrain corrected, double modulus) {
+        return smoothed(corrected, engineering(modulus, 0).lastStrain(), WIDEST_FOAM_BAND);
     }
 
     /** The smooth curve against total engineering strain, up to a point. */

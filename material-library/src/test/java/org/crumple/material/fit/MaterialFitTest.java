@@ -224,7 +224,10 @@ class MaterialFitTest {
         assertThat(fit(record).notes().toString()).contains("--foam");
     }
 
-    private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
+    private static List<Constant> chosenRate(MaterialFit fit) {
+ return fit.rateLaws().stream().filter(each -> each.law() == fit.rateLaw().orElseThrow()).findFirst().orElseThrow().constants(); }
+
+ private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
         return DoubleStream.of(rates)
                 .mapToObj(rate -> {
                     Machine machine = new Machine(strain -> factor.applyAsDouble(rate) * swift(strain));
@@ -240,7 +243,7 @@ class MaterialFitTest {
         MaterialFit fit =
                 MaterialFit.of(atRates(rate -> 1 + Math.pow(rate / 400, 0.25), 10, 1e-3, 0.1, 200), FitOptions.DEFAULT);
         assertThat(fit.rateLaw()).contains(RateLaw.COWPER_SYMONDS);
-        List<Constant> constants = fit.rateLaws().get(1).constants();
+        List<Constant> constants = chosenRate(fit);
         assertThat(constant(constants, "referenceRate")).isCloseTo(400, withinPercentage(3));
         assertThat(constant(constants, "exponent")).isCloseTo(4, withinPercentage(2));
         assertThat(new CatalogueEntry("fit", "", fit.material())
@@ -255,7 +258,7 @@ class MaterialFitTest {
         List<TestRecord> records = atRates(rate -> 1 + 0.02 * Math.log(rate / 1e-3), 1e-3, 1, 100);
         MaterialFit fit = MaterialFit.of(records, FitOptions.DEFAULT);
         assertThat(fit.rateLaw()).contains(RateLaw.LOGARITHMIC);
-        assertThat(constant(fit.rateLaws().get(1).constants(), "coefficient")).isCloseTo(0.02, withinPercentage(2));
+        assertThat(constant(chosenRate(fit), "coefficient")).isCloseTo(0.02, withinPercentage(2));
         MaterialFit curves = MaterialFit.of(records, FitOptions.DEFAULT.withRateLaw(RateLaw.CURVES));
         Response fast = Tester.run(
                 new CatalogueEntry("fit", "", curves.material()).material().law(),
