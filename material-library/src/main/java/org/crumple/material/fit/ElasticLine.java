@@ -121,7 +121,10 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
     OptionalDouble proofStress(StressStrain curve) {
         StressStrain offsets = offsets(curve).from(end - 1);
         int crossing = Signals.firstAtLeast(offsets.strains(), PROOF_OFFSET, 0);
-        if (crossing == offsets.size()) {
+        // A stress that only sags, at a standstill or from cycle to cycle, also leaves the line.
+ int peak = Signals.highest(curve.stresses(), 0, curve.size());
+ boolean sagged = end - 1 + crossing > peak && Signals.max(curve.strains()) - curve.strains()[peak] < PROOF_OFFSET / 2;
+ if (crossing == offsets.size() || sagged) {
             return OptionalDouble.empty();
         }
         int past = Signals.firstAtLeast(offsets.strains(), 2 * PROOF_OFFSET, crossing);

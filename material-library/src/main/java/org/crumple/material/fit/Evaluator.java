@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.units.Display;
+import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
 
 /** Takes one record through the stages of an {@link Evaluation}. */
@@ -13,11 +14,14 @@ final class Evaluator {
     private static final double STRONGEST_POLYMER = 150e6;
     private static final double POLYMER_YIELD_STRAIN = 0.005;
 
-    /** With more noise than this share of the strength, the highest row overstates it. */
-    private static final double NOISY = 5e-4;
+    /** A highest row that stands this share above the smooth curve of a noisy test is noise. */
+    private static final double STANDS_OUT = 0.002;
 
     /** A modulus whose standard error is over this share is doubtful. */
     private static final double DOUBTFUL = 0.02;
+
+/** In Pa. Few structural materials are stiffer. */
+private static final double STIFFEST_USUAL = 250e9;
 
     /** The rate is the median over this many equal parts of the flow, so that pauses do not count. */
     private static final int RATE_PARTS = 9;
@@ -50,7 +54,7 @@ final class Evaluator {
                         () -> notes.refuse(
                                 "The stress does not rise with the strain at the start of the test.",
                                 "Check the columns, and name them with --strain-column and --force-column or --stress-column."));
-        boolean trusted = judgeModulus(line, record.strainFromTravel() || Extensometer.isCrosshead(followed, line));
+        boolean trusted = judgeModulus(line, record.strainFromTravel());
         double modulus = options.youngsModulus().orElse(line.modulus());
         Optional<Rows> continued = reach < whole.size()
                 ? Extensometer.continued(whole, reach, line, record.gaugeLength(), notes)
@@ -79,10 +83,10 @@ final class Evaluator {
                         stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
-        Optional<StressStrain> even = yielding.map(found -> options.foam() ? found.crushing(corrected, modulus) : found.engineering(modulus, necked ? found.neck() : found.smooth().size() - 1));
+        Optional<StressStrain> even = yielding.map(found -> options.foam() ? found.crushing(corrected, modulus) : found.engineering(modulus, direction > 0 ? found.neck() : found.smooth().size() - 1));
         return new Evaluation(
                 record.table().source().replaceFirst(".*[/\\\\]", ""),
-                all.curve(),
+                asRead(),
                 corrected,
                 even.map(curve -> flow(curve, modulus)).orElse(StressStrain.EMPTY),
                 modulus,
@@ -107,7 +111,12 @@ final class Evaluator {
                                 .orElse(OptionalDouble.empty()));
     }
 
-    private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
+    private StressStrain asRead() {
+ StressStrain all = new StressStrain(record.values(Role.STRAIN), record.values(Role.STRESS));
+ return all.points(IntStream.range(0, all.size()).filter(row -> Double.isFinite(all.strains()[row] + all.stresses()[row])));
+ }
+
+ private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
         String slope = Notes.stress(line.modulus());
         if (options.youngsModulus().isPresent()) {
             notes.note(
@@ -117,10 +126,11 @@ final class Evaluator {
         }
         if (fromCrosshead) {
             notes.warn(
-                    "The strain is the crosshead's, which includes the give of the machine and the grips. The modulus of "
-                            + slope + " is not to be trusted: for a stiff specimen it is far too low.",
-                    "Give the material's modulus with --youngs-modulus.");
-        } else if (line.uncertainty() > DOUBTFUL) {
+                    "The modulus of " + slope + " is not to be trusted: from a crosshead, that of a stiff specimen comes out far too low.",
+"Give the material's modulus with --youngs-modulus.");
+        } else if (line.modulus() > STIFFEST_USUAL) {
+ notes.warn("A modulus of " + slope + " is well over that of steel.", "Check the area and the extensometer's gauge length, or give --youngs-modulus.");
+ } else if (line.uncertainty() > DOUBTFUL) {
             notes.warn(
                     "The elastic part is so short or noisy that the modulus of " + slope + " is uncertain by "
                             + Display.percent(2 * line.uncertainty()) + ".",
@@ -139,14 +149,10 @@ final class Evaluator {
     /** The highest stress; but an upper yield point does not count, and neither does noise. */
     private static double strength(Yielding yielding, StressStrain offsets, Rows whole) {
         double past = yielding.plateauEnd().orElse(Double.NEGATIVE_INFINITY);
-        double highest = Signals.max(whole.stress());
-        if (whole.stressNoise() > NOISY * highest && yielding.necked()) {
-            return Signals.max(
-                    yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
-        }
-        return yielding.plateauEnd().isPresent()
-                ? Signals.max(offsets.within(past, Double.POSITIVE_INFINITY).stresses())
-                : highest;
+        double highest = Signals.max(yielding.plateauEnd().isPresent() ? offsets.within(past, Double.POSITIVE_INFINITY).stresses() : whole.stress());
+        double smooth = Signals.max(yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
+        double excess = highest - smooth;
+        return yielding.necked() && excess > STANDS_OUT * smooth && excess < Rows.CLEAR * whole.stressNoise() ? smooth : highest;
     }
 
     private StressStrain flow(StressStrain engineering, double modulus) {

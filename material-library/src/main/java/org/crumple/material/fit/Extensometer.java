@@ -59,21 +59,6 @@ final class Extensometer {
         return strain[row] - strain[row - 1] > JUMP * usual + Rows.CLEAR * rows.strainNoise();
     }
 
-    /** Whether a strain keeps in step with the crosshead both before and after yield, as no extensometer does. */
-    static boolean isCrosshead(Rows followed, ElasticLine line) {
-        if (followed.travel().isEmpty()
-                || Signals.max(line.offsets(followed.curve()).strains())
-                        < Signals.max(followed.stress()) / line.modulus()) {
-            return false;
-        }
-        Rows elastic = followed.only(IntStream.range(line.first(), line.end()).toArray());
-        return Math.abs(travelPerStrain(elastic) / travelPerStrain(followed) - 1) < 0.05;
-    }
-
-    private static double travelPerStrain(Rows rows) {
-        return Line.through(rows.strain(), rows.travel().orElseThrow()).slope();
-    }
-
     /** The rows with their strain continued past the reach; empty, with a warning, if that cannot be done. */
     static Optional<Rows> continued(Rows rows, int reach, ElasticLine line, OptionalDouble gaugeLength, Notes notes) {
         String stops =

@@ -17,7 +17,7 @@ final class Formulas {
 
     // Stresses are in units of the curve's mean.
     private static final Unknown YIELD_STRESS = new Unknown(0.7, 0.01, 10);
-    private static final Unknown RISE = new Unknown(0.5, 0, 1000);
+    private static final Unknown RISE = new Unknown(0.5, 1e-6, 1000);
     private static final Unknown EXPONENT = new Unknown(0.3, 0.001, 2);
 
     /** A formula with values for its constants. */

@@ -19,11 +19,13 @@ record Rows(
     /** A change of this many standard deviations is not noise. */
     static final double CLEAR = 5;
 
-    /** A break loses at least this share of the peak in one row, and {@link #CLEAR} times as much as the row before. */
-    private static final double SUDDEN_DROP = 0.02;
+    /** A break loses this share of the peak for good, in one row or within that share of the whole movement. */
+    private static final double BREAK_DROP = 0.2;
 
-    /** The loss of this share of the peak in one row is a break, whatever came before. */
-    private static final double GREAT_DROP = 0.3;
+    private static final double BREAK_MOVEMENT = 0.003;
+
+    /** Short of the furthest strain, a row that has lost this share of the stress there is unloading, or relaxing. */
+    private static final double SAG = 0.02;
 
     /** A specimen that shortens over more rows than this while it carries a load is being unloaded. */
     private static final int UNLOADING_ROWS = 5;
@@ -80,13 +82,14 @@ record Rows(
                 stressNoise);
     }
 
-    /** Without the rows of any unloading and reloading, in which the strain is clearly under its highest so far. */
+    /** Without the rows of any unloading and reloading, in which the strain is short of its furthest so far. */
     Rows advancing() {
         IntStream.Builder kept = IntStream.builder();
-        double furthest = Double.NEGATIVE_INFINITY;
+        int furthest = 0;
         for (int row = 0; row < size(); row++) {
-            furthest = Math.max(furthest, strain[row]);
-            if (strain[row] >= furthest - CLEAR * strainNoise) {
+            furthest = strain[row] > strain[furthest] ? row : furthest;
+            if (strain[row] >= strain[furthest] - CLEAR * strainNoise
+                    && stress[row] >= stress[furthest] - SAG * Math.abs(stress[furthest]) - CLEAR * stressNoise) {
                 kept.add(row);
             }
         }
@@ -101,27 +104,29 @@ record Rows(
         for (int row = size() - 2; row > peakRow; row--) {
             highestAfter[row] = Math.max(stress[row], highestAfter[row + 1]);
         }
-        for (int row = Math.max(peakRow + 1, 2); row < size(); row++) {
-            double lost = stress[row - 1] - highestAfter[row];
-            boolean sudden = lost > SUDDEN_DROP * peak + CLEAR * stressNoise
-                    && lost > CLEAR * (stress[row - 2] - stress[row - 1]);
-            // A few typed points may simply end lower than they peaked.
-            boolean fatal = highestAfter[size() - 1] < 0.7 * stress[row - 1]
-                    || (sudden && stressNoise > 0 && size() - row < UNLOADING_ROWS);
-            if ((sudden || lost > GREAT_DROP * peak) && fatal && !unloadedFrom(row - 1)) {
-                return row;
+        double[] position = travel.orElse(strain);
+        double moment = BREAK_MOVEMENT * (Signals.max(position) - position[0]);
+        int soon = peakRow;
+        for (int row = peakRow; row + 1 < size(); row++) {
+            soon = Math.max(row + 1, Signals.firstAtLeast(position, position[row] + moment, soon) - 1);
+            if (stress[row] - highestAfter[soon] > BREAK_DROP * peak) {
+                double intact = stress[row] - SAG * peak - CLEAR * stressNoise;
+                int end = row + 1;
+                while (end < soon && highestAfter[end] >= intact) {
+                    end++;
+                }
+                return unloadedFrom(end - 1, moment) ? size() : end;
             }
         }
         return size();
     }
 
-    private boolean unloadedFrom(int start) {
+    /** An extensometer springs back at a break, but a crosshead goes back under load only to unload. */
+    private boolean unloadedFrom(int start, double moment) {
         double[] position = travel.orElse(strain);
-        return IntStream.range(start + 1, size())
-                        .filter(row -> position[row] < position[row - 1]
-                                && position[row] < position[start]
-                                && stress[row] > 0.2 * stress[start])
-                        .count()
-                > UNLOADING_ROWS;
+        long rowsGoingBack = IntStream.range(start + 1, size())
+                .filter(row -> position[row] < position[row - 1] && position[row] < position[start] - moment && stress[row] > 0.1 * stress[start])
+                .count();
+        return rowsGoingBack > (travel.isPresent() ? 0 : UNLOADING_ROWS);
     }
 }

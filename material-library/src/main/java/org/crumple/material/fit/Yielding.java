@@ -36,6 +36,9 @@ private static final double WIDEST_FOAM_BAND = 0.003;
     /** The top of the curve is all that lies within this share of its peak. Necking starts in the middle of it. */
     private static final double TOP = 0.001;
 
+/** A fall shows a neck only if the test goes on to this multiple of the strain at the peak. */
+private static final double PAST_THE_PEAK = 1.05;
+
     /** A polymer that loses this share of its stress has necked, however much it gains as the neck is drawn out. */
     private static final double DRAWING_DROP = 0.03;
 
@@ -52,10 +55,9 @@ private static final double WIDEST_FOAM_BAND = 0.003;
         while (last + 1 < stresses.length && stresses[last + 1] >= top) {
             last++;
         }
-        boolean necked = last + 1 < stresses.length;
+        boolean necked = last + 1 < stresses.length && smooth.lastStrain() > PAST_THE_PEAK * smooth.strains()[peak];
         int neck = necked
-                ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first)
-                : last;
+                ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first) : stresses.length - 1;
         OptionalDouble upperYield =
                 polymer ? OptionalDouble.empty() : upperYield(offsets, smooth.strains()[neck], noise.stressNoise());
         return new Yielding(smooth, upperYield, plateauEnd, neck, necked);
