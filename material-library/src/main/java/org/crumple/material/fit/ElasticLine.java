@@ -30,6 +30,9 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
     private static final int FEWEST_ROWS = 4;
     private static final int ROUNDS = 8;
 
+    /** A specimen that yields after its peak stretches by more than this share of its strain there. */
+    private static final double SAGGING_STRAIN = 0.1;
+
     /** The search starts within this strain, so that a foam's densification is not taken for its elasticity. */
     private static final double EARLY_STRAIN = 0.25;
 
@@ -122,9 +125,11 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
         StressStrain offsets = offsets(curve).from(end - 1);
         int crossing = Signals.firstAtLeast(offsets.strains(), PROOF_OFFSET, 0);
         // A stress that only sags, at a standstill or from cycle to cycle, also leaves the line.
- int peak = Signals.highest(curve.stresses(), 0, curve.size());
- boolean sagged = end - 1 + crossing > peak && Signals.max(curve.strains()) - curve.strains()[peak] < PROOF_OFFSET / 2;
- if (crossing == offsets.size() || sagged) {
+        int peak = Signals.highest(curve.stresses(), 0, curve.size());
+        boolean sagged = end - 1 + crossing > peak
+                && Signals.max(curve.strains())
+                        < (1 + SAGGING_STRAIN) * curve.strains()[peak] - SAGGING_STRAIN * origin;
+        if (crossing == offsets.size() || sagged) {
             return OptionalDouble.empty();
         }
         int past = Signals.firstAtLeast(offsets.strains(), 2 * PROOF_OFFSET, crossing);

@@ -15,13 +15,13 @@ final class Evaluator {
     private static final double POLYMER_YIELD_STRAIN = 0.005;
 
     /** A highest row that stands this share above the smooth curve of a noisy test is noise. */
-    private static final double STANDS_OUT = 0.002;
+    private static final double STANDS_OUT = 0.003;
 
     /** A modulus whose standard error is over this share is doubtful. */
     private static final double DOUBTFUL = 0.02;
 
-/** In Pa. Few structural materials are stiffer. */
-private static final double STIFFEST_USUAL = 250e9;
+    /** In Pa. Few structural materials are stiffer. */
+    private static final double STIFFEST_USUAL = 250e9;
 
     /** The rate is the median over this many equal parts of the flow, so that pauses do not count. */
     private static final int RATE_PARTS = 9;
@@ -61,7 +61,7 @@ private static final double STIFFEST_USUAL = 250e9;
                 : Optional.empty();
         boolean complete = reach == whole.size() || continued.isPresent();
         Rows loading = continued.map(Rows::advancing).orElse(followed);
-        noteUnloading(complete ? whole : whole.head(reach), loading);
+        noteCorrections(line, complete ? whole : whole.head(reach), loading);
 
         StressStrain offsets = line.offsets(loading.curve());
         double[] strains = IntStream.range(0, loading.size())
@@ -83,7 +83,10 @@ private static final double STIFFEST_USUAL = 250e9;
                         stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
-        Optional<StressStrain> even = yielding.map(found -> options.foam() ? found.crushing(corrected, modulus) : found.engineering(modulus, direction > 0 ? found.neck() : found.smooth().size() - 1));
+        Optional<StressStrain> even = yielding.map(found -> options.foam()
+                ? found.crushing(corrected, modulus)
+                : found.engineering(
+                        modulus, direction > 0 ? found.neck() : found.smooth().size() - 1));
         return new Evaluation(
                 record.table().source().replaceFirst(".*[/\\\\]", ""),
                 asRead(),
@@ -107,16 +110,16 @@ private static final double STIFFEST_USUAL = 250e9;
                 continued.isPresent() ? OptionalDouble.of(strains[followed.size() - 1]) : OptionalDouble.empty(),
                 givenRate.isPresent()
                         ? givenRate
-                        : even.map(curve -> rate(loading, offsets, curve))
-                                .orElse(OptionalDouble.empty()));
+                        : even.map(curve -> rate(loading, offsets, curve)).orElse(OptionalDouble.empty()));
     }
 
     private StressStrain asRead() {
- StressStrain all = new StressStrain(record.values(Role.STRAIN), record.values(Role.STRESS));
- return all.points(IntStream.range(0, all.size()).filter(row -> Double.isFinite(all.strains()[row] + all.stresses()[row])));
- }
+        StressStrain all = new StressStrain(record.values(Role.STRAIN), record.values(Role.STRESS));
+        return all.points(IntStream.range(0, all.size())
+                .filter(row -> Double.isFinite(all.strains()[row] + all.stresses()[row])));
+    }
 
- private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
+    private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
         String slope = Notes.stress(line.modulus());
         if (options.youngsModulus().isPresent()) {
             notes.note(
@@ -126,11 +129,14 @@ private static final double STIFFEST_USUAL = 250e9;
         }
         if (fromCrosshead) {
             notes.warn(
-                    "The modulus of " + slope + " is not to be trusted: from a crosshead, that of a stiff specimen comes out far too low.",
-"Give the material's modulus with --youngs-modulus.");
+                    "The modulus of " + slope
+                            + " is not to be trusted: from a crosshead, that of a stiff specimen comes out far too low.",
+                    "Give the material's modulus with --youngs-modulus.");
         } else if (line.modulus() > STIFFEST_USUAL) {
- notes.warn("A modulus of " + slope + " is well over that of steel.", "Check the area and the extensometer's gauge length, or give --youngs-modulus.");
- } else if (line.uncertainty() > DOUBTFUL) {
+            notes.warn(
+                    "A modulus of " + slope + " is well over that of steel.",
+                    "Check the area and the extensometer's gauge length, or give --youngs-modulus.");
+        } else if (line.uncertainty() > DOUBTFUL) {
             notes.warn(
                     "The elastic part is so short or noisy that the modulus of " + slope + " is uncertain by "
                             + Display.percent(2 * line.uncertainty()) + ".",
@@ -139,7 +145,13 @@ private static final double STIFFEST_USUAL = 250e9;
         return !fromCrosshead;
     }
 
-    private void noteUnloading(Rows all, Rows loading) {
+    private void noteCorrections(ElasticLine line, Rows all, Rows loading) {
+        if (Math.abs(line.origin()) > Yielding.FIRST_YIELD) {
+            notes.note(
+                    "The toe is corrected: strains count from " + Display.percent(line.origin())
+                            + ", where the elastic line meets zero stress.",
+                    "");
+        }
         int dropped = all.size() - loading.size();
         if (dropped > all.size() / 50) {
             notes.note(dropped + " rows in which the strain goes back, as in unloading, are left out.", "");
@@ -149,15 +161,20 @@ private static final double STIFFEST_USUAL = 250e9;
     /** The highest stress; but an upper yield point does not count, and neither does noise. */
     private static double strength(Yielding yielding, StressStrain offsets, Rows whole) {
         double past = yielding.plateauEnd().orElse(Double.NEGATIVE_INFINITY);
-        double highest = Signals.max(yielding.plateauEnd().isPresent() ? offsets.within(past, Double.POSITIVE_INFINITY).stresses() : whole.stress());
-        double smooth = Signals.max(yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
+        double highest = Signals.max(
+                yielding.plateauEnd().isPresent()
+                        ? offsets.within(past, Double.POSITIVE_INFINITY).stresses()
+                        : whole.stress());
+        double smooth = Signals.max(
+                yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
         double excess = highest - smooth;
-        return yielding.necked() && excess > STANDS_OUT * smooth && excess < Rows.CLEAR * whole.stressNoise() ? smooth : highest;
+        return yielding.necked() && excess > STANDS_OUT * smooth && excess < Rows.CLEAR * whole.stressNoise()
+                ? smooth
+                : highest;
     }
 
     private StressStrain flow(StressStrain engineering, double modulus) {
-        StressStrain curve =
-                options.foam() ? engineering : FlowCurves.trueCurve(engineering, modulus, direction);
+        StressStrain curve = options.foam() ? engineering : FlowCurves.trueCurve(engineering, modulus, direction);
         StressStrain monotone = FlowCurves.monotone(curve);
         if (direction < 0 && !options.foam()) {
             boolean falls =

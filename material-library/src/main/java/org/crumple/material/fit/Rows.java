@@ -125,7 +125,9 @@ record Rows(
     private boolean unloadedFrom(int start, double moment) {
         double[] position = travel.orElse(strain);
         long rowsGoingBack = IntStream.range(start + 1, size())
-                .filter(row -> position[row] < position[row - 1] && position[row] < position[start] - moment && stress[row] > 0.1 * stress[start])
+                .filter(row -> position[row] < position[row - 1]
+                        && position[row] < position[start] - moment
+                        && stress[row] > 0.1 * stress[start])
                 .count();
         return rowsGoingBack > (travel.isPresent() ? 0 : UNLOADING_ROWS);
     }

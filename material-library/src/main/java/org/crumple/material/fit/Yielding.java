@@ -18,8 +18,8 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     private static final double BAND_SHARE = 0.03;
     private static final double NARROWEST_BAND = 2e-4;
 
-/** Densification is steep, so a foam needs narrow bands to its end. */
-private static final double WIDEST_FOAM_BAND = 0.003;
+    /** Densification is steep, so a foam needs narrow bands to its end. */
+    private static final double WIDEST_FOAM_BAND = 0.003;
 
     // An upper yield point is followed by a drop of this share, which lasts for that strain, and comes before the
     // third.
@@ -36,8 +36,8 @@ private static final double WIDEST_FOAM_BAND = 0.003;
     /** The top of the curve is all that lies within this share of its peak. Necking starts in the middle of it. */
     private static final double TOP = 0.001;
 
-/** A fall shows a neck only if the test goes on to this multiple of the strain at the peak. */
-private static final double PAST_THE_PEAK = 1.05;
+    /** A fall shows a neck only if the test goes on to this multiple of the strain at the peak. */
+    private static final double PAST_THE_PEAK = 1.05;
 
     /** A polymer that loses this share of its stress has necked, however much it gains as the neck is drawn out. */
     private static final double DRAWING_DROP = 0.03;
@@ -57,7 +57,8 @@ private static final double PAST_THE_PEAK = 1.05;
         }
         boolean necked = last + 1 < stresses.length && smooth.lastStrain() > PAST_THE_PEAK * smooth.strains()[peak];
         int neck = necked
-                ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first) : stresses.length - 1;
+                ? Signals.firstAtLeast(smooth.strains(), (smooth.strains()[first] + smooth.strains()[last]) / 2, first)
+                : stresses.length - 1;
         OptionalDouble upperYield =
                 polymer ? OptionalDouble.empty() : upperYield(offsets, smooth.strains()[neck], noise.stressNoise());
         return new Yielding(smooth, upperYield, plateauEnd, neck, necked);

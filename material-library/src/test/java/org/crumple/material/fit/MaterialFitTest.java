@@ -225,9 +225,14 @@ class MaterialFitTest {
     }
 
     private static List<Constant> chosenRate(MaterialFit fit) {
- return fit.rateLaws().stream().filter(each -> each.law() == fit.rateLaw().orElseThrow()).findFirst().orElseThrow().constants(); }
+        return fit.rateLaws().stream()
+                .filter(each -> each.law() == fit.rateLaw().orElseThrow())
+                .findFirst()
+                .orElseThrow()
+                .constants();
+    }
 
- private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
+    private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
         return DoubleStream.of(rates)
                 .mapToObj(rate -> {
                     Machine machine = new Machine(strain -> factor.applyAsDouble(rate) * swift(strain));

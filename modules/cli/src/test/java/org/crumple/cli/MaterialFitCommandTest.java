@@ -50,11 +50,13 @@ class MaterialFitCommandTest {
     }
 
     private static Bench.Reply fit(Object... words) {
-        return Bench.crumple(Stream.concat(Stream.of("material", "fit"), Stream.of(words)).toArray());
+        return Bench.crumple(
+                Stream.concat(Stream.of("material", "fit"), Stream.of(words)).toArray());
     }
 
     private static JsonObject answer(Object... words) {
-        Bench.Reply reply = fit(Stream.concat(Stream.of(words), Stream.of("--json")).toArray());
+        Bench.Reply reply =
+                fit(Stream.concat(Stream.of(words), Stream.of("--json")).toArray());
         assertThat(reply.status()).as(reply.err()).isZero();
         return JsonParser.parseString(reply.out()).getAsJsonObject();
     }
@@ -70,8 +72,23 @@ class MaterialFitCommandTest {
         assertThat(fit(test).status()).isEqualTo(Crumple.BAD_INPUT);
         assertThat(fit(test, "--json").out()).contains("refused", "--force-column");
         Object[] words = {
-            test, "--strain-column", 1, "--strain-unit", "%", "--force-column", 2, "--force-unit", "kN", "--width", "5 mm",
-            "--thickness", "2 mm", "--density", "7.8 g/cm^3", "--out", out
+            test,
+            "--strain-column",
+            1,
+            "--strain-unit",
+            "%",
+            "--force-column",
+            2,
+            "--force-unit",
+            "kN",
+            "--width",
+            "5 mm",
+            "--thickness",
+            "2 mm",
+            "--density",
+            "7.8 g/cm^3",
+            "--out",
+            out
         };
         assertFigure(answer(words), "tensileStrength", 490e6, 1e-6);
         assertThat(MaterialFile.read(out, new Findings()).material().density()).isEqualTo(7800);
@@ -81,8 +98,13 @@ class MaterialFitCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Zx2, 120.444, 199, 374, 379, 504", "Zy2, 120.710, 214, 390, 399, 507", "Zx1, 120.636, 194, 375, 380, 514"})
-    void agreesWithTheLaboratory(String name, String area, double modulus, double proof, double upper, double strength) {
+    @CsvSource({
+        "Zx2, 120.444, 199, 374, 379, 504",
+        "Zy2, 120.710, 214, 390, 399, 507",
+        "Zx1, 120.636, 194, 375, 380, 514"
+    })
+    void agreesWithTheLaboratory(
+            String name, String area, double modulus, double proof, double upper, double strength) {
         JsonObject answer = answer(reference("tensile/bam_s355_" + name + ".csv"), "--area", area + " mm^2");
         assertFigure(answer, "youngsModulus", modulus * 1e9, 1);
         assertFigure(answer, "proofStress", proof * 1e6, 0.5);
@@ -107,7 +129,9 @@ class MaterialFitCommandTest {
     @Test
     void aMeshedSpecimenOfTheFittedSteelCarriesTheMeasuredForce(@TempDir Path folder) throws IOException {
         Path file = reference("tensile/bam_s355_Zx2.csv");
-        Path bar = Files.writeString(folder.resolve("bar.json"), SPECIMEN.formatted(answer(file, "--area", "120.444 mm^2").get("material")));
+        Path bar = Files.writeString(
+                folder.resolve("bar.json"),
+                SPECIMEN.formatted(answer(file, "--area", "120.444 mm^2").get("material")));
         Bench.Reply reply = Bench.crumple("run", bar, "--out", folder.resolve("run"), "--threads", 1);
         assertThat(reply.status()).as(reply.err()).isZero();
         History history = new RunReader(folder.resolve("run")).history();
@@ -116,12 +140,11 @@ class MaterialFitCommandTest {
         TestRecord record = TestRecord.read(file, ReadOptions.NONE);
         double[] strains = record.values(Role.STRAIN);
         double[] forces = record.values(Role.FORCE);
-        // The extensometer was not zeroed. It shows 1.3% where the plateau ends, and the test pauses at 3.86%.
+        // The extensometer was not zeroed. It shows 1.3% where the plateau ends.
         List<Double> misses = IntStream.range(0, strains.length)
                 .filter(row -> strains[row] > 0.013)
                 .mapToObj(row -> Math.abs(simulated.at(strains[row] - strains[0]) / forces[row] - 1))
                 .toList();
-        System.out.println("RT " + misses.size() + " " + misses.stream().sorted().toList().get(misses.size()/2) + " " + misses.stream().max(Double::compare) + " " + DoubleStream.of(history.column("force")).max() + " rows " + history.column("force").length + " last " + Bench.last(history, "strain") + " " + Bench.last(history, "force") + reply.out());
         assertThat(misses).hasSizeGreaterThan(1000).allMatch(miss -> miss < 0.03);
         double peak = DoubleStream.of(history.column("force")).max().orElseThrow();
         assertThat(peak).isGreaterThan(Bench.last(history, "force")).isCloseTo(60_666, withinPercentage(3));
