@@ -16,6 +16,7 @@ class ModulesTest {
         "postui, META-INF/generated-layer.xml",
         "runsui, META-INF/generated-layer.xml",
         "viewport, META-INF/generated-layer.xml",
+        "materialsui, META-INF/generated-layer.xml",
         "materialsui, META-INF/services/org.crumple.workbench.Inspector",
         "meshingui, META-INF/services/org.crumple.workbench.Inspector"
     })

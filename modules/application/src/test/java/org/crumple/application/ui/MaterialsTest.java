@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JDialog;
 import javax.swing.JList;
 import javax.swing.JTable;
 import org.crumple.cases.edit.CaseEdits;
@@ -27,6 +28,7 @@ import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.tester.LoadPath;
 import org.crumple.material.tester.Loading;
 import org.crumple.material.tester.Measure;
+import org.crumple.material.tester.Response;
 import org.crumple.material.tester.Tester;
 import org.crumple.post.ChartLook;
 import org.crumple.post.Charts;
@@ -35,6 +37,7 @@ import org.crumple.widgets.chart.ChartView;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.windows.WindowManager;
@@ -48,8 +51,15 @@ class MaterialsTest {
     @TempDir
     Path folder;
 
+    /** There is no window manager to give the dialogs in the pictures a frame. */
+    @BeforeEach
+    void frameDialogs() {
+        JDialog.setDefaultLookAndFeelDecorated(true);
+    }
+
     @AfterEach
-    void closeTheTester() {
+    void tidyUp() {
+        JDialog.setDefaultLookAndFeelDecorated(false);
         Ui.run(() ->
                 WindowManager.getDefault().findTopComponent("MaterialTester").close());
     }
@@ -75,10 +85,11 @@ class MaterialsTest {
         JList<?> laws = Ui.find("fit.laws", JList.class);
         assertThat(Ui.get(() -> laws.getModel().getElementAt(1).toString())).startsWith("Voce");
         Ui.run(() -> laws.setSelectedIndex(1));
-        Graph fitted = graph("fit.flow", graph -> graph.lines().get(1).name().equals("Voce"));
-        assertThat(fitted.lines().getLast().guide()).isTrue();
-        assertThat(fitted.lines().getLast().x()[0])
-                .isEqualTo(last(fitted.lines().get(1).x()));
+        Graph fitted =
+                graph("fit.flow", graph -> graph.lines().getFirst().name().equals("Voce"));
+        Graph.Line extrapolated = fitted.lines().get(1);
+        assertThat(extrapolated.guide()).isTrue();
+        assertThat(extrapolated.x()[0]).isEqualTo(last(fitted.lines().getFirst().x()));
         Ui.screenshot("fit-law");
         Ui.press("Next >");
         Ui.type("fit.density", "7.8 g/cm^3");
@@ -124,6 +135,24 @@ class MaterialsTest {
     }
 
     @Test
+    void aCompressionTestGivesAFoam() throws IOException {
+        startWizard(foamTest());
+        Ui.press("fit.foam");
+        for (int page = 1; page < 4; page++) {
+            Ui.press("Next >");
+        }
+        Ui.screenshot("fit-foam");
+        Ui.press("Next >");
+        Ui.type("fit.density", "100");
+        Ui.press("Finish");
+
+        Ui.waitFor("the foam", () -> UserLibrary.installed().ownFile("foam").isPresent());
+        Response crushed =
+                Tester.run(kept("foam").material().law(), Loading.of(LoadPath.COMPRESSION, -Math.log(1 - 0.6)));
+        assertThat(crushed.last(Measure.ENGINEERING_STRESS)).isCloseTo(1.7e6, withinPercentage(3));
+    }
+
+    @Test
     void theLabsFiguresStandBesideOurs() {
         String reference = System.getProperty("crumple.reference", "");
         assumeFalse(reference.isEmpty());
@@ -145,9 +174,8 @@ class MaterialsTest {
         Ui.waitFor(
                 "the branch's rows",
                 () -> Sheet.rowOf(STEEL + ".relaxation.0.relaxationTime").isPresent());
-        Ui.run(() -> session.edit(
-                "Time",
-                json -> CaseEdits.set(json, STEEL + ".relaxation.0.relaxationTime", "1 ms", UnitSystem.METRIC)));
+        set(session, "relaxation.0.relaxationTime", "1 ms");
+        set(session, "relaxation.0.youngsModulus", "105 GPa");
         Ui.choose("tester.path", "Relaxation");
         Ui.type("tester.strain", "0.0005");
         Ui.type("tester.rates", "1000");
@@ -166,19 +194,16 @@ class MaterialsTest {
         Ui.type("tester.rates", "quick");
         Ui.awaitText("tester.notice", "number");
 
-        Ui.run(() -> session.edit("Model", json -> CaseEdits.set(json, STEEL + ".model", "liquid", UnitSystem.METRIC)));
+        set(session, "model", "liquid");
         graph("tester.chart", graph -> graph.y().name().equals("Shear stress"));
         Ui.type("tester.rates", "10 100");
         Graph shear = graph("tester.chart", graph -> graph.lines().size() == 2);
         assertThat(last(shear.lines().getLast().y())).isCloseTo(0.001 * 100, withinPercentage(1));
 
-        Ui.run(() -> session.edit(
-                "Model", json -> CaseEdits.set(json, STEEL + ".model", "crushable-foam", UnitSystem.METRIC)));
+        set(session, "model", "crushable-foam");
         graph("tester.chart", graph -> graph.x().name().equals("True shortening"));
         Ui.press("tester.measured");
-        Ui.chooseFile(Files.writeString(
-                folder.resolve("foam.csv"),
-                "strain [%],stress [MPa]\n0,0\n2,0.6\n4,1\n20,1.1\n40,1.2\n60,1.7\n70,2.5\n"));
+        Ui.chooseFile(foamTest());
         Ui.press("Draw");
         List<Graph.Line> foam =
                 graph("tester.chart", graph -> graph.lines().size() == 2).lines();
@@ -258,6 +283,16 @@ class MaterialsTest {
                     .append('\n');
         }
         return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Path foamTest() throws IOException {
+        return Files.writeString(
+                folder.resolve("foam.csv"),
+                "strain [%],stress [MPa]\n0,0\n2,0.6\n4,1\n20,1.1\n40,1.2\n60,1.7\n70,2.5\n");
+    }
+
+    private static void set(CaseSession session, String key, String typed) {
+        Ui.run(() -> session.edit(key, json -> CaseEdits.set(json, STEEL + "." + key, typed, UnitSystem.METRIC)));
     }
 
     private static void tick(String key) {

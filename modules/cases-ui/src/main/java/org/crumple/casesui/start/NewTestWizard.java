@@ -5,12 +5,10 @@ import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.ActionListener;
-import java.awt.image.BufferedImage;
-import java.text.MessageFormat;
 import java.util.List;
 import javax.swing.JPanel;
 import javax.swing.event.ChangeListener;
-import org.openide.DialogDisplayer;
+import org.crumple.widgets.forms.Dialogs;
 import org.openide.WizardDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -38,12 +36,7 @@ public final class NewTestWizard {
         outlook.setPreferredSize(PREVIEW);
         content.add(deck, BorderLayout.WEST);
         content.add(outlook);
-        content.putClientProperty(WizardDescriptor.PROP_AUTO_WIZARD_STYLE, true);
-        content.putClientProperty(WizardDescriptor.PROP_CONTENT_DISPLAYED, true);
-        content.putClientProperty(WizardDescriptor.PROP_CONTENT_NUMBERED, true);
-        content.putClientProperty(
-                WizardDescriptor.PROP_CONTENT_DATA,
-                pages.stream().map(Pages.Page::title).toArray(String[]::new));
+        Dialogs.listSteps(content, pages.stream().map(Pages.Page::title).toList());
     }
 
     @ActionID(category = "File", id = "org.crumple.casesui.start.NewTest")
@@ -60,15 +53,11 @@ public final class NewTestWizard {
 
     @Messages("newTestTitle=New Test")
     private void ask() {
-        WizardDescriptor wizard = new WizardDescriptor(new WizardDescriptor.ArrayIterator<>(pages.stream()
-                .<WizardDescriptor.Panel<WizardDescriptor>>map(Step::new)
-                .toList()));
-        wizard.putProperty(WizardDescriptor.PROP_HELP_DISPLAYED, false);
-        // One clear pixel takes the place of the platform's own artwork.
-        wizard.putProperty(WizardDescriptor.PROP_IMAGE, new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB));
-        wizard.setTitleFormat(new MessageFormat("{0}"));
-        wizard.setTitle(Bundle.newTestTitle());
-        if (WizardDescriptor.FINISH_OPTION.equals(DialogDisplayer.getDefault().notify(wizard))) {
+        if (Dialogs.lead(
+                Bundle.newTestTitle(),
+                pages.stream()
+                        .<WizardDescriptor.Panel<WizardDescriptor>>map(Step::new)
+                        .toList())) {
             NewCases.create(answers::write, this::ask);
         }
     }

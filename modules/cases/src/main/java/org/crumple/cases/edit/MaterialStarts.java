@@ -86,8 +86,15 @@ final class MaterialStarts {
                 : Optional.of(ListItems.withNext(list).get(earlier.size() - 1));
         Map<String, Node> keys = new LinkedHashMap<>();
         if (list.key().equals("relaxation")) {
-            number(material, "youngsModulus")
-                    .ifPresent(modulus -> keys.put("youngsModulus", amount(Dimension.STRESS, modulus / 2)));
+            if (material.meaning().orElse(null) instanceof Material whole) {
+                // A branch never yields, so a stiff one would dwarf a metal's strength.
+                double modulus =
+                        Math.min(whole.law().youngsModulus() / 2, whole.law().yieldStress());
+                keys.put("youngsModulus", amount(Dimension.STRESS, modulus));
+            } else {
+                number(material, "youngsModulus")
+                        .ifPresent(modulus -> keys.put("youngsModulus", amount(Dimension.STRESS, modulus / 2)));
+            }
             double time =
                     last.flatMap(branch -> number(branch, "relaxationTime")).orElse(0.1);
             keys.put("relaxationTime", amount(Dimension.TIME, 10 * time));

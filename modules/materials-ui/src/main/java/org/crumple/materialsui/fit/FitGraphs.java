@@ -9,6 +9,7 @@ import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.material.fit.Evaluation;
 import org.crumple.material.fit.FitOptions;
+import org.crumple.material.fit.Law;
 import org.crumple.material.fit.LawFit;
 import org.crumple.material.fit.MaterialFit;
 import org.crumple.material.fit.StressStrain;
@@ -62,42 +63,39 @@ final class FitGraphs {
         return new Rectangle2D.Double(0, 0, 2.5 * (PROOF_STRAIN + stress / test.youngsModulus()), 1.25 * stress);
     }
 
-    /** The flow curves, and the chosen law, which is dashed where it goes on past them. */
+    /** The chosen law, which is dashed where it goes on past the data, over the curves that were measured. */
     static Graph fitted(MaterialFit fit, FitOptions options) {
-        List<Graph.Line> lines = new ArrayList<>();
-        for (Evaluation test : fit.tests()) {
+        boolean flows = !options.foam() && fit.table().size() > 0;
+        List<Graph.Line> lines = new ArrayList<>(fit.table().size() > 0 ? lawLines(fit, options.law()) : List.of());
+        boolean single = fit.tests().size() == 1;
+        for (int index = 0; index < fit.tests().size(); index++) {
+            Evaluation test = fit.tests().get(index);
             String rate =
                     test.rate().isPresent() ? ", " + Display.format(test.rate().getAsDouble(), Dimension.RATE) : "";
-            String name =
-                    fit.tests().size() == 1 ? Bundle.measuredLine() : (lines.size() + 1) + ": " + test.name() + rate;
-            lines.add(line(name, options.foam() || fit.table().size() == 0 ? test.corrected() : test.flow(), false));
+            String name = single ? Bundle.measuredLine() : (index + 1) + ": " + test.name() + rate;
+            lines.add(line(name, flows ? test.flow() : test.corrected(), single));
         }
-        if (fit.table().size() == 0) {
-            return engineering(lines);
-        }
-        String law = Wording.label(options.law().key());
-        Optional<LawFit> formula =
-                fit.laws().stream().filter(each -> each.law() == options.law()).findFirst();
-        if (formula.isPresent()) {
-            StressStrain curve = formula.get().curve();
-            double necking = fit.table().strains()[fit.table().size() - 1];
-            lines.add(line(law, between(curve, 0, necking), false));
-            lines.add(line(
-                    Bundle.extrapolatedLine(),
-                    between(curve, necking, Math.max(necking, curve.strains()[curve.size() - 1])),
-                    true));
-        } else {
-            lines.add(line(law, fit.table(), false));
-            if (fit.extrapolation().size() > 0) {
-                lines.add(line(Bundle.extrapolatedLine(), fit.extrapolation(), true));
-            }
-        }
-        return options.foam()
-                ? engineering(lines)
-                : new Graph(
+        return flows
+                ? new Graph(
                         new Graph.Axis(Bundle.plasticAxis(), Dimension.NONE),
                         new Graph.Axis(Bundle.flowAxis(), Dimension.STRESS),
-                        lines);
+                        lines)
+                : engineering(lines);
+    }
+
+    private static List<Graph.Line> lawLines(MaterialFit fit, Law law) {
+        Optional<StressStrain> formula = fit.laws().stream()
+                .filter(each -> each.law() == law)
+                .map(LawFit::curve)
+                .findFirst();
+        double necking = fit.table().strains()[fit.table().size() - 1];
+        Graph.Line within = line(
+                Wording.label(law.key()),
+                formula.map(curve -> between(curve, 0, necking)).orElse(fit.table()),
+                false);
+        StressStrain beyond = formula.map(curve -> between(curve, necking, Double.POSITIVE_INFINITY))
+                .orElse(fit.extrapolation());
+        return beyond.size() == 0 ? List.of(within) : List.of(within, line(Bundle.extrapolatedLine(), beyond, true));
     }
 
     private static StressStrain between(StressStrain curve, double from, double to) {

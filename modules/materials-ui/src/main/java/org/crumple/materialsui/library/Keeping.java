@@ -37,6 +37,8 @@ import org.openide.util.NbBundle.Messages;
     "saveMaterialButton=Save",
     "# {0} - the file",
     "savedMaterial=Saved {0}",
+    "# {0} - the material",
+    "keptMaterial=Saved \"{0}\" in your library",
     "importMaterialTitle=Import Material",
     "exportMaterialTitle=Export Material",
     "materialFiles=Material files",
@@ -55,8 +57,8 @@ public final class Keeping {
 
     /** Replaces any material of that name. */
     public static void save(CatalogueEntry entry, Consumer<String> saved) {
-        inBackground(() -> UserLibrary.installed().save(entry), file -> {
-            StatusDisplayer.getDefault().setStatusText(Bundle.savedMaterial(file));
+        inBackground(() -> UserLibrary.installed().save(entry), _ -> {
+            StatusDisplayer.getDefault().setStatusText(Bundle.keptMaterial(entry.name()));
             saved.accept(entry.name());
         });
     }

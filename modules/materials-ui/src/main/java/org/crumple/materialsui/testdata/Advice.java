@@ -20,6 +20,10 @@ public final class Advice {
                 .strip();
     }
 
+    static boolean isAboutAnOption(Finding finding) {
+        return OPTION.matcher(finding.message()).find();
+    }
+
     /** A line for each. */
     public static String of(Stream<Finding> findings) {
         return findings.map(Advice::of).distinct().collect(Collectors.joining("\n"));

@@ -40,7 +40,7 @@ import org.openide.util.NbBundle.Messages;
     "gaugeLabel=Gauge length",
     "rateLabel=Strain rate",
     "rateHint=from the time",
-    "sizesNote=Those before the test. In compression, the gauge length is the specimen's height.",
+    "sizesNote=Sizes are those before the test. In compression, the gauge length is the specimen's height.",
     "# {0} - the file",
     "otherFileOpen=This file is clear, but {0} is not yet."
 })
@@ -182,7 +182,7 @@ public final class ColumnsPage extends Page {
         Labels.hint(
                 gauge,
                 read.gaugeLength().isPresent() ? units.format(read.gaugeLength().getAsDouble(), Dimension.LENGTH) : "");
-        choices.setText(Advice.of(read.choices().stream()));
+        choices.setText(Advice.of(read.choices().stream().filter(choice -> !Advice.isAboutAnOption(choice))));
     }
 
     private static String elsewhere(List<Reading> readings) {

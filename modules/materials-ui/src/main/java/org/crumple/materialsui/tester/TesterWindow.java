@@ -12,6 +12,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.crumple.core.findings.InputException;
 import org.crumple.material.catalogue.CatalogueEntry;
 import org.crumple.material.tester.LoadPath;
@@ -125,6 +126,8 @@ public final class TesterWindow extends TopComponent {
 
     @Override
     protected void componentOpened() {
+        // A change of theme reaches only the windows that are open.
+        SwingUtilities.updateComponentTreeUI(this);
         Workbench workbench = Workbench.get();
         watches = List.of(
                 workbench.activeCase.watch(this::followCase),

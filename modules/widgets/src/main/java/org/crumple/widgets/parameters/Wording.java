@@ -15,7 +15,7 @@ public final class Wording {
     public static String label(String key) {
         String words = key.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|-", " ")
                 .toLowerCase(Locale.ROOT)
-                .replaceFirst("^(young|poisson)s ", "$1's ")
+                .replaceFirst("\\b(young|poisson)s ", "$1's ")
                 .replace("mises", "Mises");
         return words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
