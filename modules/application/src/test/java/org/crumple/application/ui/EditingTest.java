@@ -125,7 +125,7 @@ class EditingTest {
         Ui.waitFor("the default", () -> session.text().get().contains("\"mesh\": {}"));
 
         Sheet.select("test");
-        pick("test.unload", "(true if cycles is above 1)");
+        pick("test.unload", "(true if cycles is above 1 or there is a recovery)");
         Ui.waitFor("the default", () -> !session.text().get().contains("unload"));
         Rectangle cell = Sheet.cellOf("test.symmetry");
         Ui.click(Sheet.table(), cell.x + cell.width - 6, cell.y + cell.height / 2, 1);
