@@ -30,7 +30,7 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
     private static final int FEWEST_ROWS = 4;
     private static final int ROUNDS = 8;
 
-    /** A specimen that yields after its peak stretches by more than this share of its strain there. */
+    /** A specimen that yields under a falling stress stretches on by more than this share of its strain. */
     private static final double SAGGING_STRAIN = 0.1;
 
     /** The search starts within this strain, so that a foam's densification is not taken for its elasticity. */
@@ -124,12 +124,7 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
     OptionalDouble proofStress(StressStrain curve) {
         StressStrain offsets = offsets(curve).from(end - 1);
         int crossing = Signals.firstAtLeast(offsets.strains(), PROOF_OFFSET, 0);
-        // A stress that only sags, at a standstill or from cycle to cycle, also leaves the line.
-        int peak = Signals.highest(curve.stresses(), 0, curve.size());
-        boolean sagged = end - 1 + crossing > peak
-                && Signals.max(curve.strains())
-                        < (1 + SAGGING_STRAIN) * curve.strains()[peak] - SAGGING_STRAIN * origin;
-        if (crossing == offsets.size() || sagged) {
+        if (crossing == offsets.size() || onlySags(curve, end - 1 + crossing)) {
             return OptionalDouble.empty();
         }
         int past = Signals.firstAtLeast(offsets.strains(), 2 * PROOF_OFFSET, crossing);
@@ -138,5 +133,11 @@ record ElasticLine(double modulus, double origin, int first, int end, double unc
         boolean surrounded =
                 near.size() >= FEWEST_ROWS && near.strains()[0] < PROOF_OFFSET && near.lastStrain() > PROOF_OFFSET;
         return OptionalDouble.of(surrounded ? line.at(PROOF_OFFSET) : offsets.reaching(PROOF_OFFSET, 0));
+    }
+
+    /** A stress that sags at the end of the stroke, at a standstill or from cycle to cycle, also leaves the line. */
+    private boolean onlySags(StressStrain curve, int row) {
+        return curve.stresses()[row] < curve.stresses()[Signals.highest(curve.stresses(), 0, row + 1)]
+                && Signals.max(curve.strains()) - origin < (1 + SAGGING_STRAIN) * (curve.strains()[row] - origin);
     }
 }

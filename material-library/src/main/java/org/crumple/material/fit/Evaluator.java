@@ -2,6 +2,7 @@ package org.crumple.material.fit;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.units.Display;
@@ -26,6 +27,8 @@ final class Evaluator {
     /** The rate is the median over this many equal parts of the flow, so that pauses do not count. */
     private static final int RATE_PARTS = 9;
 
+    private static final Pattern BENDING = Pattern.compile("(?i)flexur|flexion|biege");
+
     private final TestRecord record;
     private final FitOptions options;
     private final Notes notes;
@@ -46,6 +49,7 @@ final class Evaluator {
         if (all.size() < 3) {
             throw notes.refuse("There are fewer than three rows with a stress.", "Export the whole curve.");
         }
+        warnOfBending();
         Rows whole = options.foam() ? all : all.head(all.beforeBreak());
         int reach = record.strainFromTravel() || options.foam() ? whole.size() : Extensometer.reach(whole);
         Rows followed = whole.head(reach).advancing();
@@ -80,6 +84,7 @@ final class Evaluator {
                 .mapToObj(stress -> Yielding.of(
                         offsets.from(line.end() - 1),
                         loading,
+                        line.modulus(),
                         stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
@@ -111,6 +116,15 @@ final class Evaluator {
                 givenRate.isPresent()
                         ? givenRate
                         : even.map(curve -> rate(loading, offsets, curve)).orElse(OptionalDouble.empty()));
+    }
+
+    private void warnOfBending() {
+        if (record.table().properties().stream()
+                .anyMatch(property -> BENDING.matcher(property.name()).find())) {
+            notes.warn(
+                    "The file speaks of bending, and the fit holds only for a bar that is pulled or pressed along its length.",
+                    "Fit a tensile test, and simulate this one with the bend template.");
+        }
     }
 
     private StressStrain asRead() {

@@ -167,7 +167,7 @@ final class Fitter {
                 test,
                 test.necked()
                         ? "a power law that meets Considère's condition there"
-                        : "a power law with the last slope");
+                        : "a power law no steeper than their end");
         return tableOf(FlowCurves.wholeTable(test).scaled(factor));
     }
 

@@ -100,7 +100,7 @@ final class FlowCurves {
 
     /**
      * Goes on from the last point as Hollomon's τ ∝ εⁿ in the total true strain ε. After a neck, n is the ε at which it
-     * formed, so that dτ/dε = τ there, as Considère's condition demands, and less beyond. Otherwise n keeps the last slope.
+     * formed, so that dτ/dε = τ there, as Considère's condition demands, and less beyond. Otherwise n keeps the last slope, up to 1.
      */
     static StressStrain extrapolation(Evaluation test) {
         StressStrain flow = test.flow();
@@ -126,14 +126,15 @@ final class FlowCurves {
         return thinned(test.flow()).followedBy(extrapolation(test).from(1));
     }
 
-    /** A foam's curve as far as it is less steep than the elasticity, in Kirchhoff stress against true strain. */
+    /** A foam's curve until, well past its knee, Kirchhoff stress rises faster with true strain than elasticity allows. */
     static StressStrain whileCrushing(StressStrain table, double modulus) {
         int end = 1;
         while (end < table.size()) {
             double height = 1 - table.strains()[end - 1];
             double slope = (table.stresses()[end] - table.stresses()[end - 1])
                     / (table.strains()[end] - table.strains()[end - 1]);
-            if (height * (slope * height - table.stresses()[end - 1]) > modulus) {
+            if (height * (slope * height - table.stresses()[end - 1]) > modulus
+                    && table.strains()[end - 1] > 2 * table.strains()[0]) {
                 break;
             }
             end++;

@@ -86,10 +86,13 @@ record Rows(
     Rows advancing() {
         IntStream.Builder kept = IntStream.builder();
         int furthest = 0;
+        int strongest = 0;
         for (int row = 0; row < size(); row++) {
             furthest = strain[row] > strain[furthest] ? row : furthest;
-            if (strain[row] >= strain[furthest] - CLEAR * strainNoise
-                    && stress[row] >= stress[furthest] - SAG * Math.abs(stress[furthest]) - CLEAR * stressNoise) {
+            strongest = stress[row] > stress[strongest] ? row : strongest;
+            boolean atTheFront = strain[row] >= strain[furthest] - CLEAR * strainNoise
+                    && stress[row] >= stress[furthest] - SAG * Math.abs(stress[furthest]) - CLEAR * stressNoise;
+            if (atTheFront || row == strongest) {
                 kept.add(row);
             }
         }

@@ -43,8 +43,10 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
     private static final double DRAWING_DROP = 0.03;
 
     /** @param offsets the rows from the end of the elastic line on */
-    static Yielding of(StressStrain offsets, Rows noise, boolean polymer) {
-        StressStrain smooth = smoothed(offsets, Math.max(FIRST_YIELD, 3 * noise.strainNoise()), Double.MAX_VALUE);
+    static Yielding of(StressStrain offsets, Rows noise, double modulus, boolean polymer) {
+        double offsetNoise = Math.hypot(noise.strainNoise(), noise.stressNoise() / modulus);
+        StressStrain smooth =
+                smoothed(offsets, Math.clamp(3 * offsetNoise, FIRST_YIELD, ElasticLine.PROOF_OFFSET), Double.MAX_VALUE);
         double[] stresses = smooth.stresses();
         OptionalDouble plateauEnd = polymer ? OptionalDouble.empty() : plateauEnd(smooth);
         int from = Signals.firstAtLeast(smooth.strains(), plateauEnd.orElse(0), 0);
@@ -136,9 +138,10 @@ record Yielding(StressStrain smooth, OptionalDouble upperYield, OptionalDouble p
         return Signals.median(offsets.stresses(), row, Math.min(end + 1, offsets.size())) < stress;
     }
 
-    /** A foam's smooth curve from first yield. It is banded by total strain, since it may end steeper than its elastic line. */
+    /** A foam's smooth curve from its proof stress. It is banded by total strain, since it may end steeper than its elastic line. */
     StressStrain crushing(StressStrain corrected, double modulus) {
-        return smoothed(corrected, engineering(modulus, 0).lastStrain(), WIDEST_FOAM_BAND);
+        return smoothed(
+                corrected, ElasticLine.PROOF_OFFSET + smooth.at(ElasticLine.PROOF_OFFSET) / modulus, WIDEST_FOAM_BAND);
     }
 
     /** The smooth curve against total engineering strain, up to a point. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -222,6 +223,22 @@ class MaterialFitTest {
                 .forEach(strain -> assertThat(fit.table().at(strain))
                         .isCloseTo(1e6 * foam.applyAsDouble(strain), withinPercentage(1)));
         assertThat(fit(record).notes().toString()).contains("--foam");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void noiseInAFoamsRoundedKneeDoesNotEndItsTable(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DoubleUnaryOperator plateau = strain -> 0.3 + 0.03 * Math.pow(strain / (1 - strain), 2.5);
+        TestRecord record = sampled(
+                "Compressive",
+                0.85,
+                strain -> Math.pow(Math.pow(8 * strain, -6) + Math.pow(plateau.applyAsDouble(strain), -6), -1.0 / 6)
+                        + 0.003 * random.nextGaussian());
+        StressStrain table = MaterialFit.of(List.of(record), FitOptions.DEFAULT.withFoam(true))
+                .table();
+        assertThat(table.lastStrain()).isGreaterThan(0.84);
+        assertThat(table.at(0.5)).isCloseTo(0.33e6, withinPercentage(1.5));
     }
 
     private static List<Constant> chosenRate(MaterialFit fit) {

@@ -101,7 +101,7 @@ final class FitPicture {
                 graph("true plastic strain", "true stress", lines),
                 Math.max(1.02 * reach, PROOF_OFFSET),
                 0.8 * fit.table().stresses()[0],
-                1.08 * top);
+                Math.min(1.08 * top, 1.5 * fit.extrapolation().at(reach)));
     }
 
     private static Graph.Line line(String name, StressStrain curve, boolean guide) {

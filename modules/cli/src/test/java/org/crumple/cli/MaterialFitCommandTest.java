@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MaterialFitCommandTest {
     /** The section is that of the real bar, and the parallel length about that which flowed. */
-    private static final String SPECIMEN = """
+    private static String specimen(Object material) {
+        return """
             {
               "format": 1,
               "materials": {"fitted": %s},
@@ -41,7 +42,8 @@ class MaterialFitCommandTest {
               },
               "test": {"type": "tension", "stroke": "19 mm", "gaugeLength": "50 mm", "symmetry": ["x", "y", "z"]}
             }
-            """;
+            """.formatted(material);
+    }
 
     private static Path reference(String name) {
         String root = System.getProperty("crumple.reference", "");
@@ -127,11 +129,25 @@ class MaterialFitCommandTest {
     }
 
     @Test
+    void takesNeitherCyclesForYieldNorBendingForTension() {
+        assertThat(answer(reference("compression/bluehill_cyclic.csv")).has("proofStress"))
+                .isFalse();
+        assertThat(fit(
+                                reference("compression/bluehill_bend_imperial.csv"),
+                                "--area",
+                                "1 in^2",
+                                "--gauge-length",
+                                "4 in")
+                        .err())
+                .contains("bending");
+    }
+
+    @Test
     void aMeshedSpecimenOfTheFittedSteelCarriesTheMeasuredForce(@TempDir Path folder) throws IOException {
         Path file = reference("tensile/bam_s355_Zx2.csv");
         Path bar = Files.writeString(
                 folder.resolve("bar.json"),
-                SPECIMEN.formatted(answer(file, "--area", "120.444 mm^2").get("material")));
+                specimen(answer(file, "--area", "120.444 mm^2").get("material")));
         Bench.Reply reply = Bench.crumple("run", bar, "--out", folder.resolve("run"), "--threads", 1);
         assertThat(reply.status()).as(reply.err()).isZero();
         History history = new RunReader(folder.resolve("run")).history();
