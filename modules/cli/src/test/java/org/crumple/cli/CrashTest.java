@@ -123,6 +123,7 @@ class CrashTest {
                 .allSatisfy(total -> assertThat(total).isCloseTo(momentum, within(tolerance * momentum)));
         assertThat(last(history, "momentum x of other")).isGreaterThan(0.4 * momentum);
         assertThat(last(history, "angular momentum z")).isCloseTo(0, within(1e-3 * momentum * SIDE));
+        assertThat(run.summary().energyResidual()).isLessThan(0.02);
     }
 
     @Test

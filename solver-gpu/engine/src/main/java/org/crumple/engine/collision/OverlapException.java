@@ -1,7 +1,8 @@
 package org.crumple.engine.collision;
 
-import java.util.Locale;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
 
 /** Two parts overlap at the start. The names are equal if one body crosses or touches itself. */
 public final class OverlapException extends Exception {
@@ -17,7 +18,7 @@ public final class OverlapException extends Exception {
     }
 
     private static String describe(String first, String second, Vec3 where) {
-        String place = String.format(Locale.ROOT, "near (%.5g, %.5g, %.5g) m", where.x(), where.y(), where.z());
+        String place = "near " + Display.format(where, Dimension.LENGTH);
         if (first.equals(second)) {
             return "\"" + first + "\" crosses or touches itself " + place + ". Merge duplicate nodes, or leave a gap.";
         }

@@ -212,7 +212,7 @@ public final class Surface {
     }
 
     /** Whether any two meshed tools meet. */
-    boolean toolsMeet() {
+    public boolean toolsMeet() {
         int[] meshed = IntStream.range(bodyCount, free.length)
                 .filter(owner -> firstNodes[owner] < firstNodes[owner + 1] && valences[firstNodes[owner]] > 0)
                 .toArray();

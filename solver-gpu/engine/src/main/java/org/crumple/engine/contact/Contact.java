@@ -1,6 +1,7 @@
 package org.crumple.engine.contact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Contact implements EnergyTerm {
     private final Surface surface;
     private final boolean impact;
     private final List<ContactScales> scales;
+    private final ToolBlows blows;
     private final PairRules rules;
     private final PairContact pairs;
     private final List<PlaneContact> planes = new ArrayList<>();
@@ -33,8 +35,9 @@ public final class Contact implements EnergyTerm {
      *
      * @param filmError how far loaded gaps between parts are from their nominal size, in metres; zero without multipliers
      * @param storedEnergies in J, of each body and then each tool
+     * @param toolsTouch whether any tool presses on another
      */
-    public record Survey(int count, double filmError, double[] storedEnergies) {}
+    public record Survey(int count, double filmError, double[] storedEnergies, boolean toolsTouch) {}
 
     /**
      * @param impact whether to do without multipliers. They would lag behind a blow and feed it energy, so the barriers
@@ -48,7 +51,8 @@ public final class Contact implements EnergyTerm {
         scales = IntStream.range(0, bodies.size())
                 .mapToObj(body -> ContactScales.of(bodies.get(body), body, surface))
                 .toList();
-        rules = new PairRules(model, surface, scales);
+        blows = new ToolBlows(model, surface);
+        rules = new PairRules(model, surface, scales, blows);
         pairs = new PairContact(surface, rules, workers);
         int owners = bodies.size() + model.tools().size();
         for (int tool = bodies.size(); tool < owners; tool++) {
@@ -71,11 +75,14 @@ public final class Contact implements EnergyTerm {
                 : Collections.max(scales, Comparator.comparingDouble(ContactScales::impactStiffness));
         boolean erodes = isBody && model.bodies().get(owner).law().canFail();
         double stiffness = Math.max(own.stiffnessAcross(own.range()), impact ? own.impactStiffness() : 0);
+        double least = blows.stiffness(owner, surface.owner(planeNode), own.range());
         PlaneContact plane = new PlaneContact(
                 IntStream.range(surface.firstNode(owner), surface.firstNode(owner + 1))
                         .filter(node -> erodes || surface.valence(node) > 0)
                         .toArray(),
-                node -> stiffness * (surface.valence(node) > 0 ? surface.vertexArea(node) : own.span() * own.span()),
+                node -> Math.max(
+                        least,
+                        stiffness * (surface.valence(node) > 0 ? surface.vertexArea(node) : own.span() * own.span())),
                 own.range(),
                 planeNode,
                 normal,
@@ -113,6 +120,11 @@ public final class Contact implements EnergyTerm {
         return scales;
     }
 
+    /** About the least time in which the film between two parts can close, in s. */
+    public double closingTime() {
+        return rules.film / blows.topSpeed;
+    }
+
     public FrictionEnergy friction() {
         return friction;
     }
@@ -139,15 +151,26 @@ public final class Contact implements EnergyTerm {
     public Survey update(double[] positions) {
         forces.clear();
         FilmError error = new FilmError();
-        Shares stored = newShares();
-        pairs.survey(positions, forces, error, stored);
-        planes.forEach(plane -> plane.survey(positions, forces, error, stored));
+        double[] stored = survey(positions, forces, error);
         if (!impact) {
             pairs.updateRanges();
             planes.forEach(plane -> plane.updateRanges(positions));
         }
         friction.forgetDirections();
-        return new Survey(forces.loaded(), impact ? 0 : error.mean(), stored.byOwner);
+        boolean toolsTouch = Arrays.stream(stored).skip(model.bodies().size()).anyMatch(energy -> energy > 0);
+        return new Survey(forces.loaded(), impact ? 0 : error.mean(), stored, toolsTouch);
+    }
+
+    /** In J, of each body and then each tool. */
+    public double[] storedEnergies(double[] positions) {
+        return survey(positions, new ContactForces(), new FilmError());
+    }
+
+    private double[] survey(double[] positions, ContactForces found, FilmError error) {
+        Shares stored = newShares();
+        pairs.survey(positions, found, error, stored);
+        planes.forEach(plane -> plane.survey(positions, found, error, stored));
+        return stored.byOwner;
     }
 
     /** Drops the search's lists. */

@@ -79,7 +79,7 @@ final class PairContact implements EnergyTerm {
                     ? surface.triangles()[3 * near.pointTriangles()[2 * pair + 1]]
                     : surface.edges()[2 * near.edgeEdges()[at + 1]];
             if (chosen.test(node)) {
-                rules.shorten(node, other, share * Math.sqrt(distancesSquared[pair]));
+                rules.shorten(node, other, Math.sqrt(distancesSquared[pair]), share);
             }
         }
     }
@@ -117,7 +117,7 @@ final class PairContact implements EnergyTerm {
             double weight = fade(positions, edges) * stiffness;
             double force = weight * Barrier.push(gap.distance, range);
             forces.add(gap.size, gap.nodes, gap.weights, gap.normal, force, rules.friction(node, other));
-            if (!edges && !rules.isSelf(node, other) && force > 0) {
+            if (!edges && !rules.isFixed(node, other) && force > 0) {
                 error.add(force, gap.distance - rules.film);
                 gapsToOthers[node] = Math.min(gapsToOthers[node], gap.distance);
             }

@@ -16,7 +16,7 @@ import org.crumple.engine.model.Tool;
  *
  * <p>Within a body, a vertex has a fixed range. Between parts, it has one that serves as its multiplier, as in {@link
  * PlaneContact}, and holds the parts one film apart. Edges reach half as far as their vertices, so they act only where no
- * vertex holds the surfaces apart.
+ * vertex holds the surfaces apart. Two tools are each inset by a film, so they have a fixed range of two.
  */
 final class PairRules {
     private static final double EDGE_SHARE = 0.5;
@@ -32,12 +32,16 @@ final class PairRules {
     private final Surface surface;
     private final List<ContactScales> scales;
     private final double[][] stiffnesses;
+    private final double[][] leastStiffnesses;
     private final double[][] frictions;
-    private final double[] selfRanges;
+
+    /** Of a body's node to that body, and of a tool's to other tools. */
+    private final double[] fixedRanges;
+
     private final double[] ranges;
     private final double largestArea;
 
-    PairRules(Model model, Surface surface, List<ContactScales> scales) {
+    PairRules(Model model, Surface surface, List<ContactScales> scales, ToolBlows blows) {
         this.surface = surface;
         this.scales = scales;
         film = Clearance.film(model);
@@ -46,21 +50,23 @@ final class PairRules {
                         model.tools().stream().map(Tool::name))
                 .toList();
         stiffnesses = new double[names.size()][names.size()];
+        leastStiffnesses = new double[names.size()][names.size()];
         frictions = new double[names.size()][names.size()];
         for (int first = 0; first < names.size(); first++) {
             for (int second = 0; second < names.size(); second++) {
+                leastStiffnesses[first][second] = blows.stiffness(first, second, 2 * film);
                 frictions[first][second] = model.friction().between(names.get(first), names.get(second));
                 stiffnesses[first][second] = first == second && first < scales.size()
                         ? scales.get(first).selfStiffness()
                         : Math.min(stiffnessOf(first), stiffnessOf(second));
             }
         }
-        selfRanges = new double[surface.nodeCount()];
+        fixedRanges = new double[surface.nodeCount()];
         Arrays.setAll(
-                selfRanges,
+                fixedRanges,
                 node -> node < surface.bodyNodeCount()
                         ? scales.get(surface.owner(node)).range()
-                        : 0);
+                        : 2 * film);
         ranges = new double[surface.nodeCount()];
         Arrays.fill(ranges, film);
         largestArea = 2
@@ -83,7 +89,7 @@ final class PairRules {
     /** The longest range of any pair. */
     double reach() {
         return PlaneContact.TOUCHING
-                * Math.max(WIDEST * film, Arrays.stream(selfRanges).max().orElseThrow());
+                * Math.max(WIDEST * film, Arrays.stream(fixedRanges).max().orElseThrow());
     }
 
     /** How far the search must look at rest to find every pair for {@link #shorten}. */
@@ -92,32 +98,36 @@ final class PairRules {
     }
 
     /** Keeps a pair that the mesh holds close from pushing itself apart. */
-    void shorten(int node, int otherNode, double range) {
-        if (isSelf(node, otherNode)) {
-            selfRanges[node] = Math.min(selfRanges[node], range);
+    void shorten(int node, int otherNode, double distance, double shareWithinBody) {
+        if (isFixed(node, otherNode)) {
+            double share = node < surface.bodyNodeCount() ? shareWithinBody : 1;
+            fixedRanges[node] = Math.min(fixedRanges[node], share * distance);
         }
     }
 
-    boolean isSelf(int node, int otherNode) {
-        return surface.owner(node) == surface.owner(otherNode);
+    /** Whether a pair's range is fixed, and no multiplier. */
+    boolean isFixed(int node, int otherNode) {
+        return surface.owner(node) == surface.owner(otherNode) || Math.min(node, otherNode) >= surface.bodyNodeCount();
     }
 
     double pointRange(int point, int otherNode) {
-        return isSelf(point, otherNode) ? selfRanges[point] : ranges[point];
+        return isFixed(point, otherNode) ? fixedRanges[point] : ranges[point];
     }
 
     /** The range without the multiplier. */
     double plainPointRange(int point, int otherNode) {
-        return isSelf(point, otherNode) ? selfRanges[point] : film;
+        return isFixed(point, otherNode) ? fixedRanges[point] : film;
     }
 
     double edgeRange(int node, int otherNode) {
-        return EDGE_SHARE * (isSelf(node, otherNode) ? Math.min(selfRanges[node], selfRanges[otherNode]) : film);
+        return EDGE_SHARE * (isFixed(node, otherNode) ? Math.min(fixedRanges[node], fixedRanges[otherNode]) : film);
     }
 
     /** In N/m, for a pair that stands for an area. A coarse tool is no stiffer than the bodies that it meets. */
     double stiffness(int node, int otherNode, double area) {
-        return stiffnesses[surface.owner(node)][surface.owner(otherNode)] * Math.min(area, largestArea);
+        int owner = surface.owner(node);
+        int other = surface.owner(otherNode);
+        return Math.max(stiffnesses[owner][other] * Math.min(area, largestArea), leastStiffnesses[owner][other]);
     }
 
     double friction(int node, int otherNode) {
@@ -132,7 +142,7 @@ final class PairRules {
     }
 
     void exchangeSelfRanges(StateExchange state) {
-        state.array("ranges within parts", selfRanges);
+        state.array("ranges within parts", fixedRanges);
     }
 
     void exchangeMultipliers(StateExchange state) {

@@ -123,6 +123,15 @@ final class Accounts {
         eroded[body] += energy;
     }
 
+    /** Books the contact energy that went with them, from what each body and then each tool has left. */
+    void erodeContacts(double[] left) {
+        for (int part = 0; part < parts.count(); part++) {
+            double now = parts.entryOf(part, left);
+            eroded[part] += contact[part] - now;
+            contact[part] = now;
+        }
+    }
+
     Energies of(int part) {
         Energies own = new Energies(
                 starting[part],

@@ -51,6 +51,7 @@ final class Erosion {
             markNodes(body, element -> deleted[body][element] && !before[body][element], bared);
         }
         potential.contact.easeAround(bared::get, positions);
+        accounts.erodeContacts(potential.contact.storedEnergies(positions));
         return true;
     }
 

@@ -79,7 +79,7 @@ final class ImplicitStep {
         this.kinematics = kinematics;
         this.scales = scales;
         this.constraints = constraints;
-        newton = new Newton(potential, constraints, surface, workers, phases);
+        newton = new Newton(potential, constraints, surface, schedule.isImpact(), workers, phases);
         probe = new Assembly(surface.nodeCount(), potential.strain.pattern());
         guess = new double[3 * surface.nodeCount()];
         prescribed = new double[guess.length];

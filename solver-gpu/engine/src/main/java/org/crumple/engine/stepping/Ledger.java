@@ -55,12 +55,21 @@ final class Ledger {
      * @param forceBend how far it bent the force curves
      * @param energy what it lost or made, other than by physics
      * @param schemeLoss the size of the integrator's part in that
+     * @param residual the size of the energy that no account holds, after it
+     * @param residualGrowth what it added to that size; it may be negative
      * @param dissipation its plastic and friction work
      * @param gain how far the mechanical energy, less the work put in, now stands above its lowest
      * @param mostlyDrag whether drag took most of its work
      */
     record Errors(
-            double forceBend, double energy, double schemeLoss, double dissipation, double gain, boolean mostlyDrag) {}
+            double forceBend,
+            double energy,
+            double schemeLoss,
+            double residual,
+            double residualGrowth,
+            double dissipation,
+            double gain,
+            boolean mostlyDrag) {}
 
     Ledger(Model model, Potential potential, Kinematics kinematics, Parts parts, Scales scales, boolean impact) {
         this.model = model;
@@ -101,10 +110,13 @@ final class Ledger {
                 largestEnergy, Math.max(after.starting() + Math.abs(after.externalWork()), load * loadSettling));
         leastSurplus = inertia ? Math.min(leastSurplus, surplus(after)) : surplus(after);
         double schemeLoss = Arrays.stream(kinematics.schemeLosses).sum();
+        double residual = share(after.residual(), largestEnergy);
         return new Errors(
                 share(bend, Math.max(largestForce, inertia ? FAINT * solution.tolerance() : 0)),
                 share(after.residual() - before.residual() + schemeLoss, largestEnergy),
                 share(schemeLoss, largestEnergy),
+                residual,
+                residual - share(before.residual(), largestEnergy),
                 share(
                         after.plasticWork() + after.frictionWork() - before.plasticWork() - before.frictionWork(),
                         largestEnergy),

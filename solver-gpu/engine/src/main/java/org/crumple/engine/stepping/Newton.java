@@ -1,5 +1,6 @@
 package org.crumple.engine.stepping;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.crumple.engine.collision.Surface;
@@ -27,6 +28,15 @@ final class Newton {
     /** A shorter chord runs a little differently, so it is cut to this share of what was safe on the longer. */
     private static final double CHORD_MARGIN = 0.95;
 
+    /** The barrier between two meshed tools is so stiff that its force is only as exact as a move of this many ulps. */
+    private static final double ROUND_OFF = 4;
+
+    /**
+     * The film on a meshed tool is so far from linear that iterates near its force from one side, and the errors add up
+     * in the impulse. So in an impact, a net residual over this share of the tolerance earns one more iteration.
+     */
+    private static final double NET_SHARE = 0.01;
+
     final Assembly assembly;
 
     /** The iterate. */
@@ -44,6 +54,8 @@ final class Newton {
     private final TangentSystem tangent;
     private final RigidCoupling coupling;
     private final Phases phases;
+    private final boolean toolsMeet;
+    private final boolean strikesFilm;
     private boolean moving;
 
     private double energy;
@@ -53,10 +65,18 @@ final class Newton {
 
     private int iterations;
 
-    Newton(Potential potential, Constraints constraints, Surface surface, Workers workers, Phases phases) {
+    Newton(
+            Potential potential,
+            Constraints constraints,
+            Surface surface,
+            boolean impact,
+            Workers workers,
+            Phases phases) {
         this.potential = potential;
         this.constraints = constraints;
         this.phases = phases;
+        strikesFilm = impact && Arrays.stream(surface.vertices()).anyMatch(node -> node >= surface.bodyNodeCount());
+        toolsMeet = surface.toolsMeet();
         assembly = new Assembly(surface.nodeCount(), potential.strain.pattern());
         tangent = new TangentSystem(potential.strain.pattern(), constraints, surface.restPositions(), workers);
         positions = new double[3 * surface.nodeCount()];
@@ -98,6 +118,7 @@ final class Newton {
 
     /** Returns whether it converged. The assembly then holds the gradient at {@link #positions}. */
     boolean converge(BooleanSupplier cancelled) {
+        boolean mayPolish = strikesFilm;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
@@ -107,13 +128,21 @@ final class Newton {
                 return false;
             }
             findDirection();
+            if (toolsMeet
+                    && !moving
+                    && Vectors.longest(direction) <= ROUND_OFF * Math.ulp(Vectors.longest(positions))) {
+                return true;
+            }
             double gain = moving ? Double.POSITIVE_INFINITY : -Vectors.dot(residual, direction);
             if (!follow()) {
                 return false;
             }
             boolean settled = gain <= NEGLIGIBLE_GAIN * potential.carriedForce() * guessLength;
             if (!moving && Vectors.norm(residual) <= (settled ? LOOSE_FACTOR : 1) * tolerance()) {
-                return true;
+                if (!mayPolish || Vectors.sum(residual, 0, residual.length / 3).length() <= NET_SHARE * tolerance()) {
+                    return true;
+                }
+                mayPolish = false;
             }
         }
         return false;

@@ -16,6 +16,7 @@ import org.crumple.engine.model.Model;
  * @param gentleForce what the prescribed travel would take if the bodies were as weak as one strip of elements; it
  *     stands in for the force while a specimen is still settling between its tools
  * @param waveTime the least time that sound takes over the width of an element
+ * @param closingTime about the least time in which the film between two parts can close
  * @param massShares each node's share of its body's mass; the points of a rigid body's frame share equally
  */
 record Scales(
@@ -25,6 +26,7 @@ record Scales(
         double forceNoise,
         double gentleForce,
         double waveTime,
+        double closingTime,
         double[] massShares) {
     static Scales of(Model model, Surface surface, Potential potential, double travel) {
         Bounds bounds = Bounds.of(Arrays.copyOf(surface.restPositions(), 3 * surface.bodyNodeCount()));
@@ -62,6 +64,7 @@ record Scales(
                 1e4 * roundOff * Math.sqrt(stiffnessSquared),
                 weakest * Math.min(travel, size),
                 waveTime,
+                potential.contact.closingTime(),
                 shares);
     }
 

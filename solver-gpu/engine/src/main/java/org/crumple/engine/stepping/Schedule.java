@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.crumple.core.math.Curve;
+import org.crumple.core.mesh.Bounds;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
@@ -14,6 +15,9 @@ import org.crumple.engine.model.Tool;
 
 /** The times that steps must land on: the ends of stages, the corners of curves, and changes of support. */
 public final class Schedule {
+    /** Travel is a blow if its stage is over before sound has crossed a body this many times. */
+    private static final double SUDDEN_CROSSINGS = 1000;
+
     private final Model model;
     private final List<Curve> travels;
     private final List<Curve> curves;
@@ -107,12 +111,24 @@ public final class Schedule {
                 .orElse(0);
     }
 
-    /** Whether inertia, rather than prescribed travel, is what brings the parts together. */
+    /** Whether inertia or a sudden travel, rather than a steady one, is what brings the parts together. */
     boolean isImpact() {
         return model.stages().stream().anyMatch(Stage::inertia)
                 && (!model.dynamics().launches().isEmpty()
                         || !model.dynamics().rigidBodies().isEmpty()
-                        || totalTravel() == 0);
+                        || totalTravel() == 0
+                        || hasSuddenTravel());
+    }
+
+    private boolean hasSuddenTravel() {
+        double crossing = model.bodies().stream()
+                .mapToDouble(body -> Bounds.of(body.mesh().coordinates()).size().length()
+                        * Math.sqrt(body.density() / body.law().youngsModulus()))
+                .max()
+                .orElseThrow();
+        return DoubleStream.iterate(0, time -> time < model.endTime(), this::nextCorner)
+                .anyMatch(time ->
+                        stage(time).inertia() && speed(time) > 0 && stageDuration(time) < SUDDEN_CROSSINGS * crossing);
     }
 
     /** The sum over the whole run of the fastest prescribed motion, in metres. */

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.fem.StrainEnergy;
@@ -32,9 +34,6 @@ public final class Simulation implements Solver {
 
     /** A step that raises the mechanical energy by this share of all that was put in is taken again by backward Euler. */
     private static final double GAIN = 1e-3;
-
-    /** No step is cut below this share of its stage to find when a weld breaks. */
-    private static final double WELD_STEP = 1e-4;
 
     private static final int[] NO_NODES = {};
 
@@ -108,7 +107,7 @@ public final class Simulation implements Solver {
         int iterations = 0;
         int cutbacks = 0;
         Integrator integrator = model.controls().integrator();
-        double to = control.nextTime(from);
+        double to = control.firstTry(from);
         while (true) {
             Verdict verdict = Verdict.TOO_LONG;
             try {
@@ -143,16 +142,20 @@ public final class Simulation implements Solver {
         potential.rigids.activate(from);
         kinematics.startStep(integrator, to - from);
         ImplicitStep.Solution solution = implicit.solve(from, to, ledger.largestForce(), cancelled);
-        if (solution == null
-                || (to - from > WELD_STEP * schedule.stageDuration(from)
-                        && potential.joints.overshoots(solution.positions()))) {
+        if (solution == null) {
             return Verdict.TOO_LONG;
         }
         Energies before = ledger.accounts.total();
+        boolean overloadsWeld = potential.joints.overshoots(solution.positions());
         List<StrainEnergy.Totals> strain = commit(solution.positions(), inertia);
         Ledger.Errors errors = ledger.book(to, inertia, before, solution, strain);
-        StepControl.Outcome outcome =
-                new StepControl.Outcome(to - from, implicit.firstRoundIterations(), strain, errors);
+        StepControl.Outcome outcome = new StepControl.Outcome(
+                to - from,
+                implicit.firstRoundIterations(),
+                strain,
+                errors,
+                solution.contacts().toolsTouch(),
+                overloadsWeld);
         if (control.rejects(from, outcome)) {
             return Verdict.TOO_LONG;
         }
@@ -185,6 +188,9 @@ public final class Simulation implements Solver {
         steps++;
         boolean eroded = erosion.deleteFailed(kinematics.positions, ledger.accounts);
         control.setPace(parts.pace());
+        if (control.stoppedShort()) {
+            kinematics.restart();
+        }
         if (!finished()
                 && (schedule.isAbrupt(to) || (eroded && !schedule.stage(to).inertia()))) {
             startAfresh(from, to);
@@ -206,15 +212,14 @@ public final class Simulation implements Solver {
     private String noEquilibrium() {
         return String.format(
                 Locale.ROOT,
-                "No equilibrium was found after %.6g s, except by steps too short ever to finish. The forces are furthest from balance in %s. If elements there are crushed flat or drawn out, shorten the stroke or refine the mesh. If a load has passed what the part can carry, prescribe the motion instead.",
-                time(),
+                "No equilibrium was found after %s, except by steps too short ever to finish. The forces are furthest from balance in %s. If elements there are crushed flat or drawn out, shorten the stroke or refine the mesh. If a load has passed what the part can carry, prescribe the motion instead.",
+                Display.format(time(), Dimension.TIME),
                 placeOf(implicit.worstNode()));
     }
 
     private String placeOf(int node) {
-        Vec3 at = Vec3.at(kinematics.positions, node).times(1e3);
-        return String.format(
-                Locale.ROOT, "'%s' near (%.4g, %.4g, %.4g) mm", parts.nameAt(node), at.x(), at.y(), at.z());
+        return "'" + parts.nameAt(node) + "' near "
+                + Display.format(Vec3.at(kinematics.positions, node), Dimension.LENGTH);
     }
 
     @Override
@@ -286,11 +291,8 @@ public final class Simulation implements Solver {
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (int body = 0; body < model.bodies().size(); body++) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "Self-contact of '%s' starts at a gap of %.3g mm.",
-                    model.bodies().get(body).name(),
-                    1e3 * potential.contact.scales().get(body).range()));
+            notes.add("Self-contact of '" + model.bodies().get(body).name() + "' starts at a gap of "
+                    + Display.format(potential.contact.scales().get(body).range(), Dimension.LENGTH) + ".");
         }
         for (Stage stage : model.stages()) {
             notes.add("Step '" + stage.name()

@@ -56,13 +56,23 @@ final class StepControl {
     /** A bend in the forces that marks a blow within the step. */
     private static final double BLOW = 0.5;
 
-    /** The mesh carries nothing faster than a wave over one element, so no step is shorter than this share of its time. */
+    /** The mesh carries nothing faster than a wave over one element, so it needs no step under this share of its time. */
     private static final double WAVE_SHARE = 0.5;
+
+    /** A blow between tools may take steps down to this share of that, or of the time in which their film closes. */
+    private static final double TOOL_SHARE = 1e-3;
+
+    /** As the residual nears this share of the energy put in, a step may add ever less to it. */
+    private static final double RESIDUAL_BUDGET = 0.015;
+
+    /** What a step may always add to the residual. */
+    private static final double SLIGHT_RESIDUAL = 1e-4;
 
     private final Schedule schedule;
     private final Controls controls;
     private final Scales scales;
     private final boolean impact;
+    private final Landing landing = new Landing();
 
     /** The next step, before it is fitted to the schedule. */
     private double wanted;
@@ -70,8 +80,18 @@ final class StepControl {
     private int crawlingSteps;
     private Parts.Pace pace = new Parts.Pace(0, 0);
 
-    /** How a converged step went. */
-    record Outcome(double step, int iterations, List<StrainEnergy.Totals> bodies, Ledger.Errors errors) {
+    /**
+     * How a converged step went.
+     *
+     * @param overloadsWeld whether it takes a weld well past its strength
+     */
+    record Outcome(
+            double step,
+            int iterations,
+            List<StrainEnergy.Totals> bodies,
+            Ledger.Errors errors,
+            boolean toolsTouch,
+            boolean overloadsWeld) {
         private double largest(ToDoubleFunction<StrainEnergy.Totals> entry) {
             return bodies.stream().mapToDouble(entry).max().orElseThrow();
         }
@@ -111,6 +131,16 @@ final class StepControl {
                 : SHORT * limit(time);
     }
 
+    /** The shortest taken to follow a blow between tools. */
+    private double toolStep(double time) {
+        return inImpact(time) ? TOOL_SHARE * Math.min(finest(time), scales.closingTime()) : finest(time);
+    }
+
+    /** A blow between tools has no mesh to be too fast for, and the integrator must not damp it out. */
+    private double finest(double time, Outcome outcome) {
+        return outcome.toolsTouch() ? toolStep(time) : finest(time);
+    }
+
     /** The shortest taken for the sake of the forces and strains. */
     private double shortStep(double time) {
         return Math.max(SHORT * limit(time), finest(time));
@@ -120,7 +150,18 @@ final class StepControl {
         wanted = shortStep(time);
     }
 
-    /** The end of the next step. The way to the next corner is split evenly, so that no sliver of a step is left. */
+    /** The end of the first try at a step. */
+    double firstTry(double time) {
+        landing.clear();
+        return nextTime(time);
+    }
+
+    /** Whether the step just accepted stopped short of a blow, so that the next is far longer. */
+    boolean stoppedShort() {
+        return landing.isApproaching();
+    }
+
+    /** The end of the next try. The way to the next corner is split evenly, so that no sliver of a step is left. */
     double nextTime(double time) {
         double corner = schedule.nextCorner(time);
         double steps = Math.ceil((corner - time) / Math.min(wanted, limit(time)) - 1e-6);
@@ -133,8 +174,19 @@ final class StepControl {
         boolean coarse = outcome.largest(StrainEnergy.Totals::largestPlasticIncrement) > 3 * PLASTIC_INCREMENT * scale
                 || outcome.largest(StrainEnergy.Totals::largestDamage) > DAMAGE_OVERSHOOT
                 || (inImpact(time) && outcome.errors().forceBend() > BLOW * scale);
+        boolean loses = outcome.errors().energy() > ENERGY_ERROR * scale;
+        boolean overspends = inImpact(time) && overspends(outcome.errors());
         return (coarse && outcome.step() > 2 * shortStep(time))
-                || (outcome.errors().energy() > ENERGY_ERROR * scale && outcome.step() > 2 * finest(time));
+                || ((loses || overspends) && outcome.step() > 2 * finest(time, outcome))
+                || (outcome.overloadsWeld() && outcome.step() > 2 * SHORT * finest(time))
+                || (!outcome.toolsTouch() && landing.rejects(outcome.step(), overspends, loses));
+    }
+
+    /** The residual is the error of the trapezoidal rule in the forces' work, as at a contact that closes within a step. */
+    private boolean overspends(Ledger.Errors errors) {
+        double scale = controls.stepScale();
+        double allowed = ENERGY_ERROR * (scale - errors.residual() / RESIDUAL_BUDGET);
+        return errors.residualGrowth() > Math.max(allowed, SLIGHT_RESIDUAL * scale);
     }
 
     /** Keeps to a step that is to be taken again by another rule. */
@@ -144,8 +196,8 @@ final class StepControl {
 
     /** Shortens the step after a try that failed or was rejected. Returns false if it is already too short to help. */
     boolean cutBack(double time, double tried) {
-        wanted = tried / 3;
-        return wanted > SHORTEST * reference(time);
+        wanted = landing.retry(tried / 3);
+        return wanted > Math.min(SHORTEST * reference(time), toolStep(time) / 3);
     }
 
     /** The limit, unless an impact calls for far shorter steps than usual. */
@@ -168,11 +220,12 @@ final class StepControl {
             double allowed =
                     SCHEME_LOSS + SCHEME_LOSS_IN_FLOW * outcome.errors().dissipation();
             double byLoss = scale * Math.cbrt(allowed / outcome.errors().schemeLoss());
-            accurate = Math.min(accurate, Math.max(step * Math.max(byLoss, 0.5), finest(time)));
+            accurate = Math.min(accurate, Math.max(step * Math.max(byLoss, 0.5), finest(time, outcome)));
         }
         double byEffort = Math.clamp(Math.sqrt((double) EASY_ITERATIONS / outcome.iterations()), 0.6, GROWTH);
-        wanted = Math.min(accurate, step * byEffort);
-        crawlingSteps = step < CRAWL * reference(time) ? crawlingSteps + 1 : 0;
+        wanted = Math.max(Math.min(accurate, step * byEffort), landing.putOff());
+        double crawl = outcome.toolsTouch() ? toolStep(time) / 2 : CRAWL * reference(time);
+        crawlingSteps = Math.max(step, landing.putOff()) < crawl ? crawlingSteps + 1 : 0;
         return crawlingSteps < MOST_CRAWLING_STEPS;
     }
 

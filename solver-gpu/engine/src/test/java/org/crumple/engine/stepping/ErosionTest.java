@@ -102,6 +102,14 @@ class ErosionTest {
         double start = result.samples().getFirst().momentum().z();
         assertThat(last.momentum().z() + last.tools().getFirst().impulse().z())
                 .as("to the tolerance of the forces")
-                .isCloseTo(start, withinPercentage(0.1));
+                .isCloseTo(start, withinPercentage(0.01));
+        assertThat(result.imbalance()).isLessThan(0.02);
+        assertThat(last.momentum().z() / start)
+                .as("the bar has lost most of its speed")
+                .isBetween(-0.1, 0.3);
+        assertThat(result.samples())
+                .as("no force is far above that of an elastic wave")
+                .allMatch(sample ->
+                        sample.toolForces().getFirst().length() < 1.5 * Math.sqrt(200e9 * Rig.DENSITY) * 120 * 1e-4);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
@@ -79,7 +80,40 @@ class ImpactTest {
         assertThat(struck.frictionWork())
                 .isPositive()
                 .isCloseTo(result.last().energies().frictionWork() / 2, withinPercentage(1e-6));
-        assertThat(result.imbalance()).isLessThan(0.05);
+        assertThat(result.imbalance()).isLessThan(0.02);
+    }
+
+    /** A quarter of the mass is on the faces that meet. Stopping it adds up to as much again to the wave's ρ c v A/2. */
+    @ParameterizedTest
+    @CsvSource({"1, 1e-5", "20, 1e-5", "20, 2.7e-5", "100, 1.3e-4"})
+    void aBlowWithinAStepLeavesNoResidualAndNoSpike(double speed, double gap) throws Exception {
+        Rig.Result result = new Rig(Shapes.cube(Vec3.ZERO, 0.01, 2), Rig.STEEL)
+                .body(Shapes.cube(new Vec3(0.01 + gap, 0.004, 0), 0.01, 2), Rig.STEEL)
+                .sensor(new Sensor.Accelerometer(
+                        new NodeGroup(1, IntStream.range(0, 27).toArray())))
+                .launch(0, Velocity.of(Vec3.X.times(speed)), 0)
+                .lasting(8e-5, Integrator.IMPLICIT_DEFAULT)
+                .runAndResume();
+        assertThat(result.imbalance()).isLessThan(0.02);
+        assertThat(result.last().parts().get(1).momentum().x()).isGreaterThan(0.4 * Rig.DENSITY * 1e-6 * speed);
+        assertThat(result.samples().stream()
+                        .map(sample -> Rig.DENSITY
+                                * 1e-6
+                                * sample.readings().getFirst().x()))
+                .allMatch(force -> force < Rig.DENSITY * SOUND * speed * 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5", "0.2"})
+    void aFastPressKeepsItsRamOnTheSpecimen(double speed) throws Exception {
+        double duration = 1e-3 / speed;
+        Rig.Result result = new Rig(Shapes.cube(Vec3.ZERO, 0.01, 2), Rig.STEEL)
+                .press(0.01, Curve.ramp(duration, 1e-3))
+                .lasting(duration, Integrator.IMPLICIT_DEFAULT)
+                .run();
+        assertThat(result.last().toolForces().getFirst().length())
+                .isCloseTo((250e6 + 1e9 * (Math.log(1 / 0.9) - 1.8e-3)) * 1e-4 / 0.9, withinPercentage(2));
+        assertThat(result.imbalance()).isLessThan(0.02);
     }
 
     @Test

@@ -155,19 +155,59 @@ class RigidBodiesTest {
                         .minus(first.angularMomentum())
                         .length())
                 .isLessThan(1e-3 * first.angularMomentum().length());
-        assertThat(result.imbalance()).isLessThan(0.05);
+        assertThat(result.imbalance()).isLessThan(0.02);
+    }
+
+    /** Tool 0 is a cube of 10 mm at a height over tool 1. The specimen is held well away from both. */
+    private static Rig cubeOverBed(double height, boolean meshed) {
+        Rig rig = new Rig(Shapes.cube(new Vec3(0.1, 0, 0), 0.01, 1), Rig.ELASTIC);
+        return rig.hold(rig.nodes(_ -> true), Vec3.X, Vec3.Y, Vec3.Z)
+                .tool(Shapes.tool("mass", Shapes.cube(Vec3.Z.times(height), 0.01, 1)))
+                .tool(
+                        meshed
+                                ? Shapes.tool("bed", Shapes.cube(new Vec3(-0.011, -0.008, -0.03), 0.03, 1))
+                                : new Tool.Plane("bed", Vec3.ZERO, Vec3.Z, Motion.FIXED));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1, 1", "true, 100, 10", "true, 0.01, 50", "false, 1000, 30"})
+    void aToolLeavesAnotherAsFastAsItCame(boolean meshed, double mass, double speed) throws Exception {
+        Rig.Result result = cubeOverBed(1e-4, meshed)
+                .rigid(RigidBody.hammer("mass", 0, mass, Vec3.ZERO, DOWN, speed))
+                .lasting(1e-3 / speed, Integrator.IMPLICIT_DEFAULT)
+                .runAndResume();
+        assertThat(result.last().momentum().z()).isCloseTo(mass * speed, withinPercentage(1));
+        assertThat(result.imbalance()).isLessThan(0.01);
+    }
+
+    @Test
+    void twoFreeToolsPartAsElasticBodies() throws Exception {
+        Rig.Result result = cubeOverBed(1e-4, true)
+                .rigid(RigidBody.hammer("mass", 0, 10, Vec3.ZERO, DOWN, 4))
+                .rigid(RigidBody.hammer("bed", 1, 30, Vec3.ZERO, DOWN, 0))
+                .lasting(1e-3, Integrator.IMPLICIT_DEFAULT)
+                .run();
+        assertThat(result.last().parts().get(1).momentum().z()).isCloseTo(10 * 2, withinPercentage(2));
+        assertThat(result.last().parts().get(2).momentum().z()).isCloseTo(30 * -2, withinPercentage(1));
+    }
+
+    @Test
+    void aToolDrawnOnAnotherRestsThere() throws Exception {
+        Rig.Result result = cubeOverBed(0, true)
+                .rigid(RigidBody.hammer("mass", 0, 100, Vec3.ZERO, DOWN, 0))
+                .load(new Load.Gravity(DOWN.times(10), Curve.constant(1)))
+                .lasting(0.05, Integrator.IMPLICIT_DEFAULT)
+                .run();
+        assertThat(result.samples().stream()
+                        .filter(sample -> sample.time() > 1e-3)
+                        .map(sample -> sample.toolForces().get(1).z()))
+                .allSatisfy(force -> assertThat(force).isCloseTo(-1000, withinPercentage(0.1)));
     }
 
     @ParameterizedTest
     @CsvSource({"false", "true"})
     void aFreeToolLandsOnAnother(boolean meshed) throws Exception {
-        Rig rig = new Rig(Shapes.cube(new Vec3(0.1, 0, 0), 0.01, 1), Rig.ELASTIC);
-        rig.hold(rig.nodes(_ -> true), Vec3.X, Vec3.Y, Vec3.Z)
-                .tool(Shapes.tool("mass", Shapes.cube(Vec3.Z.times(1e-4), 0.01, 1)))
-                .tool(
-                        meshed
-                                ? Shapes.tool("bed", Shapes.cube(new Vec3(-0.011, -0.008, -0.03), 0.03, 1))
-                                : new Tool.Plane("bed", Vec3.ZERO, Vec3.Z, Motion.FIXED))
+        Rig rig = cubeOverBed(1e-4, meshed)
                 .rigid(RigidBody.hammer("mass", 0, 1, Vec3.ZERO, DOWN, 0))
                 .load(new Load.Gravity(DOWN.times(10), Curve.constant(1)));
         Sample last = rig.lasting(0.05, Integrator.BACKWARD_EULER).run().last();
