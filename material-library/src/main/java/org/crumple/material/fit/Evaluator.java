@@ -2,9 +2,11 @@ package org.crumple.material.fit;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.units.Display;
+import org.crumple.material.measured.Role;
 import org.crumple.material.measured.TestRecord;
 
 /** Takes one record through the stages of an {@link Evaluation}. */
@@ -13,14 +15,19 @@ final class Evaluator {
     private static final double STRONGEST_POLYMER = 150e6;
     private static final double POLYMER_YIELD_STRAIN = 0.005;
 
-    /** With more noise than this share of the strength, the highest row overstates it. */
-    private static final double NOISY = 5e-4;
+    /** A highest row that stands this share above the smooth curve of a noisy test is noise. */
+    private static final double STANDS_OUT = 0.003;
 
     /** A modulus whose standard error is over this share is doubtful. */
     private static final double DOUBTFUL = 0.02;
 
+    /** In Pa. Few structural materials are stiffer. */
+    private static final double STIFFEST_USUAL = 250e9;
+
     /** The rate is the median over this many equal parts of the flow, so that pauses do not count. */
     private static final int RATE_PARTS = 9;
+
+    private static final Pattern BENDING = Pattern.compile("(?i)flexur|flexion|biege");
 
     private final TestRecord record;
     private final FitOptions options;
@@ -42,6 +49,7 @@ final class Evaluator {
         if (all.size() < 3) {
             throw notes.refuse("There are fewer than three rows with a stress.", "Export the whole curve.");
         }
+        warnOfBending();
         Rows whole = options.foam() ? all : all.head(all.beforeBreak());
         int reach = record.strainFromTravel() || options.foam() ? whole.size() : Extensometer.reach(whole);
         Rows followed = whole.head(reach).advancing();
@@ -50,14 +58,14 @@ final class Evaluator {
                         () -> notes.refuse(
                                 "The stress does not rise with the strain at the start of the test.",
                                 "Check the columns, and name them with --strain-column and --force-column or --stress-column."));
-        boolean trusted = judgeModulus(line, record.strainFromTravel() || Extensometer.isCrosshead(followed, line));
+        boolean trusted = judgeModulus(line, record.strainFromTravel());
         double modulus = options.youngsModulus().orElse(line.modulus());
         Optional<Rows> continued = reach < whole.size()
                 ? Extensometer.continued(whole, reach, line, record.gaugeLength(), notes)
                 : Optional.empty();
         boolean complete = reach == whole.size() || continued.isPresent();
         Rows loading = continued.map(Rows::advancing).orElse(followed);
-        noteUnloading(complete ? whole : whole.head(reach), loading);
+        noteCorrections(line, complete ? whole : whole.head(reach), loading);
 
         StressStrain offsets = line.offsets(loading.curve());
         double[] strains = IntStream.range(0, loading.size())
@@ -76,14 +84,17 @@ final class Evaluator {
                 .mapToObj(stress -> Yielding.of(
                         offsets.from(line.end() - 1),
                         loading,
+                        line.modulus(),
                         stress < STRONGEST_POLYMER && stress > POLYMER_YIELD_STRAIN * modulus))
                 .findFirst();
         boolean necked = direction > 0 && yielding.filter(Yielding::necked).isPresent();
-        Optional<StressStrain> even = yielding.map(found -> found.engineering(
-                modulus, necked ? found.neck() : found.smooth().size() - 1));
+        Optional<StressStrain> even = yielding.map(found -> options.foam()
+                ? found.crushing(corrected, modulus)
+                : found.engineering(
+                        modulus, direction > 0 ? found.neck() : found.smooth().size() - 1));
         return new Evaluation(
                 record.table().source().replaceFirst(".*[/\\\\]", ""),
-                all.curve(),
+                asRead(),
                 corrected,
                 even.map(curve -> flow(curve, modulus)).orElse(StressStrain.EMPTY),
                 modulus,
@@ -104,8 +115,22 @@ final class Evaluator {
                 continued.isPresent() ? OptionalDouble.of(strains[followed.size() - 1]) : OptionalDouble.empty(),
                 givenRate.isPresent()
                         ? givenRate
-                        : even.map(curve -> rate(loading, offsets, curve, modulus))
-                                .orElse(OptionalDouble.empty()));
+                        : even.map(curve -> rate(loading, offsets, curve)).orElse(OptionalDouble.empty()));
+    }
+
+    private void warnOfBending() {
+        if (record.table().properties().stream()
+                .anyMatch(property -> BENDING.matcher(property.name()).find())) {
+            notes.warn(
+                    "The file speaks of bending, and the fit holds only for a bar that is pulled or pressed along its length.",
+                    "Fit a tensile test, and simulate this one with the bend template.");
+        }
+    }
+
+    private StressStrain asRead() {
+        StressStrain all = new StressStrain(record.values(Role.STRAIN), record.values(Role.STRESS));
+        return all.points(IntStream.range(0, all.size())
+                .filter(row -> Double.isFinite(all.strains()[row] + all.stresses()[row])));
     }
 
     private boolean judgeModulus(ElasticLine line, boolean fromCrosshead) {
@@ -118,9 +143,13 @@ final class Evaluator {
         }
         if (fromCrosshead) {
             notes.warn(
-                    "The strain is the crosshead's, which includes the give of the machine and the grips. The modulus of "
-                            + slope + " is not to be trusted: for a stiff specimen it is far too low.",
+                    "The modulus of " + slope
+                            + " is not to be trusted: from a crosshead, that of a stiff specimen comes out far too low.",
                     "Give the material's modulus with --youngs-modulus.");
+        } else if (line.modulus() > STIFFEST_USUAL) {
+            notes.warn(
+                    "A modulus of " + slope + " is well over that of steel.",
+                    "Check the area and the extensometer's gauge length, or give --youngs-modulus.");
         } else if (line.uncertainty() > DOUBTFUL) {
             notes.warn(
                     "The elastic part is so short or noisy that the modulus of " + slope + " is uncertain by "
@@ -130,7 +159,13 @@ final class Evaluator {
         return !fromCrosshead;
     }
 
-    private void noteUnloading(Rows all, Rows loading) {
+    private void noteCorrections(ElasticLine line, Rows all, Rows loading) {
+        if (Math.abs(line.origin()) > Yielding.FIRST_YIELD) {
+            notes.note(
+                    "The toe is corrected: strains count from " + Display.percent(line.origin())
+                            + ", where the elastic line meets zero stress.",
+                    "");
+        }
         int dropped = all.size() - loading.size();
         if (dropped > all.size() / 50) {
             notes.note(dropped + " rows in which the strain goes back, as in unloading, are left out.", "");
@@ -140,19 +175,20 @@ final class Evaluator {
     /** The highest stress; but an upper yield point does not count, and neither does noise. */
     private static double strength(Yielding yielding, StressStrain offsets, Rows whole) {
         double past = yielding.plateauEnd().orElse(Double.NEGATIVE_INFINITY);
-        double highest = Signals.max(whole.stress());
-        if (whole.stressNoise() > NOISY * highest && yielding.necked()) {
-            return Signals.max(
-                    yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
-        }
-        return yielding.plateauEnd().isPresent()
-                ? Signals.max(offsets.within(past, Double.POSITIVE_INFINITY).stresses())
+        double highest = Signals.max(
+                yielding.plateauEnd().isPresent()
+                        ? offsets.within(past, Double.POSITIVE_INFINITY).stresses()
+                        : whole.stress());
+        double smooth = Signals.max(
+                yielding.smooth().within(past, Double.POSITIVE_INFINITY).stresses());
+        double excess = highest - smooth;
+        return yielding.necked() && excess > STANDS_OUT * smooth && excess < Rows.CLEAR * whole.stressNoise()
+                ? smooth
                 : highest;
     }
 
     private StressStrain flow(StressStrain engineering, double modulus) {
-        StressStrain curve =
-                options.foam() ? rising(engineering) : FlowCurves.trueCurve(engineering, modulus, direction);
+        StressStrain curve = options.foam() ? engineering : FlowCurves.trueCurve(engineering, modulus, direction);
         StressStrain monotone = FlowCurves.monotone(curve);
         if (direction < 0 && !options.foam()) {
             boolean falls =
@@ -169,19 +205,13 @@ final class Evaluator {
         return monotone;
     }
 
-    private static StressStrain rising(StressStrain curve) {
-        double[] strains = curve.strains();
-        return curve.points(IntStream.range(0, curve.size())
-                .filter(k -> k == 0 || strains[k] > strains[Signals.highest(strains, 0, k)]));
-    }
-
-    private OptionalDouble rate(Rows loading, StressStrain offsets, StressStrain even, double modulus) {
+    private OptionalDouble rate(Rows loading, StressStrain offsets, StressStrain even) {
         if (loading.time().isEmpty()) {
             return OptionalDouble.empty();
         }
         // The curve's "stress" is the time, to be read where each plastic strain is first reached.
         StressStrain clock = new StressStrain(offsets.strains(), loading.time().get());
-        double part = (even.lastStrain() - even.lastStress() / modulus) / (RATE_PARTS + 1);
+        double part = Math.min(even.lastStrain(), Signals.max(offsets.strains())) / (RATE_PARTS + 1);
         double[] rates = IntStream.rangeClosed(1, RATE_PARTS)
                 .mapToDouble(k ->
                         (FlowCurves.trueStrain((k + 1) * part, direction) - FlowCurves.trueStrain(k * part, direction))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -224,6 +225,30 @@ class MaterialFitTest {
         assertThat(fit(record).notes().toString()).contains("--foam");
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void noiseInAFoamsRoundedKneeDoesNotEndItsTable(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DoubleUnaryOperator plateau = strain -> 0.3 + 0.03 * Math.pow(strain / (1 - strain), 2.5);
+        TestRecord record = sampled(
+                "Compressive",
+                0.85,
+                strain -> Math.pow(Math.pow(8 * strain, -6) + Math.pow(plateau.applyAsDouble(strain), -6), -1.0 / 6)
+                        + 0.003 * random.nextGaussian());
+        StressStrain table = MaterialFit.of(List.of(record), FitOptions.DEFAULT.withFoam(true))
+                .table();
+        assertThat(table.lastStrain()).isGreaterThan(0.84);
+        assertThat(table.at(0.5)).isCloseTo(0.33e6, withinPercentage(1.5));
+    }
+
+    private static List<Constant> chosenRate(MaterialFit fit) {
+        return fit.rateLaws().stream()
+                .filter(each -> each.law() == fit.rateLaw().orElseThrow())
+                .findFirst()
+                .orElseThrow()
+                .constants();
+    }
+
     private static List<TestRecord> atRates(DoubleUnaryOperator factor, double... rates) {
         return DoubleStream.of(rates)
                 .mapToObj(rate -> {
@@ -240,7 +265,7 @@ class MaterialFitTest {
         MaterialFit fit =
                 MaterialFit.of(atRates(rate -> 1 + Math.pow(rate / 400, 0.25), 10, 1e-3, 0.1, 200), FitOptions.DEFAULT);
         assertThat(fit.rateLaw()).contains(RateLaw.COWPER_SYMONDS);
-        List<Constant> constants = fit.rateLaws().get(1).constants();
+        List<Constant> constants = chosenRate(fit);
         assertThat(constant(constants, "referenceRate")).isCloseTo(400, withinPercentage(3));
         assertThat(constant(constants, "exponent")).isCloseTo(4, withinPercentage(2));
         assertThat(new CatalogueEntry("fit", "", fit.material())
@@ -255,7 +280,7 @@ class MaterialFitTest {
         List<TestRecord> records = atRates(rate -> 1 + 0.02 * Math.log(rate / 1e-3), 1e-3, 1, 100);
         MaterialFit fit = MaterialFit.of(records, FitOptions.DEFAULT);
         assertThat(fit.rateLaw()).contains(RateLaw.LOGARITHMIC);
-        assertThat(constant(fit.rateLaws().get(1).constants(), "coefficient")).isCloseTo(0.02, withinPercentage(2));
+        assertThat(constant(chosenRate(fit), "coefficient")).isCloseTo(0.02, withinPercentage(2));
         MaterialFit curves = MaterialFit.of(records, FitOptions.DEFAULT.withRateLaw(RateLaw.CURVES));
         Response fast = Tester.run(
                 new CatalogueEntry("fit", "", curves.material()).material().law(),
