@@ -8,12 +8,17 @@ import org.crumple.core.math.Vec3;
  *
  * @param nodes the nodes of each element in turn
  * @param thickness of each shell, in metres; empty for solids
+ * @param part what a mesh file calls the part that they belong to; empty if there is none
  */
-public record ElementBlock(ElementType type, int[] nodes, double[] thickness) {
+public record ElementBlock(ElementType type, int[] nodes, double[] thickness, String part) {
     public ElementBlock {
         if (thickness.length != (type.isShell() ? nodes.length / type.nodeCount() : 0)) {
             throw new IllegalArgumentException("Each shell needs a thickness, and a solid has none.");
         }
+    }
+
+    public ElementBlock(ElementType type, int[] nodes, double[] thickness) {
+        this(type, nodes, thickness, "");
     }
 
     /** A block of solids. */
@@ -26,6 +31,10 @@ public record ElementBlock(ElementType type, int[] nodes, double[] thickness) {
         double[] each = new double[nodes.length / type.nodeCount()];
         Arrays.fill(each, thickness);
         return new ElementBlock(type, nodes, each);
+    }
+
+    public ElementBlock inPart(String name) {
+        return new ElementBlock(type, nodes, thickness, name);
     }
 
     public int size() {

@@ -35,7 +35,8 @@ public final class Meshes {
                         block.nodes(),
                         DoubleStream.of(block.thickness())
                                 .map(wall -> wall * factor)
-                                .toArray()))
+                                .toArray(),
+                        block.part()))
                 .toList();
         return moved(new Mesh(mesh.coordinates(), blocks, mesh.sets()), node -> node.times(factor));
     }
@@ -92,7 +93,7 @@ public final class Meshes {
         };
         Predicate<int[]> inPlane = nodes -> IntStream.of(nodes).allMatch(node -> Math.abs(heights[node]) <= tolerance);
         List<ElementBlock> blocks = mesh.blocks().stream()
-                .map(block -> cut(block, kept, inPlane))
+                .map(block -> cut(block, kept, inPlane).inPart(block.part()))
                 .filter(block -> block.size() > 0)
                 .toList();
         if (blocks.isEmpty()) {
@@ -158,7 +159,8 @@ public final class Meshes {
         return new Mesh(
                 coordinates,
                 mesh.blocks().stream()
-                        .map(block -> new ElementBlock(block.type(), renumber.apply(block.nodes()), block.thickness()))
+                        .map(block -> new ElementBlock(
+                                block.type(), renumber.apply(block.nodes()), block.thickness(), block.part()))
                         .toList(),
                 Collections.unmodifiableMap(sets));
     }
