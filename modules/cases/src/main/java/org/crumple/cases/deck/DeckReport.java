@@ -2,6 +2,7 @@ package org.crumple.cases.deck;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ public final class DeckReport {
     private static final int MOST_OF_A_GRADE = 200;
 
     private final Map<Key, Entry> entries = new LinkedHashMap<>();
-    private final int[] listed = new int[Grade.values().length];
+    private final Map<Grade, Integer> listed = new EnumMap<>(Grade.class);
 
     public enum Grade {
         /** It would change the physics, and stops the run. */
@@ -31,6 +32,8 @@ public final class DeckReport {
     }
 
     /**
+     * One line of the report.
+     *
      * @param detail whole sentences; may be empty
      * @param warns whether a run repeats it as a warning
      */
@@ -89,7 +92,7 @@ public final class DeckReport {
     }
 
     public void throwIfUnsupported() {
-        if (listed[Grade.UNSUPPORTED.ordinal()] > 0) {
+        if (listed.containsKey(Grade.UNSUPPORTED)) {
             throw new InputException(findings());
         }
     }
@@ -131,7 +134,7 @@ public final class DeckReport {
 
     private void add(Grade grade, Place place, String subject, String detail, boolean warns) {
         Key key = new Key(grade, subject, detail);
-        if (!entries.containsKey(key) && listed[grade.ordinal()]++ >= MOST_OF_A_GRADE) {
+        if (!entries.containsKey(key) && listed.merge(grade, 1, Integer::sum) > MOST_OF_A_GRADE) {
             key = new Key(grade, "Something else", "");
         }
         entries.merge(

@@ -9,7 +9,7 @@ public sealed interface Form {
     /** Without edges. The normal points towards the parts. */
     record Plane(Vec3 point, Vec3 normal) implements Form {}
 
-    /** @param length 0 if it has no ends, and then the centre is any point on its axis */
+    /** With a length of 0 it has no ends, and the centre is any point on its axis. */
     record Cylinder(Vec3 centre, Vec3 axis, double radius, double length) implements Form {}
 
     record Sphere(Vec3 centre, double radius) implements Form {}

@@ -47,7 +47,7 @@ public sealed interface Item {
             Place place, String body, double mass, @Nullable Vec3 centre, Vec3 moments, Vec3 products)
             implements Item {}
 
-    /** @param massEach on each node of the region */
+    /** A mass on each node of a region. */
     record Mass(Place place, Region region, double massEach) implements Item {}
 
     /**
@@ -68,7 +68,7 @@ public sealed interface Item {
     /** The sum of each factor times its displacement is zero. The first term is the one that follows the others. */
     record Equation(Place place, List<Term> terms) implements Item {}
 
-    /** @param axis 0 to 2 */
+    /** A factor on a node's displacement along the axis 0, 1 or 2. */
     record Term(int node, int axis, double factor) {}
 
     /**
