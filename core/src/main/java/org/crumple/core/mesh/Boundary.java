@@ -14,12 +14,18 @@ public record Boundary(List<Face> faces) {
     private static final int[] TRIANGLE = {0, 1, 2};
     private static final int[] QUADRILATERAL = {0, 1, 2, 0, 2, 3};
     private static final int[] QUADRATIC_TRIANGLE = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+    private static final int[] QUADRATIC_QUADRILATERAL = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
 
-    /** Three, four or six nodes, ordered as in {@link ElementType#face}, and the element that they bound. */
+    /** Three, four, six or eight nodes, ordered as in {@link ElementType#face}, and the element that they bound. */
     public record Face(int[] nodes, int element) {
         /** Flat triangles that cover the face, three nodes each, anticlockwise from outside. */
         public int[] triangles() {
-            int[] pattern = nodes.length == 3 ? TRIANGLE : nodes.length == 4 ? QUADRILATERAL : QUADRATIC_TRIANGLE;
+            int[] pattern = switch (nodes.length) {
+                case 3 -> TRIANGLE;
+                case 4 -> QUADRILATERAL;
+                case 6 -> QUADRATIC_TRIANGLE;
+                default -> QUADRATIC_QUADRILATERAL;
+            };
             return Arrays.stream(pattern).map(local -> nodes[local]).toArray();
         }
     }
@@ -27,7 +33,7 @@ public record Boundary(List<Face> faces) {
     /** The three lowest corners tell a face from every other. */
     private record Key(int first, int second, int third) {
         static Key of(int[] nodes) {
-            int[] corners = Arrays.copyOf(nodes, nodes.length == 4 ? 4 : 3);
+            int[] corners = Arrays.copyOf(nodes, Parent.ofFace(nodes.length).cornerCount());
             Arrays.sort(corners);
             return new Key(corners[0], corners[1], corners[2]);
         }

@@ -53,6 +53,10 @@ import org.openide.util.NbBundle.Messages;
     "tetrahedra=tetrahedra",
     "quadraticTetrahedra=10-node tetrahedra",
     "hexahedra=hexahedra",
+    "bendingHexahedra=hexahedra with incompatible modes",
+    "quadraticHexahedra=20-node hexahedra",
+    "wedges=wedges",
+    "pyramids=pyramids",
     "solidShells=solid-shell hexahedra",
     "triangularShells=triangular shells",
     "quadrilateralShells=quadrilateral shells"
@@ -163,6 +167,10 @@ final class MeshPanel extends JPanel {
             case TET4 -> Bundle.tetrahedra();
             case TET10 -> Bundle.quadraticTetrahedra();
             case HEX8 -> Bundle.hexahedra();
+            case BENDING_HEX8 -> Bundle.bendingHexahedra();
+            case HEX20 -> Bundle.quadraticHexahedra();
+            case WEDGE6 -> Bundle.wedges();
+            case PYRAMID5 -> Bundle.pyramids();
             case SOLID_SHELL8 -> Bundle.solidShells();
         };
     }

@@ -12,6 +12,7 @@ import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Facets;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.core.mesh.Parent;
 
 /**
  * A plane that takes away all that lies in front of it.
@@ -22,8 +23,6 @@ import org.crumple.core.mesh.Mesh;
 public record Section(Vec3 normal, double offset) {
     /** A plane is set back by this share of the specimen, since its round positions are where whole rows of nodes lie. */
     private static final double SET_BACK = 1e-5;
-
-    private static final int[] ROUND_QUADRATIC_FACE = {0, 3, 1, 4, 2, 5};
 
     /**
      * A section at right angles to an axis.
@@ -112,7 +111,8 @@ public record Section(Vec3 normal, double offset) {
         for (int side = 0; side < block.type().faceCount(); side++) {
             int[] face = block.type().face(side);
             int[] ring = IntStream.range(0, face.length)
-                    .map(at -> block.node(element, face[face.length == 6 ? ROUND_QUADRATIC_FACE[at] : at]))
+                    .map(at ->
+                            block.node(element, face[Parent.ofFace(face.length).roundRim(at)]))
                     .toArray();
             // Going round from a lost node, the face's edges pass behind the plane and come out again in pairs.
             int start = IntStream.range(0, ring.length)

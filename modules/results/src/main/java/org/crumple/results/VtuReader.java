@@ -64,7 +64,7 @@ final class VtuReader {
             nodeCount = Math.max(nodeCount, IntStream.of(nodes).max().orElseThrow() + 1);
             blocks.add(new ElementBlock(
                     type,
-                    nodes,
+                    VtuWriter.reordered(type, nodes),
                     type.isShell() ? slice(VtuWriter.fieldArray(Frame.Field.THICKNESS), start, cell) : new double[0]));
             corner = end;
         }

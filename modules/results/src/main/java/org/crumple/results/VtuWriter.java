@@ -46,8 +46,22 @@ final class VtuWriter {
             case QUAD4 -> 9;
             case TET4 -> 10;
             case TET10 -> 24;
-            case HEX8, SOLID_SHELL8 -> 12;
+            case HEX8, SOLID_SHELL8, BENDING_HEX8 -> 12;
+            case WEDGE6 -> 13;
+            case PYRAMID5 -> 14;
+            case HEX20 -> 25;
         };
+    }
+
+    /** Turns our order of the nodes of some elements into VTK's, or back. Only its wedges differ. */
+    static int[] reordered(ElementType type, int[] nodes) {
+        if (type != ElementType.WEDGE6) {
+            return nodes;
+        }
+        int[] order = type.mirrored();
+        return IntStream.range(0, nodes.length)
+                .map(k -> nodes[k - k % order.length + order[k % order.length]])
+                .toArray();
     }
 
     static String toolArray(int tool, String what) {
@@ -141,7 +155,7 @@ final class VtuWriter {
         int end = 0;
         for (Frame.Part part : frame.parts()) {
             for (ElementBlock block : part.mesh().blocks()) {
-                for (int node : block.nodes()) {
+                for (int node : reordered(block.type(), block.nodes())) {
                     connectivity.add(firstNode + node);
                 }
                 for (int element = 0; element < block.size(); element++) {

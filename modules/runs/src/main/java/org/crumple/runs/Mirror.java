@@ -47,7 +47,9 @@ record Mirror(Plane plane) {
         List<ElementBlock> blocks = new ArrayList<>(mesh.blocks());
         mesh.blocks()
                 .forEach(block -> blocks.add(new ElementBlock(
-                        block.type(), reversed(block.nodes(), image, rightWayOut(block)), block.thickness())));
+                        block.type(),
+                        reversed(block.nodes(), image, block.type().mirrored()),
+                        block.thickness())));
         Map<Frame.Field, double[]> others = new EnumMap<>(Frame.Field.class);
         half.others().forEach((field, values) -> others.put(field, twice(values)));
         return new Frame.Part(
@@ -80,17 +82,6 @@ record Mirror(Plane plane) {
 
     private Vec3 turned(Vec3 direction) {
         return new Plane(Vec3.ZERO, plane.normal()).mirror(direction);
-    }
-
-    /** The order of nodes that gives a mirrored element a positive volume again. */
-    private static int[] rightWayOut(ElementBlock block) {
-        return switch (block.type()) {
-            case TRI3 -> new int[] {0, 2, 1};
-            case QUAD4 -> new int[] {0, 3, 2, 1};
-            case TET4 -> new int[] {0, 2, 1, 3};
-            case TET10 -> new int[] {0, 2, 1, 3, 6, 5, 4, 7, 9, 8};
-            case HEX8, SOLID_SHELL8 -> new int[] {0, 3, 2, 1, 4, 7, 6, 5};
-        };
     }
 
     private static int[] reversed(int[] cells, int[] image, int... order) {

@@ -7,6 +7,7 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.core.mesh.Parent;
 import org.crumple.material.law.Hencky;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.VonMises;
@@ -55,15 +56,31 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
                     step = own;
                     slowest = part.getKey();
                 }
-                boolean quadratic = block.type() == ElementType.TET10;
                 elements += block.size();
                 cycle += block.size()
-                        * (quadratic ? 1.5e-6 : 0.2e-6)
+                        * cycleCost(block.type())
                         * (hasFastPath(source.materialOf(part.getKey()).law(), block) ? 1 : GENERAL_LAW);
-                iteration += block.size() * (block.type() == ElementType.SOLID_SHELL8 ? 25e-6 : 50e-6);
+                iteration += block.size() * iterationCost(block.type());
             }
         }
         return new Effort(step, slowest, cycle, iteration * Math.sqrt(Math.max(1, elements / SMALL_MODEL)));
+    }
+
+    private static double cycleCost(ElementType type) {
+        return switch (type) {
+            case HEX20 -> 4e-6;
+            case TET10, WEDGE6, PYRAMID5 -> 1.5e-6;
+            case TET4, HEX8, BENDING_HEX8, SOLID_SHELL8, TRI3, QUAD4 -> 0.2e-6;
+        };
+    }
+
+    private static double iterationCost(ElementType type) {
+        return switch (type) {
+            case HEX20 -> 400e-6;
+            case TET10, HEX8, BENDING_HEX8, TRI3, QUAD4 -> 50e-6;
+            case SOLID_SHELL8, WEDGE6, PYRAMID5 -> 25e-6;
+            case TET4 -> 10e-6;
+        };
     }
 
     /** Of a pressure wave, in m/s. */
@@ -100,12 +117,12 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
                 || (law instanceof Hencky && (block.type().isShell() || law.shearModulus() >= STIFF));
     }
 
-    /** The shortest edge; a quarter of it in a tetrahedron, which is pointed and has a node halfway. */
+    /** The shortest edge; less in an element that is pointed, or has a node halfway. */
     private static double shortestPath(Mesh mesh, ElementBlock block) {
         double shortest = Double.POSITIVE_INFINITY;
         for (int side = 0; side < block.type().faceCount(); side++) {
             int[] face = block.type().face(side);
-            int corners = face.length == 4 ? 4 : 3;
+            int corners = Parent.ofFace(face.length).cornerCount();
             for (int element = 0; element < block.size(); element++) {
                 for (int corner = 0; corner < corners; corner++) {
                     Vec3 edge = mesh.node(block.node(element, face[corner]))
@@ -114,6 +131,10 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
                 }
             }
         }
-        return block.type() == ElementType.TET10 ? shortest / 4 : shortest;
+        return switch (block.type()) {
+            case TET10, HEX20 -> shortest / 4;
+            case TET4, WEDGE6, PYRAMID5 -> shortest / 2;
+            case HEX8, BENDING_HEX8, SOLID_SHELL8, TRI3, QUAD4 -> shortest;
+        };
     }
 }

@@ -12,11 +12,6 @@ import org.crumple.meshing.Meshes;
 
 /** Where the mass of a part lies. */
 public final class Masses {
-    // The shares of a 10-node tetrahedron's mass at a corner and at the middle of an edge: the diagonal of its mass
-    // matrix, scaled to the total (Hinton, Rock and Zienkiewicz).
-    private static final double CORNER_SHARE = 1.0 / 36;
-    private static final double EDGE_SHARE = 4.0 / 27;
-
     private Masses() {}
 
     /** The mass at each modelled node, in kg, with the point masses. */
@@ -29,7 +24,7 @@ public final class Masses {
             for (int element = 0; element < block.size(); element++) {
                 double mass = density * volume(mesh, block, element);
                 for (int local = 0; local < count; local++) {
-                    double share = count == 10 ? (local < 4 ? CORNER_SHARE : EDGE_SHARE) : 1.0 / count;
+                    double share = block.type().parent().massShare(local);
                     masses[block.node(element, local)] += share * mass;
                 }
             }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.ElementBlock;
-import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
+import org.crumple.core.mesh.Parent;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Tool;
@@ -160,7 +160,7 @@ public final class Surface {
         ClosestPoints closest = new ClosestPoints();
         for (int side = 0; side < block.type().faceCount(); side++) {
             int[] face = block.type().face(side);
-            int corners = face.length == 4 ? 4 : 3;
+            int corners = Parent.ofFace(face.length).cornerCount();
             for (int element = 0; element < shortest.length; element++) {
                 for (int k = 0; k < corners; k++) {
                     double squared = closest.pointPointSquared(
@@ -173,7 +173,7 @@ public final class Surface {
                 }
             }
         }
-        double share = block.type() == ElementType.TET10 ? 0.5 : 1;
+        double share = block.type().parent().isQuadratic() ? 0.5 : 1;
         return Arrays.stream(shortest)
                 .map(squared -> share * Math.sqrt(squared))
                 .toArray();

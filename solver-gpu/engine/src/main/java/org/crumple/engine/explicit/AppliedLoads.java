@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Boundary;
-import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.fem.FaceAreas;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
 
@@ -23,6 +23,7 @@ final class AppliedLoads {
     private final boolean[][] deleted;
     private final double[] forces;
     private final double[] work;
+    private final FaceAreas areas = new FaceAreas();
 
     /** The nodes' masses must not yet be scaled. */
     AppliedLoads(Model model, Nodes nodes) {
@@ -38,7 +39,7 @@ final class AppliedLoads {
                     switch (load) {
                         case Load.Gravity _ -> nodes.masses.clone();
                         case Load.Force force ->
-                            shares(model.bodies().get(force.body()).mesh(), force.nodes());
+                            FaceAreas.shares(model.bodies().get(force.body()).mesh(), force.nodes());
                         case Load.Pressure _ -> new double[0];
                     });
             faces.add(
@@ -47,24 +48,6 @@ final class AppliedLoads {
                                     .within(pressure.nodes())
                             : List.of());
         }
-    }
-
-    private static double[] shares(Mesh mesh, int[] set) {
-        double[] shares = new double[mesh.nodeCount()];
-        double[] areas = new double[3 * shares.length];
-        List<Boundary.Face> spanned = Boundary.of(mesh).within(set);
-        for (Boundary.Face face : spanned) {
-            press(face.nodes(), 0, 1, mesh.coordinates(), areas);
-            for (int node : face.nodes()) {
-                shares[node] += Vec3.at(areas, node).length();
-                Vec3.ZERO.store(areas, node);
-            }
-        }
-        if (spanned.isEmpty()) {
-            Arrays.stream(set).forEach(node -> shares[node] = 1);
-        }
-        double total = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> share / total).toArray();
     }
 
     /** Pressure no longer acts on the faces of these elements. */
@@ -102,36 +85,9 @@ final class AppliedLoads {
     private void press(List<Boundary.Face> pressed, int body, double pressure) {
         for (int index = 0; index < pressed.size(); index++) {
             if (!deleted[body][pressed.get(index).element()]) {
-                press(pressed.get(index).nodes(), nodes.first[body], pressure, nodes.positions, forces);
+                areas.press(pressed.get(index).nodes(), nodes.first[body], pressure, nodes.positions, forces);
             }
         }
-    }
-
-    /** Shares −p n A equally among a face's corners, or among the mid-edge nodes if it has them. */
-    private static void press(int[] face, int firstNode, double pressure, double[] positions, double[] forces) {
-        int firstLoaded = face.length == 6 ? 3 : 0;
-        double each = -pressure / (face.length - firstLoaded) / 2;
-        int origin = 3 * (firstNode + face[0]);
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            double twiceArea = 0;
-            for (int edge = 1; edge + 1 < face.length; edge++) {
-                int from = 3 * (firstNode + aroundRim(face, edge));
-                int to = 3 * (firstNode + aroundRim(face, edge + 1));
-                twiceArea += (positions[from + next] - positions[origin + next])
-                                * (positions[to + last] - positions[origin + last])
-                        - (positions[from + last] - positions[origin + last])
-                                * (positions[to + next] - positions[origin + next]);
-            }
-            for (int local = firstLoaded; local < face.length; local++) {
-                forces[3 * (firstNode + face[local]) + axis] += each * twiceArea;
-            }
-        }
-    }
-
-    private static int aroundRim(int[] face, int place) {
-        return face.length == 6 ? face[place / 2 + 3 * (place % 2)] : face[place];
     }
 
     private void addWork(double time) {

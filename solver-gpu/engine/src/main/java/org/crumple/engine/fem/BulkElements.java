@@ -1,70 +1,45 @@
 package org.crumple.engine.fem;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.crumple.core.mesh.Parent;
+import org.crumple.core.mesh.ParentPoint;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.MaterialPoint;
 
 /**
- * Hexahedra and 10-node tetrahedra, with the volume term on the element's mean dilatation:
+ * Isoparametric solids, with the volume term on the element's mean dilatation:
  *
  * <pre>U = ½ (κ − κₚ) V ln²(v/V) + ½ κₚ ∫ ln²J</pre>
  *
- * <p>A hexahedron has κₚ = 0. A tetrahedron bends, so it needs its linear pressure; it keeps the pointwise share κₚ,
+ * <p>A linear element has κₚ = 0. A quadratic one bends, so it needs its linear pressure; it keeps the pointwise share κₚ,
  * which is bounded by the shear modulus so that it cannot lock as the material becomes incompressible.
  */
 final class BulkElements extends Elements {
-    private final List<Interpolation.Point> rule;
+    private final Parent parent;
+    private final List<ParentPoint> rule;
     private final double pointwiseModulus;
     private final double meanModulus;
 
-    static BulkElements hexahedra(int[] nodes, MaterialLaw law, double[] rest) {
-        return new BulkElements(Interpolation.hexahedronRule(), 0, nodes, law, rest);
+    BulkElements(Parent parent, int[] nodes, MaterialLaw law, double[] rest) {
+        this(parent, parent.rule(), nodes, law, rest);
     }
 
-    static BulkElements tetrahedra(int[] nodes, MaterialLaw law, double[] rest) {
-        return new BulkElements(
-                Interpolation.tetrahedronRule(),
-                Math.min(law.volumeModulus(), 3 * law.shearModulus()),
-                nodes,
-                law,
-                rest);
-    }
-
-    private BulkElements(
-            List<Interpolation.Point> rule, double pointwiseModulus, int[] nodes, MaterialLaw law, double[] rest) {
-        super(metricsAt(rule), rule.size(), nodes, law);
+    private BulkElements(Parent parent, List<ParentPoint> rule, int[] nodes, MaterialLaw law, double[] rest) {
+        super(StrainTable.ofMetrics(rule), rule.size(), nodes, law);
         this.rule = rule;
-        this.pointwiseModulus = pointwiseModulus;
+        this.parent = parent;
+        pointwiseModulus = parent.isQuadratic() ? Math.min(law.volumeModulus(), 3 * law.shearModulus()) : 0;
         meanModulus = law.volumeModulus() - pointwiseModulus;
-        ElementScratch scratch = new ElementScratch(table, 6);
-        for (int element = 0; element < count; element++) {
-            scratch.gather(rest, nodes, element);
-            for (int point = 0; point < pointCount; point++) {
-                initialisePoint(
-                        element * pointCount + point, rule.get(point), scratch.positions, scratch.strains, 6 * point);
-            }
-        }
+        initialisePoints(rule, rest);
     }
 
-    private static StrainTable metricsAt(List<Interpolation.Point> rule) {
-        List<StrainTable.Form> forms = new ArrayList<>();
-        for (Interpolation.Point point : rule) {
-            double[][] slopes = point.derivatives();
-            for (int[] axes : Metrics.AXES) {
-                forms.add(new StrainTable.Form(slopes[0].length).addDot(1, slopes[axes[0]], slopes[axes[1]]));
-            }
-        }
-        return new StrainTable(forms);
-    }
-
-    /** A hexahedron's node takes the volume of its Gauss point; a tetrahedron's follow the mass matrix's diagonal. */
+    /** The node of an 8-node hexahedron takes the volume of its Gauss point. */
     @Override
     double massShare(int element, int localNode) {
         if (table.nodeCount == 8) {
             return volumes[element * pointCount + localNode] / volume(element);
         }
-        return localNode < 4 ? 1.0 / 36 : 4.0 / 27;
+        return parent.massShare(localNode);
     }
 
     @Override

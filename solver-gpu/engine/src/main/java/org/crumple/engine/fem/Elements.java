@@ -1,7 +1,9 @@
 package org.crumple.engine.fem;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ParentPoint;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.MaterialPoint;
@@ -122,8 +124,20 @@ abstract sealed class Elements permits BulkElements, SolidShells {
         return sum;
     }
 
+    /** For elements whose strain measures are the metrics at the points of a rule. */
+    final void initialisePoints(List<ParentPoint> rule, double[] rest) {
+        ElementScratch scratch = new ElementScratch(table, 6);
+        for (int element = 0; element < count; element++) {
+            scratch.gather(rest, nodes, element);
+            for (int point = 0; point < pointCount; point++) {
+                initialisePoint(
+                        element * pointCount + point, rule.get(point), scratch.positions, scratch.strains, 6 * point);
+            }
+        }
+    }
+
     /** Returns the point's volume. {@code rest} holds the element's nodes. */
-    final double initialisePoint(int point, Interpolation.Point place, double[] rest, double[] restMetric, int at) {
+    final double initialisePoint(int point, ParentPoint place, double[] rest, double[] restMetric, int at) {
         volumes[point] = place.weight() * place.jacobian(rest);
         restDeterminants[point] = Metrics.determinant(restMetric, at);
         law.initialise(Metrics.orthonormalBasis(restMetric, at), history, point * law.historySize());

@@ -21,6 +21,7 @@ public final class LoadEnergy implements EnergyTerm {
     private final List<Applied> loads = new ArrayList<>();
     private final double[] forces;
     private final double[] origin;
+    private final FaceAreas areas = new FaceAreas();
     private final boolean[][] deleted;
 
     /** Adds a load's nodal forces, for given positions, to an array. */
@@ -45,7 +46,8 @@ public final class LoadEnergy implements EnergyTerm {
                         case Load.Force force ->
                             spread(
                                     force.total(),
-                                    shares(model.bodies().get(force.body()).mesh(), force.nodes()),
+                                    FaceAreas.shares(
+                                            model.bodies().get(force.body()).mesh(), force.nodes()),
                                     surface.firstNode(force.body()));
                         case Load.Pressure pressure ->
                             following(
@@ -64,22 +66,6 @@ public final class LoadEnergy implements EnergyTerm {
         };
     }
 
-    private static double[] shares(Mesh mesh, int[] nodes) {
-        double[] shares = new double[mesh.nodeCount()];
-        List<Boundary.Face> faces = Boundary.of(mesh).within(nodes);
-        for (Boundary.Face face : faces) {
-            Vec3[] areas = FaceAreas.of(face, 0, mesh.coordinates());
-            for (int k = 0; k < areas.length; k++) {
-                shares[face.nodes()[k]] += areas[k].length();
-            }
-        }
-        if (faces.isEmpty()) {
-            Arrays.stream(nodes).forEach(node -> shares[node] = 1);
-        }
-        double total = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> share / total).toArray();
-    }
-
     private Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
         List<Boundary.Face> faces = Boundary.of(mesh).within(pressure.nodes());
         return (scale, positions, forces) -> {
@@ -87,10 +73,7 @@ public final class LoadEnergy implements EnergyTerm {
                 if (deleted[pressure.body()][face.element()]) {
                     continue;
                 }
-                Vec3[] areas = FaceAreas.of(face, firstNode, positions);
-                for (int k = 0; k < areas.length; k++) {
-                    areas[k].times(-scale * pressure.pressure()).addTo(forces, firstNode + face.nodes()[k]);
-                }
+                areas.press(face.nodes(), firstNode, scale * pressure.pressure(), positions, forces);
             }
         };
     }

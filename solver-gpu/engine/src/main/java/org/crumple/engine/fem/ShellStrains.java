@@ -3,6 +3,8 @@ package org.crumple.engine.fem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.crumple.core.mesh.Parent;
+import org.crumple.core.mesh.ParentPoint;
 
 /**
  * The assumed strains of the solid-shell, and its integration rule: four Gauss columns of five Simpson points, which
@@ -28,20 +30,18 @@ final class ShellStrains {
     static final StrainTable TABLE = table();
 
     /** The points, column after column. */
-    static final List<Interpolation.Point> RULE = IntStream.range(0, COLUMNS * LEVELS)
+    static final List<ParentPoint> RULE = IntStream.range(0, COLUMNS * LEVELS)
             .mapToObj(k -> point(k / LEVELS, k % LEVELS))
             .toList();
 
     private ShellStrains() {}
 
-    private static Interpolation.Point point(int column, int level) {
-        return new Interpolation.Point(
-                SIMPSON[level],
-                Interpolation.hexahedronDerivatives(along(column, 0), along(column, 1), HEIGHTS[level]));
+    private static ParentPoint point(int column, int level) {
+        return Parent.HEXAHEDRON8.point(SIMPSON[level], along(column, 0), along(column, 1), HEIGHTS[level]);
     }
 
     private static double along(int column, int parentAxis) {
-        return Interpolation.cornerSign(column, parentAxis) * Interpolation.GAUSS;
+        return Parent.cubeCoordinate(column, parentAxis) * Parent.GAUSS;
     }
 
     private static StrainTable table() {
@@ -75,7 +75,7 @@ final class ShellStrains {
 
     private static void sample(
             StrainTable.Form form, double factor, int component, double xi, double eta, double zeta) {
-        double[][] slopes = Interpolation.hexahedronDerivatives(xi, eta, zeta);
+        double[][] slopes = Parent.HEXAHEDRON8.derivatives(xi, eta, zeta);
         form.addDot(factor, slopes[Metrics.AXES[component][0]], slopes[Metrics.AXES[component][1]]);
     }
 }

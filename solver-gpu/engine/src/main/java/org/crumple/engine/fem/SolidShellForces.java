@@ -2,6 +2,7 @@ package org.crumple.engine.fem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.crumple.core.mesh.Parent;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
 
@@ -28,7 +29,7 @@ public final class SolidShellForces {
 
     /** The derivative of each node's shape function, along each parent axis at each of the 2x2x2 Gauss points in turn. */
     public static double[][] gaussSlopes() {
-        return Interpolation.hexahedronRule().stream()
+        return Parent.HEXAHEDRON8.rule().stream()
                 .flatMap(point -> Arrays.stream(point.derivatives()))
                 .toArray(double[][]::new);
     }

@@ -2,6 +2,8 @@ package org.crumple.engine.fem;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.crumple.core.mesh.Parent;
+import org.crumple.core.mesh.ParentPoint;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
 
@@ -73,7 +75,7 @@ final class SolidShells extends Elements {
     private void initialiseColumn(int element, int column, ShellSection section, ElementScratch scratch) {
         columnDeterminants[element * COLUMNS + column] = section.determinant();
         for (int level = 0; level < LEVELS; level++) {
-            Interpolation.Point point = ShellStrains.RULE.get(column * LEVELS + level);
+            ParentPoint point = ShellStrains.RULE.get(column * LEVELS + level);
 
             double zeta = ShellStrains.HEIGHTS[level];
             section.metric(zeta, scratch.point.metric);
@@ -89,7 +91,7 @@ final class SolidShells extends Elements {
     double massShare(int element, int localNode) {
         double sum = 0;
         for (int level = 0; level < LEVELS; level++) {
-            double shape = (1 + Interpolation.cornerSign(localNode, 2) * ShellStrains.HEIGHTS[level]) / 2;
+            double shape = (1 + Parent.cubeCoordinate(localNode, 2) * ShellStrains.HEIGHTS[level]) / 2;
             sum += shape * volumes[element * POINTS + (localNode % COLUMNS) * LEVELS + level];
         }
         return sum / volume(element);

@@ -1,6 +1,8 @@
 package org.crumple.engine.fem;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.crumple.core.mesh.ParentPoint;
 
 /**
  * The strain measures of an element type. Each is a quadratic form of the nodes' positions, s = ½ Σ Mₐᵦ xₐ·xᵦ, whose
@@ -57,6 +59,18 @@ final class StrainTable {
                 }
             }
         }
+    }
+
+    /** The six components of the metric at each point in turn. */
+    static StrainTable ofMetrics(List<ParentPoint> rule) {
+        List<Form> forms = new ArrayList<>();
+        for (ParentPoint point : rule) {
+            double[][] slopes = point.derivatives();
+            for (int[] axes : Metrics.AXES) {
+                forms.add(new Form(slopes[0].length).addDot(1, slopes[axes[0]], slopes[axes[1]]));
+            }
+        }
+        return new StrainTable(forms);
     }
 
     int pairCount() {

@@ -2,6 +2,7 @@ package org.crumple.engine.joints;
 
 import java.util.Arrays;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.Parent;
 
 /** A shell, or an outer face of a solid, at rest. Its parent coordinates ξ and η run from 0 to 1. */
 final class Facet {
@@ -10,7 +11,7 @@ final class Facet {
     /** An offset under this share of the facet's size is round-off. */
     private static final double NEGLIGIBLE = 1e-12;
 
-    /** Three, four or six, numbered through the model. */
+    /** Three, four, six or eight, numbered through the model. */
     final int[] nodes;
 
     /** That of a shell or a solid-shell; zero for any other element. */
@@ -55,7 +56,7 @@ final class Facet {
         Vec3 area = combine(slopes(middle, middle, 1, 0)).cross(combine(slopes(middle, middle, 0, 1)));
         centre = point;
         normal = area.unit();
-        size = Math.sqrt(area.length() * (nodes.length == 4 ? 1 : 0.5));
+        size = Math.sqrt(area.length() * (isQuadrilateral() ? 1 : 0.5));
         radius = Arrays.stream(nodes)
                 .mapToDouble(node -> Vec3.at(rest, node).minus(point).length())
                 .max()
@@ -83,7 +84,7 @@ final class Facet {
             }
             xi = Math.clamp(xi + move.x(), 0, 1);
             eta = Math.clamp(eta + move.y(), 0, 1);
-            double excess = nodes.length == 4 ? 0 : Math.max(0, xi + eta - 1) / 2;
+            double excess = isQuadrilateral() ? 0 : Math.max(0, xi + eta - 1) / 2;
             xi -= excess;
             eta -= excess;
         }
@@ -124,24 +125,16 @@ final class Facet {
     }
 
     private double middle() {
-        return nodes.length == 4 ? 0.5 : 1.0 / 3;
+        return isQuadrilateral() ? 0.5 : 1.0 / 3;
+    }
+
+    private boolean isQuadrilateral() {
+        return Parent.ofFace(nodes.length).cornerCount() == 4;
     }
 
     private double[] shapes(double xi, double eta) {
-        double first = 1 - xi - eta;
-        return switch (nodes.length) {
-            case 3 -> new double[] {first, xi, eta};
-            case 4 -> new double[] {(1 - xi) * (1 - eta), xi * (1 - eta), xi * eta, (1 - xi) * eta};
-            default ->
-                new double[] {
-                    first * (2 * first - 1),
-                    xi * (2 * xi - 1),
-                    eta * (2 * eta - 1),
-                    4 * first * xi,
-                    4 * xi * eta,
-                    4 * eta * first
-                };
-        };
+        Parent parent = Parent.ofFace(nodes.length);
+        return isQuadrilateral() ? parent.values(2 * xi - 1, 2 * eta - 1, 0) : parent.values(xi, eta, 0);
     }
 
     /** A central difference, which is exact for quadratics. */

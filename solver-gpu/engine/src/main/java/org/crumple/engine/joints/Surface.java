@@ -49,8 +49,8 @@ final class Surface {
             element -= mesh.blocks().get(index++).size();
         }
         ElementBlock block = mesh.blocks().get(index);
-        int[] nodes = Arrays.stream(face.nodes())
-                .distinct()
+        // A collapsed quadrilateral becomes a triangle, unless it has mid-edge nodes.
+        int[] nodes = (face.nodes().length == 4 ? Arrays.stream(face.nodes()).distinct() : Arrays.stream(face.nodes()))
                 .map(node -> firstNode + node)
                 .toArray();
         if (block.type().isShell()) {
@@ -70,11 +70,15 @@ final class Surface {
                 rest);
     }
 
-    /** In a hexahedron, the node along the edge that leaves the face; otherwise the first that is not on the face. */
+    /** At the corner of a hexahedron or a wedge's triangle, the node along the edge that leaves the face; otherwise the first that is not on the face. */
     private static int behind(int node, int[] face, int[] element) {
-        IntStream neighbours = IntStream.range(0, element.length == 8 ? 8 : 0)
+        IntStream neighbours = IntStream.range(0, Math.min(element.length, 8))
                 .filter(local -> element[local] == node)
-                .flatMap(local -> IntStream.of(local ^ 4, local ^ 1, local ^ 3));
+                .flatMap(local -> switch (element.length) {
+                    case 8, 20 -> IntStream.of(local ^ 4, local ^ 1, local ^ 3);
+                    case 6 -> IntStream.of((local + 3) % 6, local / 3 * 3, local / 3 * 3 + 1, local / 3 * 3 + 2);
+                    default -> IntStream.empty();
+                });
         return IntStream.concat(neighbours, IntStream.range(0, element.length))
                 .map(local -> element[local])
                 .filter(other -> Arrays.stream(face).noneMatch(own -> own == other))

@@ -55,10 +55,11 @@ public final class Solids {
 
     private static Function<Workspace, Pack> maker(ElementType type, Body body) {
         return switch (type) {
-            case HEX8 -> work -> new Hexahedra(body, work);
+            case HEX8, BENDING_HEX8 -> work -> new Hexahedra(body, work);
             case TET10 -> work -> new Tetrahedra(body, work);
             case SOLID_SHELL8 -> work -> new Walls(body, work);
-            case TET4 -> throw new IllegalArgumentException("Promote 4-node tetrahedra first: they lock.");
+            case TET4, PYRAMID5, WEDGE6, HEX20 ->
+                throw new IllegalArgumentException(type + " needs the implicit scheme.");
             case TRI3, QUAD4 -> throw new IllegalArgumentException("A shell is not a solid.");
         };
     }
