@@ -8,7 +8,7 @@ import org.crumple.material.law.MaterialPoint;
  * <p>A vector over the element's nodes lists all x, then all y, then all z, each padded to the table's stride.
  */
 final class ElementScratch {
-    private static final int MOST_DYADS = 2;
+    private static final int MOST_DYADS = EnhancedModes.MODES + EnhancedModes.TERMS;
 
     final MaterialPoint point = new MaterialPoint();
 

@@ -9,7 +9,7 @@ import org.crumple.material.law.MaterialLaw;
 import org.crumple.material.law.MaterialPoint;
 
 /** The elements of one type in one body: their rest geometry and history, and how each one's energy is found. */
-abstract sealed class Elements permits BulkElements, SolidShells {
+abstract sealed class Elements permits BendingHexahedra, BulkElements, SolidShells {
     /** The entries of {@link #measures} for each element. */
     static final int MEASURES = 5;
 

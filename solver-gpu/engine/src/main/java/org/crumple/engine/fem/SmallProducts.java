@@ -18,6 +18,19 @@ final class SmallProducts {
         return Math.ceilDiv(length, WIDTH) * WIDTH;
     }
 
+    static double dot(double[] left, int leftAt, double[] right, int rightAt, int length) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int k = 0; k < length; k += LANES) {
+            sum = DoubleVector.fromArray(SPECIES, left, leftAt + k)
+                    .fma(DoubleVector.fromArray(SPECIES, right, rightAt + k), sum);
+        }
+        // The order of reduceLanes changes once it is compiled, and its round-off with it.
+        double total = sum.lane(0);
+        total += LANES > 1 ? sum.lane(1) : 0;
+        total += LANES > 2 ? sum.lane(2) + sum.lane(3) : 0;
+        return total + (LANES > 4 ? sum.lane(4) + sum.lane(5) + (sum.lane(6) + sum.lane(7)) : 0);
+    }
+
     /** Sets one row of {@code out} to a combination of {@code count} rows. */
     static void combine(double[] factors, int factorsAt, int count, double[] rows, int width, double[] out, int outAt) {
         for (int column = 0; column < width; column += 3 * LANES) {

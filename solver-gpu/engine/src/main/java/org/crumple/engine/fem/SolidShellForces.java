@@ -1,8 +1,6 @@
 package org.crumple.engine.fem;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.crumple.core.mesh.Parent;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.material.law.MaterialLaw;
 
@@ -25,13 +23,6 @@ public final class SolidShellForces {
         kernel = elements.newKernel();
         plasticWork = new double[elements.count];
         lagLoss = new double[elements.count];
-    }
-
-    /** The derivative of each node's shape function, along each parent axis at each of the 2x2x2 Gauss points in turn. */
-    public static double[][] gaussSlopes() {
-        return Parent.HEXAHEDRON8.rule().stream()
-                .flatMap(point -> Arrays.stream(point.derivatives()))
-                .toArray(double[][]::new);
     }
 
     /** Where the caller puts the nodes before a step; listed like the rest positions. */

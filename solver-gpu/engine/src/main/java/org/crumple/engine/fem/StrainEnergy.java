@@ -79,8 +79,9 @@ public final class StrainEnergy implements EnergyTerm {
             MaterialLaw law = body.asBlock(blocks.size()).law();
             blocks.add(
                     switch (block.type()) {
-                        case TET4, TET10, PYRAMID5, WEDGE6, HEX8, BENDING_HEX8, HEX20 ->
+                        case TET4, TET10, PYRAMID5, WEDGE6, HEX8, HEX20 ->
                             new BulkElements(block.type().parent(), nodes, law, rest);
+                        case BENDING_HEX8 -> new BendingHexahedra(nodes, law, rest);
                         case SOLID_SHELL8 -> new SolidShells(nodes, law, rest);
                         case TRI3, QUAD4 -> throw new IllegalArgumentException("Shells need the explicit scheme.");
                     });

@@ -9,12 +9,12 @@ final class ParentPoints {
     final double[][] slopes;
 
     final double[][] slopesByNode;
-    private final double weight;
+    private final double[] weights;
     private final Frequency frequency;
 
-    ParentPoints(double[][] slopes, double weight, Frequency frequency) {
+    ParentPoints(double[][] slopes, double[] weights, Frequency frequency) {
         this.slopes = slopes;
-        this.weight = weight;
+        this.weights = weights;
         this.frequency = frequency;
         slopesByNode = new double[slopes[0].length][slopes.length];
         for (int row = 0; row < slopes.length; row++) {
@@ -22,6 +22,10 @@ final class ParentPoints {
                 slopesByNode[node][row] = slopes[row][node];
             }
         }
+    }
+
+    int count() {
+        return weights.length;
     }
 
     /** Finds the workspace's volumes, gradients and reaches from its corners. */
@@ -34,6 +38,7 @@ final class ParentPoints {
                         NOTHING, 1, work.shape, first + (i + 1) % 3, first + (i + 2) % 3, work.gradients, first + i);
             }
             double[] volume = work.volumes[first / 3];
+            double weight = weights[first / 3];
             Lanes.dotSum(weight, work.shape, work.gradients, first, first + 1, volume);
             Lanes.divide(work.gradients, first, first + 3, weight, volume);
             frequency.reach(work, first, first + 3);

@@ -50,16 +50,19 @@ public final class Solids {
 
     /** Dearer elements come in smaller batches, so that a small model still keeps every thread busy. */
     private static int batchSize(ElementType type) {
-        return type == ElementType.HEX8 ? 256 : type == ElementType.TET10 ? 128 : 32;
+        return switch (type) {
+            case HEX8, BENDING_HEX8, TET4 -> 256;
+            case TET10, PYRAMID5, WEDGE6 -> 128;
+            case HEX20 -> 64;
+            case SOLID_SHELL8, TRI3, QUAD4 -> 32;
+        };
     }
 
     private static Function<Workspace, Pack> maker(ElementType type, Body body) {
         return switch (type) {
             case HEX8, BENDING_HEX8 -> work -> new Hexahedra(body, work);
-            case TET10 -> work -> new Tetrahedra(body, work);
+            case TET4, TET10, PYRAMID5, WEDGE6, HEX20 -> work -> new Isoparametric(type.parent(), body, work);
             case SOLID_SHELL8 -> work -> new Walls(body, work);
-            case TET4, PYRAMID5, WEDGE6, HEX20 ->
-                throw new IllegalArgumentException(type + " needs the implicit scheme.");
             case TRI3, QUAD4 -> throw new IllegalArgumentException("A shell is not a solid.");
         };
     }

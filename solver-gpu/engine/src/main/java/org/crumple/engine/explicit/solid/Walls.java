@@ -3,6 +3,7 @@ package org.crumple.engine.explicit.solid;
 import static org.crumple.engine.explicit.solid.Lanes.WIDTH;
 
 import java.util.Arrays;
+import org.crumple.core.mesh.Parent;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Batch;
 import org.crumple.engine.fem.SolidShellForces;
@@ -12,8 +13,7 @@ import org.crumple.engine.model.Body;
 final class Walls extends Pack {
     private static final int POINTS = 8;
     private static final int COORDINATES = 24;
-    private static final ParentPoints PARENT =
-            new ParentPoints(SolidShellForces.gaussSlopes(), 1, new Frequency(1, 3, 1));
+    private static final ParentPoints PARENT = RegularSolids.of(Parent.HEXAHEDRON8);
 
     private final SolidShellForces elements;
     private final double density;

@@ -10,7 +10,7 @@ final class Workspace {
     /** Three tangents at each of eight points. */
     static final int MOST_VECTORS = 24;
 
-    private static final int MOST_NODES = 10;
+    private static final int MOST_NODES = 20;
     private static final int MOST_POINTS = 8;
 
     /** The nodes' positions, their moves in the step, and the forces with which the element resists them. */
@@ -28,8 +28,8 @@ final class Workspace {
     /** The bₘ for which the gradient of a field is Σ uₘ ⊗ bₘ, on the present shape. */
     final double[] gradients = list(MOST_VECTORS);
 
-    /** The present volume of each integration point. */
-    final double[][] volumes = new double[MOST_POINTS][Lanes.WIDTH];
+    /** The present volume of each integration point, and after them that of the element. */
+    final double[][] volumes = new double[MOST_POINTS + 1][Lanes.WIDTH];
 
     /** At the point in hand: the gradient of the step's move on the present shape, A = L Δt. */
     final double[] moveGradient = list(3);
