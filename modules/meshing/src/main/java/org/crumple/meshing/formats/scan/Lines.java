@@ -22,6 +22,20 @@ public final class Lines {
         bytes = FileBytes.narrow(content);
     }
 
+    private Lines(Lines other) {
+        file = other.file;
+        bytes = other.bytes;
+        start = other.start;
+        end = other.end;
+        following = other.following;
+        number = other.number;
+    }
+
+    /** Another cursor at the same line, which moves on its own. */
+    public Lines copy() {
+        return new Lines(this);
+    }
+
     public static Lines of(Path file) {
         return new Lines(file.toString(), FileBytes.read(file));
     }
