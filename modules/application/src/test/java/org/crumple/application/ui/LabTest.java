@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import javax.swing.JComboBox;
 import org.crumple.cases.draft.TestKind;
 import org.crumple.workbench.Workbench;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ class LabTest {
     Path folder;
 
     @Test
-    void aDogBoneIsPulledAndOpensOnItsExtension() {
+    void aDogBoneIsPulledAndItsFirstPlotIsAgainstExtension() {
         Wizard.open(TestKind.TENSION);
         Ui.awaitText("wizard.findings", "6061-T6");
         Ui.screenshot("lab-kind");
@@ -32,6 +33,9 @@ class LabTest {
         assertThat(Sheet.shown("test.gaugeLength")).isEqualTo("25 mm");
         Solving.finish(folder.resolve("Pull.run"));
 
+        // The first plot shows until one is chosen, as an earlier test may have done.
+        JComboBox<?> plots = Ui.find("plotChooser", JComboBox.class);
+        Ui.run(() -> plots.setSelectedIndex(0));
         assertThat(Solving.graph().x().name()).isEqualTo("extension");
         // The catalogue's curve has its strength, 325 MPa, at a strain of 8%.
         assertThat(DoubleStream.of(Solving.line("force")).max().orElseThrow())
@@ -66,7 +70,7 @@ class LabTest {
         Ui.type("catalogue.search", "memory");
         Ui.awaitText("wizard.findings", "memory foam");
         Ui.press("Next >");
-        Ui.awaitText("wizard.indent.speed", "0.15 mm/s");
+        Ui.awaitText("wizard.indent.speed", "0.00015 m/s");
         Ui.choose("wizard.indent.tip", "cone");
         Ui.screenshot("lab-indent-dark");
         assertThat(Wizard.finishAs("Dent", folder).evaluation().get().job()).isPresent();
