@@ -24,6 +24,9 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     /** The models that have no lasting shape. */
     private static final Set<Object> LIQUIDS = Set.of("liquid", "oldroyd-b");
 
+    /** Heat spreads about 10 mm through steel in this time, in s. */
+    private static final double ADIABATIC_TIME = 10;
+
     void all(Map<String, Mesh> parts) {
         parts.forEach((part, mesh) -> {
             String material = Lookup.in(source.parts(), part).material();
@@ -31,6 +34,13 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
             boolean liquid = meaning(key + ".model").filter(LIQUIDS::contains).isPresent();
             if (source.materialOf(part).law().needsTime()) {
                 checkTime(material, liquid);
+            }
+            if (source.materialOf(part).law().heats() && isSlow()) {
+                findings.warning(
+                        file.place(key + ".heating"),
+                        "\"" + material
+                                + "\" keeps all the heat of its plastic work, and this test is slow enough for a real part to lose it.",
+                        "Remove \"heating\", or the part will be too soft.");
             }
             if (liquid) {
                 findings.warning(
@@ -44,6 +54,10 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                 noteNormal(part, key + ".anisotropy");
             }
         });
+    }
+
+    private boolean isSlow() {
+        return setup.steps().values().stream().allMatch(step -> !step.inertia() || step.duration() > ADIABATIC_TIME);
     }
 
     private void checkTime(String material, boolean liquid) {
