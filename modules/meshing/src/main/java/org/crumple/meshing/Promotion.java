@@ -1,95 +1,125 @@
 package org.crumple.meshing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
-import org.jspecify.annotations.Nullable;
+import org.crumple.meshing.raw.IntList;
+import org.crumple.meshing.raw.NumberIndex;
 
-/** Gives linear tetrahedra, which lock in bending and in plastic flow, a node in the middle of each edge. */
+/**
+ * Gives linear tetrahedra, which lock in bending and in plastic flow, a node in the middle of each edge. A body of them
+ * that shares a face with other linear solids stays as it is, since the new nodes would open a gap there.
+ */
 final class Promotion {
-    private final Map<Edge, Integer> middles = new HashMap<>();
-    private final double[] coordinates;
-    private final ElementBlock block;
+    private final NumberIndex middles = new NumberIndex();
 
-    private record Edge(int low, int high) {
-        static Edge of(int first, int second) {
-            return new Edge(Math.min(first, second), Math.max(first, second));
-        }
+    /** The two ends of each edge that gains a node. */
+    private final IntList added = new IntList();
 
-        // The default hash of two close numbers collides often.
-        @Override
-        public int hashCode() {
-            return low * 0x9E3779B1 + high;
-        }
+    private final double[] corners;
+    private final List<FileElement> solids;
 
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Edge edge && edge.low == low && edge.high == high;
+    /** Linear tetrahedra share the edges of quadratic ones. */
+    Promotion(double[] corners, List<FileElement> given) {
+        this.corners = corners;
+        for (FileElement solid : given) {
+            for (int local = 4; solid.type() == ElementType.TET10 && local < 10; local++) {
+                middles.putIfAbsent(edge(solid.nodes(), local), solid.nodes()[local]);
+            }
         }
+        BitSet held = held(given, corners.length / 3);
+        solids = given.stream()
+                .map(solid -> solid.type() == ElementType.TET4 && !held.get(solid.nodes()[0]) ? promoted(solid) : solid)
+                .toList();
     }
 
-    /** Takes tetrahedra of four or ten nodes; the first kind shares the edges of the second. */
-    Promotion(double[] corners, List<int[]> tetrahedra) {
-        for (int[] nodes : tetrahedra) {
-            for (int local = 4; local < nodes.length; local++) {
-                middles.putIfAbsent(edge(nodes, local), nodes[local]);
-            }
-        }
-        List<Edge> added = new ArrayList<>();
-        int firstAdded = corners.length / 3;
-        List<int[]> promoted = new ArrayList<>();
-        for (int[] nodes : tetrahedra) {
-            int[] ten = Arrays.copyOf(nodes, 10);
-            for (int local = nodes.length; local < ten.length; local++) {
-                ten[local] = middles.computeIfAbsent(edge(nodes, local), edge -> {
-                    added.add(edge);
-                    return firstAdded + added.size() - 1;
-                });
-            }
-            promoted.add(ten);
-        }
-        block = Meshes.block(ElementType.TET10, promoted.stream());
-        coordinates = Arrays.copyOf(corners, 3 * (firstAdded + added.size()));
-        for (int i = 0; i < added.size(); i++) {
-            Edge edge = added.get(i);
-            Vec3.at(corners, edge.low())
-                    .plus(Vec3.at(corners, edge.high()))
-                    .times(0.5)
-                    .store(coordinates, firstAdded + i);
-        }
+    List<FileElement> solids() {
+        return solids;
+    }
+
+    int addedCount() {
+        return added.size() / 2;
     }
 
     double[] coordinates() {
+        double[] coordinates = Arrays.copyOf(corners, corners.length + 3 * addedCount());
+        for (int edge = 0; edge < addedCount(); edge++) {
+            Vec3.at(corners, added.get(2 * edge))
+                    .plus(Vec3.at(corners, added.get(2 * edge + 1)))
+                    .times(0.5)
+                    .store(coordinates, corners.length / 3 + edge);
+        }
         return coordinates;
     }
 
-    ElementBlock block() {
-        return block;
-    }
-
-    /** A cell's own nodes, and those in the middle of its edges. */
-    IntStream nodesOf(MeshFile.Cell cell) {
-        IntStream.Builder found = IntStream.builder();
-        int[] nodes = cell.nodes();
-        for (int first = 0; first < cell.cornerCount(); first++) {
-            for (int second = 0; second < first; second++) {
-                Integer middle = middles.get(Edge.of(nodes[first], nodes[second]));
-                if (middle != null) {
-                    found.add(middle);
+    /** Adds to a set the middles of the edges between some corners. */
+    void addMiddles(int[] nodes, int start, int count, BitSet set) {
+        for (int first = start; first < start + count; first++) {
+            for (int second = start; second < first; second++) {
+                int middle = middles.get(key(nodes[first], nodes[second]));
+                if (middle != NumberIndex.ABSENT) {
+                    set.set(middle);
                 }
             }
         }
-        return IntStream.concat(IntStream.of(nodes), found.build());
     }
 
-    private static Edge edge(int[] nodes, int middle) {
+    /** Adds to a set each new node that lies between two of its own. */
+    void addMiddles(BitSet set) {
+        for (int edge = 0; edge < addedCount(); edge++) {
+            if (set.get(added.get(2 * edge)) && set.get(added.get(2 * edge + 1))) {
+                set.set(corners.length / 3 + edge);
+            }
+        }
+    }
+
+    private FileElement promoted(FileElement solid) {
+        int[] ten = Arrays.copyOf(solid.nodes(), 10);
+        for (int local = 4; local < ten.length; local++) {
+            long edge = edge(ten, local);
+            if (middles.putIfAbsent(edge, corners.length / 3 + addedCount()) == NumberIndex.ABSENT) {
+                added.add((int) (edge >> Integer.SIZE));
+                added.add((int) edge);
+            }
+            ten[local] = middles.get(edge);
+        }
+        return solid.as(ElementType.TET10, ten);
+    }
+
+    /** The nodes of the bodies of tetrahedra that must stay linear. */
+    private static BitSet held(List<FileElement> solids, int nodeCount) {
+        BitSet ofOthers = new BitSet();
+        int[] parent = IntStream.range(0, nodeCount).toArray();
+        for (FileElement solid : solids) {
+            for (int node : solid.nodes()) {
+                if (solid.type() == ElementType.TET4) {
+                    parent[WallFinder.root(parent, node)] = WallFinder.root(parent, solid.nodes()[0]);
+                } else if (!solid.type().parent().isQuadratic()) {
+                    ofOthers.set(node);
+                }
+            }
+        }
+        BitSet roots = new BitSet();
+        solids.stream()
+                .filter(solid -> solid.type() == ElementType.TET4)
+                .filter(solid -> IntStream.of(solid.nodes()).filter(ofOthers::get).count() > 2)
+                .forEach(solid -> roots.set(WallFinder.root(parent, solid.nodes()[0])));
+        BitSet held = new BitSet();
+        IntStream.range(0, nodeCount)
+                .filter(node -> roots.get(WallFinder.root(parent, node)))
+                .forEach(held::set);
+        return held;
+    }
+
+    private static long edge(int[] nodes, int middle) {
         List<Integer> ends = Jacobians.TETRAHEDRON_EDGES.get(middle - 4);
-        return Edge.of(nodes[ends.getFirst()], nodes[ends.getLast()]);
+        return key(nodes[ends.getFirst()], nodes[ends.getLast()]);
+    }
+
+    private static long key(int first, int second) {
+        return (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
     }
 }

@@ -15,6 +15,7 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
+import org.crumple.meshing.raw.Collapses;
 
 /** Makes shells of those triangles and quadrilaterals of a file that are not faces of its solids. */
 final class Sheets {
@@ -23,47 +24,33 @@ final class Sheets {
 
     private Sheets() {}
 
-    /** The quadrilaterals and the triangles; either block may be empty. Mid-edge nodes are left out. */
-    static List<ElementBlock> blocks(MeshFile file, List<int[]> solids, double thickness) {
-        Set<List<Integer>> taken = new HashSet<>();
-        solids.forEach(solid -> faces(solid).map(Sheets::key).forEach(taken::add));
-        List<int[]> shells = new ArrayList<>();
-        for (MeshFile.Cell cell : file.cells()) {
-            if (cell.dimension() == 2) {
-                // A quadrilateral that repeats a node is the usual way to write a triangle.
-                int[] corners = IntStream.of(cell.nodes())
-                        .limit(cell.cornerCount())
-                        .distinct()
-                        .toArray();
-                if (taken.add(key(corners))) {
-                    check(file.coordinates(), cell, corners);
-                    shells.add(corners);
-                }
-            }
-        }
-        orient(shells);
-        return Stream.of(ElementType.QUAD4, ElementType.TRI3)
-                .map(type -> ElementBlock.shells(
-                        type,
-                        shells.stream()
-                                .filter(nodes -> nodes.length == type.nodeCount())
-                                .flatMapToInt(IntStream::of)
-                                .toArray(),
-                        thickness))
-                .toList();
-    }
+    /** Leaves out repeats and faces of solids, unless the file gives them a thickness. */
+static List<FileElement> apartFrom(List<FileElement> solids, List<FileElement> surfaces) {
+Set<List<Integer>> taken = new HashSet<>();
+if (!surfaces.isEmpty()) { solids.forEach(solid -> faces(solid).map(Sheets::key).forEach(taken::add)); }
+return surfaces.stream().filter(surface -> taken.add(key(surface.nodes())) || surface.thickness() > 0).toList();
+}
 
-    private static Stream<int[]> faces(int[] solid) {
-        ElementType type = solid.length == 8 ? ElementType.HEX8 : ElementType.TET4;
-        return IntStream.range(0, type.faceCount()).mapToObj(face -> Meshes.reordered(solid, type.face(face)));
-    }
+/** Refuses shells that have no area or are not convex, and makes each sheet face one way. */
+static List<FileElement> sound(double[] coordinates, List<FileElement> shells) {
+shells.forEach(shell -> check(coordinates, shell));
+List<int[]> turned = new ArrayList<>(shells.stream().map(FileElement::nodes).toList());
+orient(turned);
+return IntStream.range(0, shells.size()).mapToObj(at -> shells.get(at).as(shells.get(at).type(), turned.get(at))).toList();
+}
 
-    private static List<Integer> key(int... nodes) {
+/** The corners of each face. */
+private static Stream<int[]> faces(FileElement solid) {
+ElementType type = Collapses.solidType(solid.type().parent().cornerCount());
+return IntStream.range(0, type.faceCount()).mapToObj(face -> Meshes.reordered(solid.nodes(), type.face(face)));
+}
+
+static List<Integer> key(int... nodes) {
         return IntStream.of(nodes).sorted().boxed().toList();
     }
 
     /** Every corner must turn the same way about the shell's normal. */
-    private static void check(double[] coordinates, MeshFile.Cell cell, int[] corners) {
+    private static void check(double[] coordinates, FileElement cell) { int[] corners = cell.nodes();
         int count = corners.length;
         List<Vec3> edges = IntStream.range(0, count)
                 .mapToObj(k -> Vec3.at(coordinates, corners[(k + 1) % count]).minus(Vec3.at(coordinates, corners[k])))

@@ -1,5 +1,6 @@
 package org.crumple.meshing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +25,10 @@ final class WallFinder {
     /** A single layer is a wall unless its elements are more than this many times as thick as they are wide. */
     private static final double THICKEST_WALL = 2.5;
 
-    /** One of several layers is a shell if it is at most this share as thick as it is wide. */
+    /** Likewise, of hexahedra that bend well in any direction as they are. */
+private static final double THICKEST_BENDING_WALL = 0.9;
+
+/** One of several layers is a shell if it is at most this share as thick as it is wide. */
     private static final double THICKEST_LAYER = 0.25;
 
     // Each array has an entry for each direction of each element.
@@ -65,30 +69,26 @@ final class WallFinder {
         }
     }
 
-    /** The bulk hexahedra and the solid-shells; either block may be empty. */
-    static List<ElementBlock> blocks(double[] coordinates, List<int[]> hexahedra, ElementChoice choice) {
-        WallFinder finder = new WallFinder(coordinates, hexahedra);
-        Stream.Builder<int[]> bulk = Stream.builder();
-        Stream.Builder<int[]> shells = Stream.builder();
-        for (int element = 0; element < hexahedra.size(); element++) {
-            Optional<Integer> across = finder.wallDirection(element, choice);
-            if (across.isPresent()) {
-                shells.add(Meshes.reordered(hexahedra.get(element), TURNS[across.get() % 3]));
-            } else {
-                bulk.add(hexahedra.get(element));
-            }
-        }
-        return List.of(
-                Meshes.block(ElementType.HEX8, bulk.build()), Meshes.block(ElementType.SOLID_SHELL8, shells.build()));
-    }
+    /** The same solids in the same order, with those that span a wall as solid-shells. */
+static List<FileElement> find(double[] coordinates, List<FileElement> solids, ElementChoice choice) {
+List<int[]> hexahedra = solids.stream().map(FileElement::nodes).filter(nodes -> nodes.length == 8).toList();
+WallFinder finder = new WallFinder(coordinates, hexahedra);
+List<FileElement> found = new ArrayList<>();
+int element = 0;
+for (FileElement solid : solids) {
+Optional<Integer> across = solid.nodes().length == 8 ? finder.wallDirection(element++, choice, solid.type() == ElementType.BENDING_HEX8) : Optional.empty();
+found.add(across.map(span -> solid.as(ElementType.SOLID_SHELL8, Meshes.reordered(solid.nodes(), TURNS[span % 3]))).orElse(solid));
+}
+return found; }
 
-    private Optional<Integer> wallDirection(int element, ElementChoice choice) {
+private Optional<Integer> wallDirection(int element, ElementChoice choice, boolean bends) {
+double thickestWall = bends ? THICKEST_BENDING_WALL : THICKEST_WALL;
         Predicate<Integer> eligible = switch (choice) {
             case SOLID -> _ -> false;
             case SOLID_SHELL -> _ -> true;
             case AUTO, SHELL ->
                 span -> thickness[span]
-                        <= width(span) * (columnCount[column(span)] == 1 ? THICKEST_WALL : THICKEST_LAYER);
+                        <= width(span) * (columnCount[column(span)] == 1 ? thickestWall : THICKEST_LAYER);
         };
         return IntStream.range(3 * element, 3 * element + 3)
                 .boxed()
@@ -103,7 +103,10 @@ final class WallFinder {
     }
 
     private int column(int span) {
-        int root = span;
+        return root(parent, span); }
+
+/** The member that stands for a group, in a forest of disjoint sets. */
+static int root(int[] parent, int member) { int root = member;
         while (parent[root] != root) {
             parent[root] = parent[parent[root]];
             root = parent[root];

@@ -164,12 +164,11 @@ class MeshFilesTest {
         "2.2 0 8, 4 0 8, Version 4.0",
         "40 0 0 1, 40 1 1 0, is flat",
         "40 0 0 1, 40 0 0 x, part.msh:16",
-        "40 0 0 1, 40 0 0 NaN, coordinate",
+        "40 0 0 1, 40 0 0 NaN, where a number should",
         "40 0 0 1, 41 0 0 1, node 40",
-        "3 4 2 1 1, 3 6 2 1 1, prisms",
-        "3 4 2 1 1, 3 17 2 1 1, second-order hexahedra",
+        "3 4 2 1 1, 3 29 2 1 1, third or higher order",
         "3 4 2 1 1, 3 4 2000000000 1 1, announces",
-        "$MeshFormat, solid, not a Gmsh mesh"
+        "$MeshFormat, mesh, not a Gmsh mesh"
     })
     void faultsAreNamed(String good, String bad, String reason) {
         assertThatThrownBy(() -> read(VERSION_2.replace(good, bad))).hasMessageContaining(reason);

@@ -86,6 +86,11 @@ public final class RawMeshBuilder {
         addMember(cellSets, name, cell);
     }
 
+    /** Makes a set of nodes, or of cells, even if nothing is ever added to it. */
+    public void declareSet(String name, boolean ofNodes) {
+        (ofNodes ? nodeSets : cellSets).computeIfAbsent(name, _ -> new IntList());
+    }
+
     public RawMesh build() {
         int[] indexOfHandle = new int[cellCount];
         int index = 0;
