@@ -166,8 +166,8 @@ final class FileMesh {
             file.blocks().stream()
                     .map(CellBlock::type)
                     .filter(type -> type.dimension() == 2 && type.nodeCount() > type.cornerCount())
-                    .forEach(type -> findings.add(
-                            Finding.note(Place.NOWHERE, "Shells of type " + type.key() + " keep only their corners.", "")));
+                    .forEach(type -> findings.add(Finding.note(
+                            Place.NOWHERE, "Shells of type " + type.key() + " keep only their corners.", "")));
         }
         return Sheets.sound(file.coordinates(), shells);
     }

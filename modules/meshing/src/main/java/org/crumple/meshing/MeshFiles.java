@@ -47,7 +47,8 @@ public final class MeshFiles {
     public static Mesh mesh(
             RawMesh file, double unit, ElementChoice element, @Nullable Double thickness, Findings findings) {
         checkKinds(file, element, thickness != null);
-        return Meshes.scale(new FileMesh(file, findings).assemble(element, thickness == null ? 0 : thickness / unit), unit);
+        return Meshes.scale(
+                new FileMesh(file, findings).assemble(element, thickness == null ? 0 : thickness / unit), unit);
     }
 
     private static boolean isBareSurface(RawMesh file) {

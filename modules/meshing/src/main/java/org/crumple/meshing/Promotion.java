@@ -105,7 +105,8 @@ final class Promotion {
         BitSet roots = new BitSet();
         solids.stream()
                 .filter(solid -> solid.type() == ElementType.TET4)
-                .filter(solid -> IntStream.of(solid.nodes()).filter(ofOthers::get).count() > 2)
+                .filter(solid ->
+                        IntStream.of(solid.nodes()).filter(ofOthers::get).count() > 2)
                 .forEach(solid -> roots.set(WallFinder.root(parent, solid.nodes()[0])));
         BitSet held = new BitSet();
         IntStream.range(0, nodeCount)

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.meshing.raw.Collapses;
 
@@ -25,32 +24,40 @@ final class Sheets {
     private Sheets() {}
 
     /** Leaves out repeats and faces of solids, unless the file gives them a thickness. */
-static List<FileElement> apartFrom(List<FileElement> solids, List<FileElement> surfaces) {
-Set<List<Integer>> taken = new HashSet<>();
-if (!surfaces.isEmpty()) { solids.forEach(solid -> faces(solid).map(Sheets::key).forEach(taken::add)); }
-return surfaces.stream().filter(surface -> taken.add(key(surface.nodes())) || surface.thickness() > 0).toList();
-}
+    static List<FileElement> apartFrom(List<FileElement> solids, List<FileElement> surfaces) {
+        Set<List<Integer>> taken = new HashSet<>();
+        if (!surfaces.isEmpty()) {
+            solids.forEach(solid -> faces(solid).map(Sheets::key).forEach(taken::add));
+        }
+        return surfaces.stream()
+                .filter(surface -> taken.add(key(surface.nodes())) || surface.thickness() > 0)
+                .toList();
+    }
 
-/** Refuses shells that have no area or are not convex, and makes each sheet face one way. */
-static List<FileElement> sound(double[] coordinates, List<FileElement> shells) {
-shells.forEach(shell -> check(coordinates, shell));
-List<int[]> turned = new ArrayList<>(shells.stream().map(FileElement::nodes).toList());
-orient(turned);
-return IntStream.range(0, shells.size()).mapToObj(at -> shells.get(at).as(shells.get(at).type(), turned.get(at))).toList();
-}
+    /** Refuses shells that have no area or are not convex, and makes each sheet face one way. */
+    static List<FileElement> sound(double[] coordinates, List<FileElement> shells) {
+        shells.forEach(shell -> check(coordinates, shell));
+        List<int[]> turned =
+                new ArrayList<>(shells.stream().map(FileElement::nodes).toList());
+        orient(turned);
+        return IntStream.range(0, shells.size())
+                .mapToObj(at -> shells.get(at).as(shells.get(at).type(), turned.get(at)))
+                .toList();
+    }
 
-/** The corners of each face. */
-private static Stream<int[]> faces(FileElement solid) {
-ElementType type = Collapses.solidType(solid.type().parent().cornerCount());
-return IntStream.range(0, type.faceCount()).mapToObj(face -> Meshes.reordered(solid.nodes(), type.face(face)));
-}
+    /** The corners of each face. */
+    private static Stream<int[]> faces(FileElement solid) {
+        ElementType type = Collapses.solidType(solid.type().parent().cornerCount());
+        return IntStream.range(0, type.faceCount()).mapToObj(face -> Meshes.reordered(solid.nodes(), type.face(face)));
+    }
 
-static List<Integer> key(int... nodes) {
+    static List<Integer> key(int... nodes) {
         return IntStream.of(nodes).sorted().boxed().toList();
     }
 
     /** Every corner must turn the same way about the shell's normal. */
-    private static void check(double[] coordinates, FileElement cell) { int[] corners = cell.nodes();
+    private static void check(double[] coordinates, FileElement cell) {
+        int[] corners = cell.nodes();
         int count = corners.length;
         List<Vec3> edges = IntStream.range(0, count)
                 .mapToObj(k -> Vec3.at(coordinates, corners[(k + 1) % count]).minus(Vec3.at(coordinates, corners[k])))

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
-import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 
 /**
@@ -26,9 +24,9 @@ final class WallFinder {
     private static final double THICKEST_WALL = 2.5;
 
     /** Likewise, of hexahedra that bend well in any direction as they are. */
-private static final double THICKEST_BENDING_WALL = 0.9;
+    private static final double THICKEST_BENDING_WALL = 0.9;
 
-/** One of several layers is a shell if it is at most this share as thick as it is wide. */
+    /** One of several layers is a shell if it is at most this share as thick as it is wide. */
     private static final double THICKEST_LAYER = 0.25;
 
     // Each array has an entry for each direction of each element.
@@ -70,19 +68,27 @@ private static final double THICKEST_BENDING_WALL = 0.9;
     }
 
     /** The same solids in the same order, with those that span a wall as solid-shells. */
-static List<FileElement> find(double[] coordinates, List<FileElement> solids, ElementChoice choice) {
-List<int[]> hexahedra = solids.stream().map(FileElement::nodes).filter(nodes -> nodes.length == 8).toList();
-WallFinder finder = new WallFinder(coordinates, hexahedra);
-List<FileElement> found = new ArrayList<>();
-int element = 0;
-for (FileElement solid : solids) {
-Optional<Integer> across = solid.nodes().length == 8 ? finder.wallDirection(element++, choice, solid.type() == ElementType.BENDING_HEX8) : Optional.empty();
-found.add(across.map(span -> solid.as(ElementType.SOLID_SHELL8, Meshes.reordered(solid.nodes(), TURNS[span % 3]))).orElse(solid));
-}
-return found; }
+    static List<FileElement> find(double[] coordinates, List<FileElement> solids, ElementChoice choice) {
+        List<int[]> hexahedra = solids.stream()
+                .map(FileElement::nodes)
+                .filter(nodes -> nodes.length == 8)
+                .toList();
+        WallFinder finder = new WallFinder(coordinates, hexahedra);
+        List<FileElement> found = new ArrayList<>();
+        int element = 0;
+        for (FileElement solid : solids) {
+            Optional<Integer> across = solid.nodes().length == 8
+                    ? finder.wallDirection(element++, choice, solid.type() == ElementType.BENDING_HEX8)
+                    : Optional.empty();
+            found.add(across.map(span ->
+                            solid.as(ElementType.SOLID_SHELL8, Meshes.reordered(solid.nodes(), TURNS[span % 3])))
+                    .orElse(solid));
+        }
+        return found;
+    }
 
-private Optional<Integer> wallDirection(int element, ElementChoice choice, boolean bends) {
-double thickestWall = bends ? THICKEST_BENDING_WALL : THICKEST_WALL;
+    private Optional<Integer> wallDirection(int element, ElementChoice choice, boolean bends) {
+        double thickestWall = bends ? THICKEST_BENDING_WALL : THICKEST_WALL;
         Predicate<Integer> eligible = switch (choice) {
             case SOLID -> _ -> false;
             case SOLID_SHELL -> _ -> true;
@@ -103,10 +109,12 @@ double thickestWall = bends ? THICKEST_BENDING_WALL : THICKEST_WALL;
     }
 
     private int column(int span) {
-        return root(parent, span); }
+        return root(parent, span);
+    }
 
-/** The member that stands for a group, in a forest of disjoint sets. */
-static int root(int[] parent, int member) { int root = member;
+    /** The member that stands for a group, in a forest of disjoint sets. */
+    static int root(int[] parent, int member) {
+        int root = member;
         while (parent[root] != root) {
             parent[root] = parent[parent[root]];
             root = parent[root];

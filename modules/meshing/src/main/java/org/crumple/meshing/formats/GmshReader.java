@@ -239,7 +239,12 @@ final class GmshReader {
                 number = input.binary() ? size() : number;
                 int group = tagCount > 0 ? Math.abs(integer()) : 0;
                 input.skip(Scalar.INT32, Math.max(0, tagCount - 1));
-                readCell(number, type, group == 0 ? List.of() : List.of(name(new Tag(type.cell().dimension(), group))));
+                readCell(
+                        number,
+                        type,
+                        group == 0
+                                ? List.of()
+                                : List.of(name(new Tag(type.cell().dimension(), group))));
             }
             left -= run;
         }

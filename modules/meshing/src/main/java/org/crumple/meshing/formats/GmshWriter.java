@@ -124,7 +124,8 @@ final class GmshWriter {
         Bounds bounds = Bounds.of(mesh.coordinates());
         out.write("$Entities\n");
         for (int dimension : new int[] {0, 1, 2, 3}) {
-            out.write(entities.stream().filter(it -> it.dimension() == dimension).count() + (dimension < 3 ? " " : "\n"));
+            out.write(
+                    entities.stream().filter(it -> it.dimension() == dimension).count() + (dimension < 3 ? " " : "\n"));
         }
         for (int index = 0; index < entities.size(); index++) {
             Entity entity = entities.get(index);

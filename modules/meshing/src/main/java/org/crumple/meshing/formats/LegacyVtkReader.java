@@ -97,7 +97,8 @@ final class LegacyVtkReader {
                 skipMetadata();
             }
             input.expect("CONNECTIVITY");
-            return new CellList(array(type(input.word()), size), Arrays.copyOfRange(offsets, Math.min(1, count), count));
+            return new CellList(
+                    array(type(input.word()), size), Arrays.copyOfRange(offsets, Math.min(1, count), count));
         }
         double[] listed = array(Scalar.INT32, size);
         double[] ends = new double[count];

@@ -62,7 +62,7 @@ public enum MeshFormat {
         Optional<MeshFormat> named = named(file);
         return named.filter(format -> format.mark.matcher(head).find())
                 .or(() -> Optional.of(STL).filter(_ -> StlReader.fitsBinary(content)))
-                .or(() -> named.filter(format -> format == DYNA || format == STL && head.indexOf(0) >= 0))
+                .or(() -> named.filter(format -> format == DYNA || (format == STL && head.indexOf(0) >= 0)))
                 .or(() -> Stream.of(values())
                         .filter(format -> format.mark.matcher(head).find())
                         .findFirst())

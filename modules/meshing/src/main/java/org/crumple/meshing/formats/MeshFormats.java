@@ -9,6 +9,8 @@ import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.io.AtomicFiles;
+import org.crumple.meshing.formats.abaqus.AbaqusMesh;
+import org.crumple.meshing.formats.dyna.DynaMesh;
 import org.crumple.meshing.formats.scan.FileBytes;
 import org.crumple.meshing.formats.scan.TextOutput;
 import org.crumple.meshing.formats.scan.Tokens;
@@ -46,7 +48,8 @@ public final class MeshFormats {
         } catch (OutOfMemoryError full) {
             throw new InputException(
                     place,
-                    "The mesh does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory at hand.",
+                    "The mesh does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory at hand.",
                     "Mesh the part more coarsely, or give Java more memory.");
         }
     }
@@ -71,6 +74,8 @@ public final class MeshFormats {
         }
         switch (format) {
             case GMSH -> TextOutput.write(file, out -> new GmshWriter(mesh, out).write());
+            case ABAQUS -> AbaqusMesh.write(mesh, file);
+            case DYNA -> DynaMesh.write(mesh, file);
             case STL -> AtomicFiles.write(file, out -> StlWriter.write(mesh, out));
             default -> TextOutput.write(file, out -> VtuWriter.write(mesh, out));
         }
@@ -86,16 +91,19 @@ public final class MeshFormats {
                         "This is not a mesh in a known format.",
                         "Give a file of one of these kinds: " + endings(Stream.of(MeshFormat.values())) + "."));
         String name = file.toString();
-        return new Loaded(format, switch (format) {
-            case GMSH -> GmshReader.read(new Tokens(name, content), notes);
-            case VTK -> LegacyVtkReader.read(new Tokens(name, content), notes);
-            case VTU -> VtuReader.read(content, notes);
-            case PLY -> PlyReader.read(new Tokens(name, content));
-            case STL -> StlReader.read(name, content);
-            case OBJ -> ObjReader.read(name, content, notes);
-            case NASTRAN -> NastranReader.read(file, content, notes);
-            case ABAQUS, DYNA -> throw new InputException("Decks cannot be read as meshes.", "");
-        });
+        return new Loaded(
+                format,
+                switch (format) {
+                    case GMSH -> GmshReader.read(new Tokens(name, content), notes);
+                    case VTK -> LegacyVtkReader.read(new Tokens(name, content), notes);
+                    case VTU -> VtuReader.read(content, notes);
+                    case PLY -> PlyReader.read(new Tokens(name, content));
+                    case STL -> StlReader.read(name, content);
+                    case OBJ -> ObjReader.read(name, content, notes);
+                    case NASTRAN -> NastranReader.read(file, content, notes);
+                    case ABAQUS -> AbaqusMesh.read(file);
+                    case DYNA -> DynaMesh.read(file);
+                });
     }
 
     private static String endings(Stream<MeshFormat> formats) {

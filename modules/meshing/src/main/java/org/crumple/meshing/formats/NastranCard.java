@@ -34,7 +34,8 @@ final class NastranCard {
         numbers[size] = lines.realOrNaN(from, to);
         if (Double.isNaN(numbers[size]) && !lines.isBlank(from, to)) {
             int start = lines.skipSpace(from);
-            words.put(size, lines.text(start, Math.min(to, start + LONGEST_WORD)).toUpperCase(Locale.ROOT));
+            words.put(
+                    size, lines.text(start, Math.min(to, start + LONGEST_WORD)).toUpperCase(Locale.ROOT));
         }
         size++;
     }

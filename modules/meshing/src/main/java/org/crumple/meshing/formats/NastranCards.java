@@ -74,7 +74,7 @@ final class NastranCards {
         at = 0;
         column = 0;
         String head = lines.text(0, free ? comma : fieldEnd(lines, SMALL_FIELD, end));
-        if (collecting && (first == '=' || lines.find('=', 0) < end && !head.isEmpty() && wanted.test(name(head)))) {
+        if (collecting && first == '=') {
             throw lines.refusal("Cards that repeat others with \"=\" cannot be read.", "Write each card in full.");
         }
         if (!head.isEmpty() && first != '+' && first != '*') {
@@ -100,7 +100,8 @@ final class NastranCards {
     private void startCard(Lines lines, int start, String name) {
         finishCard();
         ended = name.equals("ENDDATA");
-        if (name.startsWith("BEGIN") && lines.text(start, lines.length()).matches("(?i)BEGIN[ BULK]*SUPER *=? *[1-9].*")) {
+        if (name.startsWith("BEGIN")
+                && lines.text(start, lines.length()).matches("(?i)BEGIN[ BULK]*SUPER *=? *[1-9].*")) {
             throw lines.refusal("Superelements cannot be read.", "Export the model as one mesh.");
         }
         collecting = wanted.test(name);

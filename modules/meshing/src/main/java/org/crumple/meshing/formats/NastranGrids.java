@@ -22,7 +22,8 @@ final class NastranGrids {
     private final IntList systems = new IntList();
     private final DoubleList local = new DoubleList();
     private final Map<Integer, Definition> definitions = new HashMap<>();
-    private final Map<Integer, Frame> frames = new HashMap<>(Map.of(0, new Frame('R', Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z)));
+    private final Map<Integer, Frame> frames =
+            new HashMap<>(Map.of(0, new Frame('R', Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z)));
     private int defaultSystem;
     private int depth;
 
@@ -50,7 +51,9 @@ final class NastranGrids {
     }
 
     static boolean takes(String name) {
-        return name.equals("GRID") || name.equals("GRDSET") || (name.startsWith("CORD") && name.matches("CORD[12][RCS]"));
+        return name.equals("GRID")
+                || name.equals("GRDSET")
+                || (name.startsWith("CORD") && name.matches("CORD[12][RCS]"));
     }
 
     void add(NastranCard card) {
@@ -112,7 +115,9 @@ final class NastranGrids {
 
     private void define(NastranCard card, int field, IntFunction<Vec3> points) {
         if (card.integer(field) > 0) {
-            definitions.put(card.integer(field), new Definition(card.place(), card.name().charAt(5), points));
+            definitions.put(
+                    card.integer(field),
+                    new Definition(card.place(), card.name().charAt(5), points));
         }
     }
 

@@ -51,7 +51,9 @@ final class PlyReader {
                     if (elements.isEmpty()) {
                         throw input.damaged("a property belongs to no element");
                     }
-                    elements.getLast().properties().add(readProperty(elements.getLast().name()));
+                    elements.getLast()
+                            .properties()
+                            .add(readProperty(elements.getLast().name()));
                 }
                 default -> {}
             }
@@ -81,7 +83,8 @@ final class PlyReader {
     private void readElements(Element element) {
         boolean vertices = element.name().equals("vertex");
         input.enter(vertices ? "its vertices" : element.name().equals("face") ? "its faces" : "its other elements");
-        if (vertices && element.properties().stream().filter(it -> it.axis() >= 0).count() < 2) {
+        if (vertices
+                && element.properties().stream().filter(it -> it.axis() >= 0).count() < 2) {
             throw input.damaged("they have no x and y");
         }
         if (element.name().equals("tristrips")) {

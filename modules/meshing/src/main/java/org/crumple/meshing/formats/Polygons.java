@@ -53,7 +53,8 @@ final class Polygons {
             pieces.accept(nodes);
             return;
         }
-        int[] next = IntStream.range(0, count).map(corner -> (corner + 1) % count).toArray();
+        int[] next =
+                IntStream.range(0, count).map(corner -> (corner + 1) % count).toArray();
         int before = 0;
         int failures = 0;
         for (int left = count; left > 2; before = next[before]) {

@@ -59,10 +59,10 @@ final class StlWriter {
                 }
             }
         }
-        List<Boundary.Face> faces = new ArrayList<>(
-                Boundary.of(new Mesh(mesh.coordinates(), solids, mesh.nodeSets())).faces());
+        List<Boundary.Face> faces = new ArrayList<>(Boundary.of(new Mesh(mesh.coordinates(), solids, mesh.nodeSets()))
+                .faces());
         BitSet inSolid = new BitSet();
-solids.forEach(solid -> IntStream.of(solid.nodes()).forEach(inSolid::set));
+        solids.forEach(solid -> IntStream.of(solid.nodes()).forEach(inSolid::set));
         sheets.stream()
                 .filter(face -> !IntStream.of(face.nodes()).allMatch(inSolid::get))
                 .forEach(faces::add);

@@ -116,7 +116,8 @@ final class VtkGrid {
         double[] numbers = data(ELEMENT_NUMBER, count);
         double[] thickness = data(THICKNESS, count);
         double[] bends = data(BENDS, count);
-        double[] parts = data(PARTS.stream().filter(data::containsKey).findFirst().orElse(PART), count);
+        double[] parts =
+                data(PARTS.stream().filter(data::containsKey).findFirst().orElse(PART), count);
         IntList firstPiece = new IntList();
         for (Cells list : cellLists) {
             int start = 0;

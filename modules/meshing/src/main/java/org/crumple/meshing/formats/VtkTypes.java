@@ -40,7 +40,16 @@ final class VtkTypes {
 
     /** These are renumbered, or lose their last nodes. */
     private static final Map<Integer, CellType> ADAPTED = Map.of(
-            PIXEL, CellType.QUAD4, VOXEL, CellType.HEX8, 27, CellType.PYRAMID5, 32, CellType.WEDGE15, 34, CellType.TRI6);
+            PIXEL,
+            CellType.QUAD4,
+            VOXEL,
+            CellType.HEX8,
+            27,
+            CellType.PYRAMID5,
+            32,
+            CellType.WEDGE15,
+            34,
+            CellType.TRI6);
 
     private static final Map<CellType, Integer> CODES =
             EXACT.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));

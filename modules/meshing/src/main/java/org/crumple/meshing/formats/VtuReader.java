@@ -67,7 +67,9 @@ final class VtuReader {
         VtuArrays arrays = new VtuArrays(content, file, tag);
         RawMeshBuilder mesh = new RawMeshBuilder();
         for (Piece piece : pieces) {
-            new VtuReader(arrays, piece).read(pieces.size() == 1 ? fields : List.of()).addTo(mesh, notes);
+            new VtuReader(arrays, piece)
+                    .read(pieces.size() == 1 ? fields : List.of())
+                    .addTo(mesh, notes);
         }
         return mesh.build();
     }

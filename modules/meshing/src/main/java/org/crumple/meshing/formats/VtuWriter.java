@@ -65,8 +65,8 @@ final class VtuWriter {
         }
         if (mesh.blocks().stream().anyMatch(block -> block.thickness().length > 0)) {
             double[] thickness = mesh.blocks().stream()
-                    .flatMapToDouble(block ->
-                            DoubleStream.of(block.thickness().length > 0 ? block.thickness() : new double[block.size()]))
+                    .flatMapToDouble(block -> DoubleStream.of(
+                            block.thickness().length > 0 ? block.thickness() : new double[block.size()]))
                     .toArray();
             reals(VtkGrid.THICKNESS, 1, thickness);
         }

@@ -22,9 +22,15 @@ public record RawMesh(
     }
 
     /** The highest of its cells'; 0 if it has none. */
-public int dimension() { return blocks.stream().filter(block -> block.size() > 0).mapToInt(block -> block.type().dimension()).max().orElse(0); }
+    public int dimension() {
+        return blocks.stream()
+                .filter(block -> block.size() > 0)
+                .mapToInt(block -> block.type().dimension())
+                .max()
+                .orElse(0);
+    }
 
-public int cellCount() {
+    public int cellCount() {
         return blocks.stream().mapToInt(CellBlock::size).sum();
     }
 }
