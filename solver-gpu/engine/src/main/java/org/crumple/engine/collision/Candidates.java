@@ -50,7 +50,7 @@ public final class Candidates {
      * @return whether the lists had to be made anew
      */
     public boolean cover(double[] x, double[] move) {
-        if (tree != null && nearReference(x, move, 0) && nearReference(x, move, 1)) {
+        if (tree != null && (tree.isIdle() || (nearReference(x, move, 0) && nearReference(x, move, 1)))) {
             return false;
         }
         for (int k = 0; k < referenceStart.length; k++) {

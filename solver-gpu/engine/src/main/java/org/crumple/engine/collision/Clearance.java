@@ -72,11 +72,14 @@ public final class Clearance {
 
     private static void liftOntoPlanes(Model model, Surface surface, double[] x, double tolerance)
             throws OverlapException {
-        for (Tool tool : model.tools()) {
-            if (!(tool instanceof Tool.Plane plane)) {
+        for (int tool = 0; tool < model.tools().size(); tool++) {
+            if (!(model.tools().get(tool) instanceof Tool.Plane plane)) {
                 continue;
             }
             for (int node = 0; node < surface.bodyNodeCount(); node++) {
+                if (!surface.meet(surface.owner(node), model.bodies().size() + tool)) {
+                    continue;
+                }
                 double depth = plane.point().minus(Vec3.at(x, node)).dot(plane.normal());
                 if (depth > tolerance) {
                     throw new OverlapException(

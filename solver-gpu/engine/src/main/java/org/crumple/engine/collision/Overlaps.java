@@ -80,7 +80,9 @@ final class Overlaps {
             Vec3 probe = justOutside(shell);
             double[] windings = new double[names.size()];
             for (Shell other : shells) {
-                if (Math.min(shell.owner(), other.owner()) < bodyCount && contains(other.bounds(), probe)) {
+                if (Math.min(shell.owner(), other.owner()) < bodyCount
+                        && surface.meet(shell.owner(), other.owner())
+                        && contains(other.bounds(), probe)) {
                     windings[other.owner()] += windingNumber(other, probe);
                 }
             }

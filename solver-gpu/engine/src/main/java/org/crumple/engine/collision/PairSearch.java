@@ -58,6 +58,9 @@ final class PairSearch {
     }
 
     Pairs find(TriangleTree tree, double[] x, double[] move, double distance) {
+        if (tree.isIdle()) {
+            return Pairs.NONE;
+        }
         this.x = x;
         this.move = move;
         this.distance = distance;

@@ -24,6 +24,7 @@ public final class Surface {
 
     private final int bodyCount;
     private final boolean[] free;
+    private final boolean[][] meetings;
     private final int[] firstNodes;
     private final int[] owners;
     private final double[] restPositions;
@@ -71,6 +72,7 @@ public final class Surface {
     private Surface(Model model, List<double[]> positions, List<List<Boundary.Face>> faces) {
         bodyCount = model.bodies().size();
         free = new boolean[positions.size()];
+        meetings = model.meetings();
         Arrays.fill(free, 0, bodyCount, true);
         model.dynamics().rigidBodies().forEach(rigid -> rigid.tool().ifPresent(tool -> free[bodyCount + tool] = true));
         restPositions = positions.stream().flatMapToDouble(Arrays::stream).toArray();
@@ -206,17 +208,26 @@ public final class Surface {
         return free[owner];
     }
 
-    /** A body meets everything, and a free tool every other tool. */
+    /** See {@link Model#meetings}. */
     public boolean meet(int owner, int other) {
-        return owner == other ? isBody(owner) : free[owner] || free[other];
+        return Math.max(owner, other) < meetings.length && meetings[owner][other];
     }
 
     /** Whether any two meshed tools meet. */
     public boolean toolsMeet() {
-        int[] meshed = IntStream.range(bodyCount, free.length)
-                .filter(owner -> firstNodes[owner] < firstNodes[owner + 1] && valences[firstNodes[owner]] > 0)
-                .toArray();
-        return meshed.length > 1 && Arrays.stream(meshed).anyMatch(this::isFree);
+        return anyMeet(false, false);
+    }
+
+    /** Whether any of the bodies or of the meshed tools meets any of either. */
+    boolean anyMeet(boolean firstIsBody, boolean secondIsBody) {
+        return meshed(firstIsBody).anyMatch(first -> meshed(secondIsBody).anyMatch(second -> meet(first, second)));
+    }
+
+    private IntStream meshed(boolean bodies) {
+        return bodies
+                ? IntStream.range(0, bodyCount)
+                : IntStream.range(bodyCount, meetings.length)
+                        .filter(owner -> firstNodes[owner] < firstNodes[owner + 1] && valences[firstNodes[owner]] > 0);
     }
 
     int triangleOwner(int triangle) {

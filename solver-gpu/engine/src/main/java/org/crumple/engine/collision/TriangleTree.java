@@ -24,7 +24,9 @@ final class TriangleTree {
     }
 
     private final Surface surface;
+    private final boolean bodiesMeet;
     private final boolean toolsMeet;
+    private final boolean bodiesMeetTools;
     private final int[] triangles;
     private final int[] order;
     private final int bodyTriangles;
@@ -41,7 +43,9 @@ final class TriangleTree {
 
     TriangleTree(Surface surface, double[] x) {
         this.surface = surface;
+        bodiesMeet = surface.anyMeet(true, true);
         toolsMeet = surface.toolsMeet();
+        bodiesMeetTools = surface.anyMeet(true, false);
         triangles = surface.triangles();
         int count = triangles.length / 3;
         order = new int[count];
@@ -109,6 +113,11 @@ final class TriangleTree {
         return split == from || split == to ? (from + to) >>> 1 : split;
     }
 
+    /** Whether no triangle meets another, so that there is nothing to search for. */
+    boolean isIdle() {
+        return !(bodiesMeet || toolsMeet || bodiesMeetTools);
+    }
+
     /** Fits the tree round the boxes of the nodes. */
     void refit(MovingBoxes nodes) {
         for (int branch = secondChild.length - 1; branch >= 0; branch--) {
@@ -128,7 +137,7 @@ final class TriangleTree {
 
     /** Visits once each pair of triangles whose boxes may meet, if their owners meet. */
     void forEachPair(Workers workers, Visitor visitor) {
-        if (order.length == 0) {
+        if (order.length == 0 || isIdle()) {
             return;
         }
         PairList unfolded = new PairList();
@@ -158,7 +167,8 @@ final class TriangleTree {
     }
 
     private void unfold(int first, int second, int levels, PairList tasks) {
-        if (firstPlace[first] >= bodyTriangles && !toolsMeet) {
+        if ((firstPlace[first] >= bodyTriangles && !toolsMeet)
+                || (firstPlace[second] + sizes[second] <= bodyTriangles && !bodiesMeet)) {
             return;
         }
         if (levels == 0 || first != second || secondChild[first] < 0) {
@@ -188,9 +198,8 @@ final class TriangleTree {
         } else if (sizes[second] > 1) {
             searchBetween(first, second + 1, visitor, worker);
             searchBetween(first, secondChild[second], visitor, worker);
-        } else if (!toolsMeet
-                || surface.meet(
-                        surface.triangleOwner(~secondChild[first]), surface.triangleOwner(~secondChild[second]))) {
+        } else if (surface.meet(
+                surface.triangleOwner(~secondChild[first]), surface.triangleOwner(~secondChild[second]))) {
             visitor.visit(~secondChild[first], ~secondChild[second], worker);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.nodes.Nodes;
@@ -74,7 +75,10 @@ final class Books {
         return new Sample(
                 time,
                 mechanism.rigids.takeTools(interval),
-                mechanism.restraints.takeReactions(interval),
+                Stream.concat(
+                                mechanism.restraints.takeReactions(interval).stream(),
+                                mechanism.rigids.takeReactions(interval).stream())
+                        .toList(),
                 total,
                 parts,
                 mechanism.rigids.masses().stream()

@@ -80,7 +80,8 @@ final class Clock {
     /** Takes a step no longer than the stable one, and returns its simulated length. */
     double tick(double stable) {
         allowed = Math.min(stable, GROWTH * allowed);
-        double longest = leg().isScaled() ? allowed : Math.min(allowed, controls.maxTimeStep());
+        double limit = Math.min(controls.maxTimeStep(), leg().stage().maxTimeStep());
+        double longest = leg().isScaled() ? allowed : Math.min(allowed, limit);
         double left = cornerElapsed - elapsed;
         double steps = Math.ceil(left / longest - ROUND_OFF);
         if (steps <= 1) {

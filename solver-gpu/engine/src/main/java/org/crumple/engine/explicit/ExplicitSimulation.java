@@ -57,7 +57,7 @@ public final class ExplicitSimulation implements Solver {
         clock = new Clock(Leg.all(model, schedule, pace), schedule, model.controls());
         driven = Leg.isDriven(model);
         notes = describeStart();
-        mechanism.restraints.activate(0);
+        mechanism.activate(0);
         books.launch(0);
         sample = books.take(0, 0, false);
         saved = save();
@@ -87,7 +87,7 @@ public final class ExplicitSimulation implements Solver {
         if (clock.atCorner()) {
             passCorner();
         }
-        mechanism.restraints.activate((time() + clock.nextCorner()) / 2);
+        mechanism.activate((time() + clock.nextCorner()) / 2);
         Leg leg = clock.leg();
         double start = time();
         long slot = clock.slot();
@@ -133,7 +133,7 @@ public final class ExplicitSimulation implements Solver {
         clock.passCorner();
         mechanism.damping.setDrag(clock.leg().drag());
         if (time() == before.end()) {
-            mechanism.restraints.activate((time() + clock.nextCorner()) / 2);
+            mechanism.activate((time() + clock.nextCorner()) / 2);
             if (!before.inertia() || !clock.leg().stage().inertia()) {
                 books.stop();
             }

@@ -95,7 +95,7 @@ final class Mechanism {
         lastNanos = System.nanoTime();
         leapfrog.openStep(step);
         restraints.afterMove(from, to, step, leapfrog.accelerations);
-        rigids.openStep(to, step);
+        rigids.openStep(from, to, step);
         charge(NODES);
         workers.forEach(batches.all().size() + 1, elementTask);
         Batches.Element fault = batches.fault();
@@ -124,6 +124,7 @@ final class Mechanism {
             // The sheets of a broken weld meet again.
             contact.forget();
         }
+        joints.applyEquations(rigids.tools());
         charge(CONTACT);
         leapfrog.closeStep();
         restraints.afterForces(step, leapfrog.accelerations);
@@ -148,6 +149,12 @@ final class Mechanism {
 
     long cycles() {
         return cycles;
+    }
+
+    /** Takes up the supports that act at a time. */
+    void activate(double time) {
+        restraints.activate(time);
+        rigids.masses().forEach(mass -> mass.activate(time));
     }
 
     /** Gives nodes and rigid bodies the velocities that are due at a time. */

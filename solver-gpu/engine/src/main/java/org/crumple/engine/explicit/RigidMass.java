@@ -11,10 +11,11 @@ import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Tool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rigid body and the nodes that it carries. Forces change its momenta, and a move keeps them, so a free body conserves
- * both to round-off. A body that is free to slide every way is followed at the centre of all its mass.
+ * both to round-off. A body that is free to slide every way, with no supports, is followed at the centre of all its mass.
  */
 final class RigidMass {
     final RigidBody body;
@@ -25,12 +26,16 @@ final class RigidMass {
     private final SpatialInertia inertia;
     private final double[] ownCentre;
     private final double reach;
+    private final @Nullable RigidRestraint restraint;
 
     /** Velocity and spin; and the force and moment about the centre, as of the end of the last step. */
     private final double[] motion = new double[6];
 
     private final double[] load = new double[6];
+    /** The applied force, with its weight, and the applied moment, as of the end of the last step. */
     private final double[] weight = new double[3];
+
+    private final double[] torque = new double[3];
     private final double[] momentum = new double[6];
     private final double[] arm = new double[3];
     private final double[] ownBefore = new double[3];
@@ -40,7 +45,8 @@ final class RigidMass {
     private double weightWork;
     private double frequencyBound;
 
-    RigidMass(Model model, RigidBody body, Nodes nodes) {
+    RigidMass(Model model, RigidBody body, Nodes nodes, @Nullable RigidRestraint restraint) {
+        this.restraint = restraint;
         this.body = body;
         this.nodes = nodes;
         carried = body.carried().stream()
@@ -53,7 +59,10 @@ final class RigidMass {
                 .mapToObj(node -> Vec3.at(nodes.rest, node).minus(body.centre()).times(nodes.masses[node]))
                 .reduce(Vec3.ZERO, Vec3::plus);
         state = new RigidState(
-                body.slides().size() == 3 ? body.centre().plus(moment.times(1 / mass)) : body.centre(), mass);
+                body.slides().size() == 3 && restraint == null
+                        ? body.centre().plus(moment.times(1 / mass))
+                        : body.centre(),
+                mass);
         ownCentre = new double[] {
             body.centre().x(), body.centre().y(), body.centre().z()
         };
@@ -70,19 +79,34 @@ final class RigidMass {
         weigh();
     }
 
+    /** Takes up the supports that act at a time. */
+    void activate(double time) {
+        if (restraint != null) {
+            restraint.activate(time);
+            inertia.free(restraint.slides(), restraint.turns());
+            weigh();
+        }
+    }
+
+    private boolean moves() {
+        return released || restraint != null;
+    }
+
     /** Lets it go, with as much of its velocity as its freedoms allow. */
     void release() {
         released = true;
         Vec3 velocity = body.velocity().at(Vec3.at(state.centre, 0));
         Vec3 spin = body.velocity().angular();
-        body.slides().stream()
-                .map(along -> along.times(along.dot(velocity)))
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .store(motion, 0);
-        body.turns().stream()
-                .map(about -> about.times(about.dot(spin)))
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .store(motion, 1);
+        (restraint == null ? body.slides() : restraint.slides())
+                .stream()
+                        .map(along -> along.times(along.dot(velocity)))
+                        .reduce(Vec3.ZERO, Vec3::plus)
+                        .store(motion, 0);
+        (restraint == null ? body.turns() : restraint.turns())
+                .stream()
+                        .map(about -> about.times(about.dot(spin)))
+                        .reduce(Vec3.ZERO, Vec3::plus)
+                        .store(motion, 1);
         publish();
         alignNodes();
     }
@@ -93,10 +117,13 @@ final class RigidMass {
     }
 
     /** After the nodes have moved freely through the step. The spin is that at the middle of the turn. */
-    void openStep(double step) {
-        if (released) {
+    void openStep(double from, double to, double step) {
+        if (restraint != null) {
+            restraint.aim(from, to, step);
+        }
+        if (moves()) {
             weigh();
-            inertia.addResponse(step / 2, load, motion);
+            kick(step / 2);
             inertia.multiply(motion, momentum);
             armOf(ownCentre, 0);
             for (int axis = 0; axis < 3; axis++) {
@@ -109,6 +136,9 @@ final class RigidMass {
                 moveBy(step / 2);
             }
             moveBy(step);
+            if (restraint != null) {
+                restraint.enforce(inertia, momentum, motion);
+            }
             publish();
         }
         for (int node : carried) {
@@ -120,6 +150,19 @@ final class RigidMass {
                 nodes.positions[k] = target;
                 nodes.spins[k] = nodes.inertias[node] > 0 ? motion[3 + axis] : 0;
             }
+        }
+    }
+
+    /** Lets the load act for a time. */
+    private void kick(double time) {
+        if (restraint == null) {
+            inertia.addResponse(time, load, motion);
+        } else if (time > 0) {
+            inertia.multiply(motion, momentum);
+            for (int k = 0; k < 6; k++) {
+                momentum[k] += time * load[k];
+            }
+            restraint.enforce(inertia, momentum, motion);
         }
     }
 
@@ -146,23 +189,30 @@ final class RigidMass {
         }
         if (angle > 0) {
             weigh();
-            Arrays.fill(motion, 0);
-            inertia.addResponse(1, momentum, motion);
+            if (restraint == null) {
+                Arrays.fill(motion, 0);
+                inertia.addResponse(1, momentum, motion);
+            } else {
+                restraint.solve(inertia, momentum, motion);
+            }
         }
     }
 
-    /** After the nodes' accelerations are known. {@code gravity} is the acceleration of free fall now. */
-    void closeStep(double step, double[] gravity, Leapfrog leapfrog) {
+    /** After the nodes' accelerations are known. {@code gravity} is the acceleration of free fall now, and {@code applied} the force and moment on it. */
+    void closeStep(double step, double[] gravity, double[] applied, Leapfrog leapfrog) {
         System.arraycopy(state.force, 0, load, 0, 3);
         System.arraycopy(state.moment, 0, load, 3, 3);
         armOf(ownCentre, 0);
         for (int axis = 0; axis < 3; axis++) {
-            double now = body.mass() * gravity[axis];
-            weightWork += released && step > 0
+            double now = body.mass() * gravity[axis] + applied[axis];
+            weightWork += moves() && step > 0
                     ? (weight[axis] + now) / 2 * (state.centre[axis] + arm[axis] - ownBefore[axis])
                     : 0;
             weight[axis] = now;
             load[axis] += now;
+            weightWork += (torque[axis] + applied[3 + axis]) / 2 * motion[3 + axis] * step;
+            torque[axis] = applied[3 + axis];
+            load[3 + axis] += torque[axis];
         }
         addMoment(arm, weight, 0, 1, load);
         for (int node : carried) {
@@ -173,9 +223,9 @@ final class RigidMass {
                 load[3 + axis] += nodes.inertias[node] * leapfrog.spinRates[3 * node + axis];
             }
         }
-        frequencyBound = released ? state.stiffness * inertia.mobility(reach) : 0;
-        if (released) {
-            inertia.addResponse(step / 2, load, motion);
+        frequencyBound = moves() ? state.stiffness * inertia.mobility(reach) : 0;
+        if (moves()) {
+            kick(step / 2);
             publish();
         }
         alignNodes();
@@ -245,7 +295,7 @@ final class RigidMass {
         return Vec3.at(motion, 0).plus(Vec3.at(motion, 1).cross(Vec3.at(arm, 0)));
     }
 
-    /** The kinetic energy and momenta of its own mass, and the work of its weight. */
+    /** The kinetic energy and momenta of its own mass, and the work of its loads and supports. */
     Account account() {
         SpatialInertia own = new SpatialInertia(body);
         weighOwn(own);
@@ -253,7 +303,11 @@ final class RigidMass {
         own.multiply(motion, momenta);
         Vec3 linear = Vec3.at(momenta, 0);
         return new Account(
-                Energies.ZERO.withMotion(0, weightWork, SpatialInertia.dot(motion, momenta) / 2, 0),
+                Energies.ZERO.withMotion(
+                        0,
+                        weightWork + (restraint == null ? 0 : restraint.work()),
+                        SpatialInertia.dot(motion, momenta) / 2,
+                        0),
                 linear,
                 Vec3.at(momenta, 1).plus(Vec3.at(state.centre, 0).cross(linear)));
     }
@@ -263,6 +317,10 @@ final class RigidMass {
         exchange.array(name + " motion", motion);
         exchange.array(name + " load", load);
         exchange.array(name + " weight", weight);
+        exchange.arrayOrZeros(name + " torque", torque);
+        if (restraint != null) {
+            restraint.exchange(exchange, name);
+        }
         released = exchange.number(name + " released", released ? 1 : 0) == 1;
         weightWork = exchange.number(name + " work of weight", weightWork);
         frequencyBound = exchange.number(name + " frequency bound", frequencyBound);

@@ -12,6 +12,8 @@ import org.crumple.engine.explicit.nodes.RigidState;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
+import org.crumple.engine.model.RigidBody;
+import org.crumple.engine.model.RigidHold;
 import org.crumple.engine.model.ToolState;
 
 /** The tools and rigid bodies: their motion, and the impulse and work of the forces on the tools. */
@@ -20,6 +22,12 @@ final class Rigids {
     private final List<RigidMass> masses;
     private final List<RigidState> tools = new ArrayList<>();
     private final double[] gravity = new double[3];
+
+    /** The force and moment that loads put on each rigid body. */
+    private final double[][] applied;
+
+    /** Of each rigid support, since the last sample. */
+    private final double[] supportImpulses;
 
     // Three numbers for each tool: the force at the end of the last step, and its impulse since the last sample and
     // ever.
@@ -31,8 +39,15 @@ final class Rigids {
 
     Rigids(Model model, Nodes nodes) {
         this.model = model;
-        masses = model.dynamics().rigidBodies().stream()
-                .map(body -> new RigidMass(model, body, nodes))
+        List<RigidBody> bodies = model.dynamics().rigidBodies();
+        applied = new double[bodies.size()][6];
+        supportImpulses = new double[model.dynamics().rigidSupports().size()];
+        masses = IntStream.range(0, bodies.size())
+                .mapToObj(index -> new RigidMass(
+                        model,
+                        bodies.get(index),
+                        nodes,
+                        RigidHold.isSupported(model, index) ? new RigidRestraint(model, index, supportImpulses) : null))
                 .toList();
         for (int tool = 0; tool < model.tools().size(); tool++) {
             tools.add(new RigidState(Vec3.ZERO, Double.POSITIVE_INFINITY));
@@ -52,7 +67,7 @@ final class Rigids {
     }
 
     /** Moves them through a step of the test's time that takes {@code step} to simulate. */
-    void openStep(double to, double step) {
+    void openStep(double from, double to, double step) {
         for (int index = 0; index < tools.size(); index++) {
             RigidState tool = tools.get(index);
             if (isDriven(tool)) {
@@ -66,7 +81,7 @@ final class Rigids {
             }
         }
         for (int index = 0; index < masses.size(); index++) {
-            masses.get(index).openStep(step);
+            masses.get(index).openStep(from, to, step);
         }
     }
 
@@ -80,9 +95,9 @@ final class Rigids {
             impulses[k] += mean * impulseTime;
             drivenWork -= isDriven(tool) ? mean * tool.velocity[k % 3] * step : 0;
         }
-        findGravity(time);
+        findLoads(time);
         for (int index = 0; index < masses.size(); index++) {
-            masses.get(index).closeStep(step, gravity, leapfrog);
+            masses.get(index).closeStep(step, gravity, applied[index], leapfrog);
         }
         for (int index = 0; index < tools.size(); index++) {
             Arrays.fill(tools.get(index).force, 0);
@@ -91,11 +106,18 @@ final class Rigids {
         }
     }
 
-    private void findGravity(double time) {
+    private void findLoads(double time) {
+        for (double[] each : applied) {
+            Arrays.fill(each, 0);
+        }
         Arrays.fill(gravity, 0);
         for (int index = 0; index < model.loads().size(); index++) {
             if (model.loads().get(index) instanceof Load.Gravity(Vec3 acceleration, Curve scale)) {
                 acceleration.times(scale.at(time)).addTo(gravity, 0);
+            } else if (model.loads().get(index)
+                    instanceof Load.OnRigidBody(int body, Vec3 force, Vec3 moment, Curve scale)) {
+                force.times(scale.at(time)).addTo(applied[body], 0);
+                moment.times(scale.at(time)).addTo(applied[body], 1);
             }
         }
     }
@@ -126,6 +148,20 @@ final class Rigids {
                 .toList();
         Arrays.fill(recentImpulses, 0);
         return states;
+    }
+
+    /** Each rigid support's mean force or moment, likewise. */
+    List<Vec3> takeReactions(double interval) {
+        List<Vec3> reactions = IntStream.range(0, supportImpulses.length)
+                .mapToObj(support -> model.dynamics()
+                        .rigidSupports()
+                        .get(support)
+                        .motion()
+                        .direction()
+                        .times(interval > 0 ? supportImpulses[support] / interval : 0))
+                .toList();
+        Arrays.fill(supportImpulses, 0);
+        return reactions;
     }
 
     void exchange(StateExchange state) {

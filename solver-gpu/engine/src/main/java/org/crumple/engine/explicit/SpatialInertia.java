@@ -1,7 +1,9 @@
 package org.crumple.engine.explicit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.crumple.core.math.Vec3;
 import org.crumple.engine.model.RigidBody;
 
 /**
@@ -15,15 +17,20 @@ final class SpatialInertia {
     private final double[] matrix = new double[36];
 
     /** The body's freedoms, six numbers each, made orthonormal in the mass matrix by {@link #factorise}. */
-    private final double[][] freedoms;
+    private double[][] freedoms;
 
-    private final double[][] modes;
+    private double[][] modes;
     private final double[] product = new double[6];
 
     SpatialInertia(RigidBody body) {
+        free(body.slides(), body.turns());
+    }
+
+    /** Sets the freedoms, which {@link #factorise} then takes up. */
+    void free(List<Vec3> slides, List<Vec3> turns) {
         freedoms = Stream.concat(
-                        body.slides().stream().map(along -> new double[] {along.x(), along.y(), along.z(), 0, 0, 0}),
-                        body.turns().stream().map(about -> new double[] {0, 0, 0, about.x(), about.y(), about.z()}))
+                        slides.stream().map(along -> new double[] {along.x(), along.y(), along.z(), 0, 0, 0}),
+                        turns.stream().map(about -> new double[] {0, 0, 0, about.x(), about.y(), about.z()}))
                 .toArray(double[][]::new);
         modes = new double[freedoms.length][6];
     }

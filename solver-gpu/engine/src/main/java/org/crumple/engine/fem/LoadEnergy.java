@@ -49,6 +49,10 @@ public final class LoadEnergy implements EnergyTerm {
                                     FaceAreas.shares(
                                             model.bodies().get(force.body()).mesh(), force.nodes()),
                                     surface.firstNode(force.body()));
+                        case Load.NodalForces nodal -> nodal(nodal, surface.firstNode(nodal.body()));
+                        case Load.OnRigidBody rigid -> onFrame(rigid, model, surface);
+                        case Load.ShellMoments _ ->
+                            throw new IllegalArgumentException("The implicit scheme has no shells.");
                         case Load.Pressure pressure ->
                             following(
                                     pressure,
@@ -66,8 +70,39 @@ public final class LoadEnergy implements EnergyTerm {
         };
     }
 
+
+    private static Pattern nodal(Load.NodalForces load, int firstNode) {
+        return (scale, positions, forces) -> {
+            for (int k = 0; k < load.nodes().length; k++) {
+                Vec3.at(load.forces(), k).times(scale).addTo(forces, firstNode + load.nodes()[k]);
+            }
+        };
+    }
+
+    /**
+     * The rigid bodies share the nodes after the tools'. Each has its centre, and then points evenly round it, which take a
+     * moment as the forces M × r / (⅔ Σ r²).
+     */
+    private static Pattern onFrame(Load.OnRigidBody load, Model model, Surface surface) {
+        int first = surface.firstNode(model.bodies().size() + model.tools().size());
+        int points =
+                (surface.nodeCount() - first) / model.dynamics().rigidBodies().size();
+        int centre = first + load.rigidBody() * points;
+        return (scale, positions, forces) -> {
+            load.force().times(scale).addTo(forces, centre);
+            for (int node = centre + 1; node < centre + points; node++) {
+                Vec3 arm = Vec3.at(positions, node).minus(Vec3.at(positions, centre));
+                load.moment()
+                        .cross(arm)
+                        .times(1.5 * scale / ((points - 1) * arm.dot(arm)))
+                        .addTo(forces, node);
+            }
+        };
+    }
+
+    
     private Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
-        List<Boundary.Face> faces = Boundary.of(mesh).within(pressure.nodes());
+        List<Boundary.Face> faces = pressure.faces(mesh);
         return (scale, positions, forces) -> {
             for (Boundary.Face face : faces) {
                 if (deleted[pressure.body()][face.element()]) {

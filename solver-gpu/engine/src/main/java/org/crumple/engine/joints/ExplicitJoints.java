@@ -2,8 +2,10 @@ package org.crumple.engine.joints;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.explicit.nodes.RigidState;
 import org.crumple.engine.explicit.nodes.Welded;
 import org.crumple.engine.model.Model;
 
@@ -23,6 +25,7 @@ public final class ExplicitJoints extends Connections {
     private static final double ENDURED_STEPS = 10;
 
     private final Nodes nodes;
+    private final ExplicitEquations equations;
     private final int[] joined;
 
     /** Of each joined node, in N/m. */
@@ -46,10 +49,10 @@ public final class ExplicitJoints extends Connections {
                         .max()
                         .orElse(0)
                 / (STEP_SHARE * STEP_SHARE);
-        room = Arrays.stream(joined)
-                .mapToDouble(node -> Math.min(
-                        allowed * nodes.masses[node] - nodes.stiffness[node], MOST_ROOM * nodes.stiffness[node]))
-                .toArray();
+        IntToDoubleFunction roomOf = node ->
+                Math.min(allowed * nodes.masses[node] - nodes.stiffness[node], MOST_ROOM * nodes.stiffness[node]);
+        room = Arrays.stream(joined).mapToDouble(roomOf).toArray();
+        equations = new ExplicitEquations(model, nodes, roomOf);
         shareRoom(links);
         for (Connection joint : all) {
             joint.endure(ENDURED_STEPS * 2 / Math.sqrt(allowed));
@@ -109,5 +112,10 @@ public final class ExplicitJoints extends Connections {
             nodes.appliedStiffness[joined[at]] += room[at];
         }
         return broke;
+    }
+
+    /** Likewise for the equations, which may also push on the tools. These are in the model's order. */
+    public void applyEquations(List<RigidState> tools) {
+        equations.apply(tools, equationEnergies);
     }
 }

@@ -20,10 +20,12 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
     private static final double OVERSHOOT = 1.02;
 
     private final Stencil pair = new Stencil();
+    private final ImplicitEquations equations;
 
     /** {@code restPositions} holds the nodes of each body in turn, and then those of the tools. */
     public ImplicitJoints(Model model, double[] restPositions) {
         super(model, restPositions);
+        equations = new ImplicitEquations(model, restPositions);
         for (Connection joint : all) {
             double modulus = Math.min(
                     model.bodies().get(joint.firstBody).law().youngsModulus(),
@@ -36,7 +38,7 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
 
     @Override
     public double evaluate(double[] positions, Assembly assembly) {
-        double energy = 0;
+        double energy = equations.evaluate(positions, assembly);
         for (Connection joint : all) {
             if (joint.isBroken()) {
                 continue;
@@ -78,5 +80,6 @@ public final class ImplicitJoints extends Connections implements EnergyTerm {
     /** After an accepted step: stores the energies, and breaks the welds that are overloaded. */
     public void commit(double[] positions) {
         Arrays.stream(all).forEach(joint -> joint.accept(positions));
+        equations.measure(positions, equationEnergies);
     }
 }

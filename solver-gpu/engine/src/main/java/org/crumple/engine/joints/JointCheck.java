@@ -19,15 +19,18 @@ public final class JointCheck {
 
     /** Why the joint joins nothing; empty if it is sound. */
     public Optional<String> fault(Joint joint) {
-        if (joint instanceof Joint.SpotWeld weld ? Welds.meets(layout, weld) : layout.connect(joint).links.length > 0) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                switch (joint) {
-                    case Joint.Tie tie ->
-                        "The tie '" + tie.name() + "' joins nothing: no node of one side lies on a face of the other.";
-                    case Joint.SpotWeld weld -> "The weld '" + weld.name() + "' joins nothing: " + reason(weld);
-                });
+        return switch (joint) {
+            case Joint.Equations _ -> Optional.empty();
+            case Joint.Tie tie ->
+                layout.connect(tie).links.length > 0
+                        ? Optional.empty()
+                        : Optional.of("The tie '" + tie.name()
+                                + "' joins nothing: no node of one side lies on a face of the other.");
+            case Joint.SpotWeld weld ->
+                Welds.meets(layout, weld)
+                        ? Optional.empty()
+                        : Optional.of("The weld '" + weld.name() + "' joins nothing: " + reason(weld));
+        };
     }
 
     private String reason(Joint.SpotWeld weld) {

@@ -23,6 +23,7 @@ final class Layout {
     /** It has no links if the surfaces do not meet. */
     Connection connect(Joint joint) {
         return switch (joint) {
+            case Joint.Equations _ -> throw new IllegalArgumentException("Equations have no links.");
             case Joint.Tie tie -> Ties.connect(this, tie);
             case Joint.SpotWeld weld -> Welds.connect(this, weld);
         };

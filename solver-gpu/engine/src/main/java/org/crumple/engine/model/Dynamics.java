@@ -13,6 +13,16 @@ public record Dynamics(
         List<PointMass> pointMasses,
         List<RigidBody> rigidBodies,
         double massDamping,
-        double stiffnessDamping) {
+        double stiffnessDamping,
+        List<RigidSupport> rigidSupports) {
     public static final Dynamics NONE = new Dynamics(List.of(), List.of(), List.of(), 0, 0);
+
+    public Dynamics(
+            List<Launch> launches,
+            List<PointMass> pointMasses,
+            List<RigidBody> rigidBodies,
+            double massDamping,
+            double stiffnessDamping) {
+        this(launches, pointMasses, rigidBodies, massDamping, stiffnessDamping, List.of());
+    }
 }

@@ -2,8 +2,12 @@ package org.crumple.engine.model;
 
 import java.util.List;
 
-/** Coulomb coefficients. Every body makes contact with itself, every other body and every tool. */
-public record Friction(double standard, List<Pair> exceptions) {
+/** Coulomb coefficients, and where there is contact at all. */
+public record Friction(double standard, List<Pair> exceptions, ContactScope scope) {
+    public Friction(double standard, List<Pair> exceptions) {
+        this(standard, exceptions, ContactScope.EVERYWHERE);
+    }
+
     /** The coefficient between two named bodies or tools, in either order. Equal names mean self-contact. */
     public record Pair(String first, String second, double coefficient) {}
 

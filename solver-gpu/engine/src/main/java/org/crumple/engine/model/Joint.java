@@ -1,8 +1,9 @@
 package org.crumple.engine.model;
 
+import java.util.List;
 import org.crumple.core.math.Vec3;
 
-/** A connection between surfaces, made where they lie at time zero. */
+/** A connection between surfaces or nodes, made where they lie at time zero. */
 public sealed interface Joint {
     String name();
 
@@ -24,4 +25,15 @@ public sealed interface Joint {
             double normalStrength,
             double shearStrength)
             implements Joint {}
+
+    /** Holds sums of displacements at zero, by stiff springs. The first term of each is on a body. */
+    record Equations(String name, List<List<Term>> sums) implements Joint {}
+
+    /**
+     * The displacement of a node or a driven tool, dotted with a weight that has no unit.
+     *
+     * @param owner an index into the model's bodies and then its tools
+     * @param node numbered within a body; zero for a tool
+     */
+    record Term(int owner, int node, Vec3 weight) {}
 }

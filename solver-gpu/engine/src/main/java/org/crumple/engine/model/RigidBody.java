@@ -9,6 +9,7 @@ import org.crumple.core.math.Vec3;
  * its own, and stay in their bodies' books.
  *
  * @param tool the index of the tool that is its surface, whose own motion is then ignored; a plane never turns
+ * @param mass may be zero if it carries nodes
  * @param inertia about the centre at time zero, in kg m², as xx, yy, zz, xy, yz and xz of the tensor
  * @param slides the directions in which the centre is free to move: up to three, of unit length and at right angles
  * @param turns the fixed axes about which it is free to turn, likewise
@@ -42,5 +43,29 @@ public record RigidBody(
                 List.of(),
                 0,
                 Velocity.of(direction.times(speed)));
+    }
+
+    /** How far its furthest node or vertex is from its centre. */
+    public double reach(Model model) {
+        double reach = 0;
+        for (NodeGroup group : carried) {
+            for (int node : group.nodes()) {
+                reach = Math.max(
+                        reach,
+                        model.bodies()
+                                .get(group.body())
+                                .mesh()
+                                .node(node)
+                                .minus(centre)
+                                .length());
+            }
+        }
+        if (tool.isPresent() && model.tools().get(tool.getAsInt()) instanceof Tool.Meshed meshed) {
+            for (int vertex = 0; vertex < meshed.vertices().length / 3; vertex++) {
+                reach = Math.max(
+                        reach, Vec3.at(meshed.vertices(), vertex).minus(centre).length());
+            }
+        }
+        return reach;
     }
 }

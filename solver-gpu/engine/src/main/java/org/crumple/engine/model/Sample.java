@@ -7,7 +7,7 @@ import org.crumple.core.math.Vec3;
  * The totals at one accepted time. Lists are in the model's order. In an explicit run, forces and readings are means
  * over the time since the sample before, so that no peak aliases.
  *
- * @param reactions the force of each support on its body
+ * @param reactions the force of each support on its body, and then the force or moment of each of a rigid body
  * @param total the sum of the parts' accounts, with the work of the driven tools
  * @param parts the account of each body, and then of each rigid body
  * @param rigidPoses where each rigid body is

@@ -9,6 +9,7 @@ import org.crumple.core.math.Vec3;
  *
  * @param body an index into the model's bodies
  * @param nodes sorted, numbered within the body
+ * @param motion with a direction of zero if it only holds turns
  * @param from the time at which it grips the nodes, wherever they then are
  * @param until the time at which it lets go; may be infinite
  * @param turnsHeld unit axes about which the nodes of shells cannot turn meanwhile

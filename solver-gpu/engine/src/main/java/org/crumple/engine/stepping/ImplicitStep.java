@@ -2,6 +2,7 @@ package org.crumple.engine.stepping;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.contact.Contact;
 import org.crumple.engine.energy.Assembly;
@@ -131,7 +132,10 @@ final class ImplicitStep {
         double[] drag = gradientOf(inertia ? potential.damping : potential.springs);
         return new Forces(
                 constraints.toolForces(gradient),
-                constraints.reactions(gradient),
+                Stream.concat(
+                                constraints.reactions(gradient).stream(),
+                                potential.rigids.supports.reactions(newton.positions, gradient).stream())
+                        .toList(),
                 potential.loads.forces().clone(),
                 gradientOf(potential.contact.friction()),
                 potential.contact.frictionWork(newton.positions),
@@ -142,6 +146,7 @@ final class ImplicitStep {
         double step = to - from;
         double[] start = kinematics.positions;
         constraints.prescribe(from, to, prescribed);
+        potential.rigids.supports.prescribe(from, to, start, prescribed);
         kinematics.predict(guess);
         potential.loads.update(to, start);
         potential

@@ -78,7 +78,7 @@ final class Ledger {
         this.parts = parts;
         accounts = new Accounts(model.bodies().size(), parts, kinematics, potential);
         sensors = new Sensors(model.sensors(), parts, kinematics, potential);
-        outer = new ForceTrend(model.tools().size() + model.supports().size());
+        outer = new ForceTrend(model.tools().size() + model.supports().size() + potential.rigids.supports.count());
         net = new ForceTrend(parts.count());
         impulses = new Integrals(3 * model.tools().size());
         largestForce = scales.gentleForce();
@@ -155,6 +155,13 @@ final class Ledger {
                         model.tools().get(tool).motion().between(end, time).dot(sum) / 2);
             }
         }
+        int own = model.supports().size();
+        potential.rigids.supports.bookWork(
+                time,
+                end,
+                index -> Vec3.at(outer.forces, tools + own + index),
+                index -> now.reactions().get(own + index),
+                accounts);
         double middle = (time + end) / 2;
         for (int index = 0; index < model.supports().size(); index++) {
             Support support = model.supports().get(index);
@@ -197,7 +204,7 @@ final class Ledger {
                 IntStream.range(0, tools)
                         .mapToObj(tool -> new ToolState(poseOf(tool), forces.get(tool), Vec3.at(impulses.values, tool)))
                         .toList(),
-                forces.subList(tools, forces.size()),
+                potential.rigids.supports.reported(forces.subList(tools, forces.size())),
                 ofParts.stream().reduce(new Account(accounts.ofTools(), Vec3.ZERO, Vec3.ZERO), Account::plus),
                 ofParts,
                 potential.rigids.frames().stream()

@@ -267,6 +267,7 @@ final class Newton {
 
     private void advancePending(double fraction) {
         Vectors.scale(pending, 1 - fraction);
+        potential.rigids.supports.advance(fraction, positions, pending);
         moving &= fraction < 1;
     }
 }

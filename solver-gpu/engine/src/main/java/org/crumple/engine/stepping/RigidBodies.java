@@ -11,14 +11,16 @@ import org.crumple.engine.model.RigidBody;
 
 /** A model's rigid bodies, in its order. Their frames' nodes are numbered after the tools'. */
 final class RigidBodies {
+    final RigidSupports supports;
     private final List<RigidFrame> frames;
 
     RigidBodies(Model model, Surface surface) {
         int first = surface.firstNode(model.bodies().size() + model.tools().size());
         List<RigidBody> bodies = model.dynamics().rigidBodies();
         frames = IntStream.range(0, bodies.size())
-                .mapToObj(index -> new RigidFrame(model, bodies.get(index), surface, first + index * RigidFrame.POINTS))
+                .mapToObj(index -> new RigidFrame(model, index, surface, first + index * RigidFrame.POINTS))
                 .toList();
+        supports = new RigidSupports(model, frames);
     }
 
     /** The model's surface, with the frames' nodes. */
@@ -46,9 +48,10 @@ final class RigidBodies {
                 .toArray();
     }
 
-    /** Frees those that have been released by a time. */
+    /** Frees those that have been released by a time, and takes up the supports that then act. */
     void activate(double time) {
         frames.forEach(frame -> frame.activate(time));
+        supports.activate(time);
     }
 
     boolean mayTurn() {

@@ -9,9 +9,9 @@ import org.crumple.core.math.SymmetricEigen;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.model.Model;
-import org.crumple.engine.model.NodeGroup;
 import org.crumple.engine.model.Pose;
 import org.crumple.engine.model.RigidBody;
+import org.crumple.engine.model.RigidHold;
 import org.crumple.engine.model.Tool;
 
 /**
@@ -32,12 +32,19 @@ final class RigidFrame {
     private final int[] members;
     private final double[] rest;
     private final double radius;
-    private final List<Twist> freedoms;
     private final boolean turns;
+    private final boolean supported;
+    private List<Twist> freedoms;
     private boolean released;
 
-    RigidFrame(Model model, RigidBody body, Surface surface, int centre) {
-        this.body = body;
+    /** The prescribed velocity in the step under way, and the prescribed move that is still to be made. */
+    private Twist rate = Twist.ZERO;
+
+    private Twist pending = Twist.ZERO;
+
+    RigidFrame(Model model, int index, Surface surface, int centre) {
+        body = model.dynamics().rigidBodies().get(index);
+        supported = RigidHold.isSupported(model, index);
         this.centre = centre;
         rest = surface.restPositions();
         radius = arm(rest, centre + 1).length();
@@ -52,29 +59,21 @@ final class RigidFrame {
                 .toArray();
         turns = !body.turns().isEmpty()
                 && body.tool().stream().noneMatch(tool -> model.tools().get(tool) instanceof Tool.Plane);
-        freedoms = Stream.concat(
-                        body.slides().stream().map(along -> new Twist(along, Vec3.ZERO)),
-                        body.turns().stream().filter(_ -> turns).map(about -> new Twist(Vec3.ZERO, about)))
+        freedoms = twists(body.slides(), turns ? body.turns() : List.of());
+    }
+
+    private static List<Twist> twists(List<Vec3> slides, List<Vec3> axes) {
+        return Stream.concat(
+                        slides.stream().map(along -> new Twist(along, Vec3.ZERO)),
+                        axes.stream().map(about -> new Twist(Vec3.ZERO, about)))
                 .toList();
     }
 
     /** The frame's points at rest, as far out as the body reaches, so that they move about as far as any of it. */
     static double[] restPoints(Model model, RigidBody body) {
-        double reach = Surface.featureSize(model.bodies().getFirst().mesh());
+        double reach = Math.max(Surface.featureSize(model.bodies().getFirst().mesh()), body.reach(model));
         if (body.mass() > 0) {
             reach = Math.max(reach, Math.sqrt(halfTrace(body) / body.mass()));
-        }
-        for (NodeGroup group : body.carried()) {
-            for (int node : group.nodes()) {
-                Vec3 at = model.bodies().get(group.body()).mesh().node(node);
-                reach = Math.max(reach, at.minus(body.centre()).length());
-            }
-        }
-        if (body.tool().isPresent() && model.tools().get(body.tool().getAsInt()) instanceof Tool.Meshed meshed) {
-            for (int vertex = 0; vertex < meshed.vertices().length / 3; vertex++) {
-                Vec3 at = Vec3.at(meshed.vertices(), vertex);
-                reach = Math.max(reach, at.minus(body.centre()).length());
-            }
         }
         double[] axes = principalAxes(body).vectors;
         double[] points = new double[3 * POINTS];
@@ -117,7 +116,30 @@ final class RigidFrame {
     }
 
     void activate(double time) {
-        released = body.release() <= time;
+        released = supported || body.release() <= time;
+    }
+
+    /** Leaves it only the freedoms that its supports do. */
+    void hold(RigidHold sliding, RigidHold turning) {
+        freedoms = twists(sliding.free(), turns ? turning.free() : List.of());
+    }
+
+    /** Sets a move at its nodes to the one that is prescribed for a step of this length. */
+    void prescribe(Twist whole, double step, double[] positions, double[] move) {
+        rate = Twist.ZERO.plus(1 / step, whole);
+        pending = whole;
+        spread(pending, positions, move);
+    }
+
+    /** Once a share of the pending move is made, sets what is left of it, for its nodes where they now are. */
+    void advance(double fraction, double[] positions, double[] move) {
+        pending = pending.plus(-fraction, pending);
+        spread(pending, positions, move);
+    }
+
+    /** The length that makes a force of a moment. */
+    double radius() {
+        return radius;
     }
 
     /** They are orthonormal; there are none until it is released. */
@@ -158,7 +180,7 @@ final class RigidFrame {
         }
     }
 
-    private Twist resultant(double[] positions, IntFunction<Vec3> forceAt) {
+    Twist resultant(double[] positions, IntFunction<Vec3> forceAt) {
         Twist sum = Twist.ZERO;
         for (int node : members) {
             sum = sum.plus(1, Twist.ofForce(forceAt.apply(node), arm(positions, node)));
@@ -190,7 +212,7 @@ final class RigidFrame {
 
     /** Places its nodes a share along a small rigid move, with the turn made exactly (Rodrigues' formula). */
     void turn(double[] positions, double[] move, double fraction, double[] moved) {
-        Twist twist = allowed(read(positions, move));
+        Twist twist = supported ? read(positions, move) : allowed(read(positions, move));
         double angle = fraction * twist.angular().length();
         Vec3 axis = angle > 0 ? twist.angular().unit() : Vec3.ZERO;
         Vec3 shift = twist.linear().times(fraction);
@@ -205,7 +227,9 @@ final class RigidFrame {
 
     /** Makes its nodes' velocities and accelerations those of a rigid motion, with the same momenta and rates of them. */
     void conform(double[] positions, double[] masses, double[] velocities, double[] accelerations) {
-        Twist velocity = fit(positions, masses, node -> Vec3.at(velocities, node));
+        Twist velocity = fit(
+                        positions, masses, node -> Vec3.at(velocities, node).minus(rate.at(arm(positions, node))))
+                .plus(1, rate);
         spread(velocity, positions, velocities);
         Vec3 spin = velocity.angular();
         IntFunction<Vec3> inward = node -> spin.cross(spin.cross(arm(positions, node)));

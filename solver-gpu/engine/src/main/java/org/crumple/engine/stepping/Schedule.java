@@ -29,10 +29,12 @@ public final class Schedule {
     public Schedule(Model model) {
         this.model = model;
         resolution = 1e-12 * model.endTime();
+        Stream<Motion> motions = Stream.concat(
+                model.tools().stream().map(Tool::motion),
+                model.supports().stream().map(Support::motion));
         travels = Stream.concat(
-                        model.tools().stream().map(Tool::motion),
-                        model.supports().stream().map(Support::motion))
-                .map(Motion::travel)
+                        motions.map(Motion::travel),
+                        model.dynamics().rigidSupports().stream().map(support -> support.sweep(model)))
                 .toList();
         curves = Stream.concat(travels.stream(), model.loads().stream().map(Load::scale))
                 .toList();
@@ -45,9 +47,13 @@ public final class Schedule {
     }
 
     private DoubleStream switches() {
-        return DoubleStream.concat(
-                model.stages().stream().mapToDouble(Stage::end),
-                model.supports().stream().flatMapToDouble(support -> DoubleStream.of(support.from(), support.until())));
+        return Stream.of(
+                        model.stages().stream().mapToDouble(Stage::end),
+                        model.supports().stream()
+                                .flatMapToDouble(support -> DoubleStream.of(support.from(), support.until())),
+                        model.dynamics().rigidSupports().stream()
+                                .flatMapToDouble(support -> DoubleStream.of(support.from(), support.until())))
+                .flatMapToDouble(times -> times);
     }
 
     public double nextCorner(double time) {

@@ -121,7 +121,8 @@ final class StepControl {
                 : travel / schedule.speed(time);
         double byTravel = Math.max(byMotion, duration / MOST_STEPS_BY_TRAVEL);
         return Math.min(
-                controls.maxTimeStep(), controls.stepScale() * Math.min(duration / LEAST_STEPS_PER_STAGE, byTravel));
+                Math.min(controls.maxTimeStep(), schedule.stage(time).maxTimeStep()),
+                controls.stepScale() * Math.min(duration / LEAST_STEPS_PER_STAGE, byTravel));
     }
 
     /** The shortest step taken for the sake of the energy. */

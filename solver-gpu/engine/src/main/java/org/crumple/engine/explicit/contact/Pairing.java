@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
@@ -34,6 +35,7 @@ final class Pairing {
     private final Vertices vertices;
     private final Welded welded;
     private final double[][] frictions;
+    private final boolean[][] meetings;
     private final List<Tie> ties = new ArrayList<>();
 
     /** The rigid body that each vertex, and each owner, moves with. */
@@ -53,6 +55,7 @@ final class Pairing {
                         .mapToDouble(second -> model.friction().between(first, second))
                         .toArray())
                 .toArray(double[][]::new);
+        meetings = model.meetings();
         carriers = new int[vertices.count];
         ownerCarriers = new int[names.size()];
         findCarriers(model.dynamics().rigidBodies());
@@ -160,9 +163,12 @@ final class Pairing {
     }
 
     private boolean ownersMeet(int first, int second) {
-        return !vertices.isTool(first)
-                || !vertices.isTool(second)
-                || (first != second && (isFree(first) || isFree(second)));
+        return meetings[first][second];
+    }
+
+    boolean anyMeet() {
+        return Arrays.stream(meetings)
+                .anyMatch(row -> IntStream.range(0, row.length).anyMatch(other -> row[other]));
     }
 
     private boolean isFree(int tool) {

@@ -10,7 +10,7 @@ import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.parallel.Workers;
 
-/** The contact of every body and tool with every other, and of each body with itself. */
+/** The contact between bodies and tools, and of each body with itself, as far as they meet. */
 public final class PenaltyContact {
     /** Finding the surface anew is dear, so it waits until things have moved by this share of {@link Scene#size}. */
     private static final double EROSION_DELAY = 0.02;
@@ -22,6 +22,7 @@ public final class PenaltyContact {
     private final Books books;
     private final Drift.Mark searched;
     private final Drift.Mark sifted;
+    private final boolean idle;
     private Trees trees;
 
     /** How much further than they must the outer and inner lists reach; zero when they are out of date. */
@@ -39,6 +40,7 @@ public final class PenaltyContact {
     public PenaltyContact(Model model, Nodes nodes, List<RigidState> tools, Welded welded, Workers workers) {
         Scene shared = new Scene(model, nodes, tools, welded);
         scene = shared;
+        idle = !scene.pairing.anyMeet();
         drift = new Drift(scene.vertices, scene.pairing, workers);
         vertexSweep = new Sweep(scene, workers, () -> new VertexProbe(shared));
         edgeSweep = new Sweep(scene, workers, () -> new EdgeProbe(shared));
@@ -50,6 +52,9 @@ public final class PenaltyContact {
 
     /** Adds the forces and stiffnesses of contact to the nodes' and the tools', after a step of this length. */
     public void apply(double step) {
+        if (idle) {
+            return;
+        }
         scene.step = step;
         scene.stepMotion = step * drift.follow();
         if (scene.starting) {
