@@ -28,7 +28,8 @@ public enum Dimension {
     RATE("1/s", "1/s, 1/ms, 1/min"),
     TEMPERATURE("K", "K, degC, degF"),
     SPECIFIC_HEAT("J/kg K", "J/kg K, kJ/kg K"),
-    VISCOSITY("Pa s", "Pa s, mPa s, cP");
+    VISCOSITY("Pa s", "Pa s, mPa s, cP"),
+    MOMENT("N m", "N m, N mm, lbf in");
 
     private final String siSymbol;
     private final String usual;

@@ -98,7 +98,8 @@ public final class Display {
                     RATE,
                     TEMPERATURE,
                     SPECIFIC_HEAT,
-                    VISCOSITY -> List.of(dimension.siSymbol());
+                    VISCOSITY,
+                    MOMENT -> List.of(dimension.siSymbol());
         };
     }
 }

@@ -56,7 +56,8 @@ public enum UnitSystem {
                     RATE,
                     TEMPERATURE,
                     SPECIFIC_HEAT,
-                    VISCOSITY -> dimension.siSymbol();
+                    VISCOSITY,
+                    MOMENT -> dimension.siSymbol();
         };
     }
 
@@ -64,6 +65,7 @@ public enum UnitSystem {
         return switch (dimension) {
             case MOMENT_OF_INERTIA -> "lb in^2";
             case TEMPERATURE -> "degF";
+            case MOMENT -> "lbf in";
             case NONE, TIME, ANGULAR_SPEED, RATE, SPECIFIC_HEAT, VISCOSITY -> dimension.siSymbol();
             case LENGTH -> "in";
             case AREA -> "in^2";

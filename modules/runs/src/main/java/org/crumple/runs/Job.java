@@ -22,6 +22,7 @@ import org.crumple.runs.model.Crossings;
 import org.crumple.runs.model.Driver;
 import org.crumple.runs.model.Joints;
 import org.crumple.runs.model.LooseParts;
+import org.crumple.runs.model.PointSupports;
 import org.crumple.runs.model.Translation;
 
 /**
@@ -51,6 +52,7 @@ public record Job(
         Assembly assembly = Assembly.of(file, findings);
         Model drawn = Translation.of(assembly, file, findings);
         Contradictions.check(drawn, file, findings);
+        PointSupports.check(assembly, drawn, file, findings);
         LooseParts.check(drawn, assembly.source().test() instanceof Setup, file, findings);
         Optional<Driver> driver = Driver.of(assembly, file.place("test.driver"), findings);
         Joints.check(assembly, drawn, file, findings);
@@ -58,7 +60,8 @@ public record Job(
 
         List<String> choices = new ArrayList<>(assembly.choices());
         Setup setup = assembly.setup();
-        boolean uniform = setup.contacts().isEmpty()
+        boolean uniform = setup.contacts().values().stream()
+                        .allMatch(contact -> contact.friction().isEmpty())
                 && setup.tools().values().stream()
                         .allMatch(tool -> tool.friction().isEmpty());
         choices.add("friction: " + Display.number(setup.friction())

@@ -12,7 +12,8 @@ final class OutsideLaws {
 
     static List<Summary.PlugIn> of(Job job) {
         return job.assembly().parts().keySet().stream()
-                .flatMap(part -> job.assembly().materialOf(part).plugIn().stream())
+                .flatMap(part -> job.assembly().source().materialsOf(part).stream())
+                .flatMap(material -> material.plugIn().stream())
                 .map(plugIn -> new Summary.PlugIn(plugIn.model(), plugIn.jarName(), plugIn.sha256()))
                 .distinct()
                 .toList();

@@ -3,8 +3,10 @@ package org.crumple.runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.crumple.core.findings.Finding;
@@ -156,19 +158,31 @@ final class Verdict {
     List<Finding> pastTables(List<Frame.Part> modelled) {
         List<Finding> warnings = new ArrayList<>();
         job.assembly().source().parts().forEach((name, part) -> {
-            double reached = DoubleStream.of(
-                            modelled.get(job.assembly().indexOf(name)).plasticStrain())
-                    .max()
-                    .orElse(0);
-            double limit = job.assembly().materialOf(name).strainLimit();
-            if (reached > limit && limit > 0) {
-                warnings.add(Finding.warning(
-                        job.file().place("materials." + part.material() + ".hardening"),
-                        "The plastic strain in \"" + name + "\" reached " + Display.number(reached)
-                                + ", and the stress was held level past the table's end at " + Display.number(limit)
-                                + ".",
-                        "Extend the table if the material goes on hardening."));
+            double[] strains = modelled.get(job.assembly().indexOf(name)).plasticStrain();
+            Map<String, Double> reached = new LinkedHashMap<>();
+            int first = 0;
+            for (ElementBlock block : job.assembly().part(name).blocks()) {
+                reached.merge(
+                        part.materialOf(block),
+                        Arrays.stream(strains, first, first + block.size())
+                                .max()
+                                .orElse(0),
+                        Math::max);
+                first += block.size();
             }
+            reached.forEach((material, strain) -> {
+                double limit = Objects.requireNonNull(
+                                job.assembly().source().materials().get(material))
+                        .strainLimit();
+                if (strain > limit && limit > 0) {
+                    warnings.add(Finding.warning(
+                            job.file().place("materials." + material + ".hardening"),
+                            "The plastic strain in \"" + name + "\" reached " + Display.number(strain)
+                                    + ", and the stress was held level past the table's end at " + Display.number(limit)
+                                    + ".",
+                            "Extend the table if the material goes on hardening."));
+                }
+            });
         });
         return warnings;
     }

@@ -14,7 +14,10 @@ final class Histories {
     private Histories() {}
 
     static History solve(String template, String settings) throws SolverFailure {
-        Job job = JobTest.prepare(template, settings);
+        return solve(JobTest.prepare(template, settings));
+    }
+
+    static History solve(Job job) throws SolverFailure {
         Gauges gauges = new Gauges(job.assembly(), job.model(), job.driver());
         List<double[]> rows = new ArrayList<>();
         try (Solver solver = job.model().controls().integrator().isExplicit()

@@ -1,10 +1,12 @@
 package org.crumple.cases.assembly;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Plane;
@@ -14,7 +16,9 @@ import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
+import org.crumple.core.findings.Spelling;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.core.units.Display;
 import org.crumple.meshing.Meshes;
@@ -43,12 +47,13 @@ final class Assembler {
         choices.addAll(choice.meshed().descriptions());
         choices.add("scheme: " + choice.scheme().name().toLowerCase(Locale.ROOT) + ", " + choice.reason());
         choice.meshed().parts().forEach(new FoldCheck(source, file, findings)::check);
+        parts.forEach(this::checkRegions);
         Setup setup = new Expansion(source, parts, file, findings, choices).setup();
         new SetupChecks(source, setup, file, findings).all();
         new LawChecks(source, setup, file, findings).all(parts);
         findings.throwIfErrors();
         setup.symmetry().forEach(this::cut);
-        Map<String, NodeSet> sets = new SetFinder(source, setup, parts, file, findings).find();
+        Map<String, List<NodeSet>> sets = new SetFinder(source, setup, parts, file, findings).find();
         chooser.review(choice.scheme(), setup, parts);
         findings.throwIfErrors();
         Symmetry symmetry = new Symmetry(List.copyOf(setup.symmetry().values()));
@@ -75,17 +80,43 @@ final class Assembler {
                     meshes.put(name, RoundTools.roller(centre, along, diameter, length));
                 case Setup.Form.Indenter(Plane front, Tip tip) ->
                     meshes.put(name, RoundTools.indenter(tip, front.point(), front.normal()));
-                case Setup.Form.HalfSpace _, Setup.Form.Solid _ -> {}
+                case Setup.Form.Solid solid ->
+                    meshes.put(name, ToolWalls.closed(Lookup.in(meshes, name), solid.surface()));
+                case Setup.Form.HalfSpace _ -> {}
             }
         });
         return meshes;
+    }
+
+    private void checkRegions(String part, Mesh mesh) {
+        List<String> known = mesh.blocks().stream()
+                .map(ElementBlock::part)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        Set<String> taken = new HashSet<>();
+        Lookup.in(source.parts(), part).regions().forEach((name, region) -> {
+            Place place = file.place("parts." + part + ".regions." + name + ".of");
+            for (String wanted : region.of()) {
+                if (!taken.add(wanted)) {
+                    findings.error(place, "\"" + wanted + "\" is named twice.", "Put it in one region only.");
+                } else if (!known.contains(wanted)) {
+                    findings.error(
+                            place,
+                            "The mesh has no part or set of elements called \"" + wanted + "\".",
+                            known.isEmpty()
+                                    ? "Regions need a mesh file that names its elements."
+                                    : Spelling.remedy(wanted, known));
+                }
+            }
+        });
     }
 
     private void noteProvenance() {
         source.materials().forEach((name, material) -> {
             if (!material.verified()
                     && source.parts().values().stream()
-                            .anyMatch(part -> part.material().equals(name))) {
+                            .anyMatch(part -> part.materials().contains(name))) {
                 findings.add(Finding.note(
                         file.place("materials." + name),
                         "The constants of \"" + name + "\" are unverified"

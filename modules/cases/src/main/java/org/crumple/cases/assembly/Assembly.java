@@ -8,14 +8,13 @@ import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.material.spec.Material;
-import org.crumple.meshing.Meshes;
 
 /**
  * A case with its meshes made and its test in the general form.
  *
  * @param parts each in its place and cut at the planes of symmetry, in the order written
  * @param solidTools each in its place, whole
- * @param sets every set that is defined or used, by the name that refers to it
+ * @param sets every set that is defined or used, by the name that refers to it, as one piece for each of its parts
  * @param choices what was chosen for the user, for the log
  */
 public record Assembly(
@@ -26,7 +25,7 @@ public record Assembly(
         Symmetry symmetry,
         Map<String, Mesh> parts,
         Map<String, Mesh> solidTools,
-        Map<String, NodeSet> sets,
+        Map<String, List<NodeSet>> sets,
         List<String> choices) {
 
     /** Reads, meshes and checks a case. Warnings go to the findings, and errors are thrown. */
@@ -49,15 +48,28 @@ public record Assembly(
 
     /** In kg, without the part's mirror images. */
     public double modelledMass(String part) {
-        return materialOf(part).density() * Meshes.volume(part(part));
+        return Masses.of(source, part, part(part));
     }
 
     public Mesh solidTool(String name) {
         return Lookup.in(solidTools, name);
     }
 
+    /** A set whose use is such that it lies in one part. */
     public NodeSet set(String reference) {
-        return Lookup.in(sets, reference);
+        return Lookup.in(sets, reference).getFirst();
+    }
+
+    /** A set's nodes in each of its parts; none if the name is that of a tool, a rigid body or a coupling. */
+    public List<NodeSet> pieces(String reference) {
+        return sets.getOrDefault(reference, List.of());
+    }
+
+    /** Those of several sets. A node may be in more than one. */
+    public List<NodeSet> pieces(List<String> references) {
+        return references.stream()
+                .flatMap(reference -> pieces(reference).stream())
+                .toList();
     }
 
     /** The nodes that an initial velocity throws. */
@@ -66,6 +78,6 @@ public record Assembly(
                 ? parts.keySet().stream()
                         .map(name -> NodeSet.whole(name, part(name)))
                         .toList()
-                : velocity.of().stream().map(this::set).toList();
+                : pieces(velocity.of());
     }
 }

@@ -58,7 +58,7 @@ record Blow(double mass, double speed, double height, double stiffness, double c
             Material material = source.materialOf(part.getKey());
             double own = Meshes.volume(part.getValue());
             volume += own;
-            mass += material.density() * own;
+            mass += Masses.of(source, part.getKey(), part.getValue());
             modulus = Math.min(modulus, material.law().youngsModulus());
 
             crushable += own

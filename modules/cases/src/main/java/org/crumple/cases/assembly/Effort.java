@@ -49,17 +49,17 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
         double iteration = 0;
         double elements = 0;
         for (Map.Entry<String, Mesh> part : parts.entrySet()) {
-            double wave = waveSpeed(source.materialOf(part.getKey()));
+
             for (ElementBlock block : part.getValue().blocks()) {
-                double own = SAFETY * shortestPath(part.getValue(), block) / wave;
+                Material material = source.materialOf(part.getKey(), block);
+                double own = SAFETY * shortestPath(part.getValue(), block) / waveSpeed(material);
                 if (own < step) {
                     step = own;
                     slowest = part.getKey();
                 }
                 elements += block.size();
-                cycle += block.size()
-                        * cycleCost(block.type())
-                        * (hasFastPath(source.materialOf(part.getKey()).law(), block) ? 1 : GENERAL_LAW);
+                cycle +=
+                        block.size() * cycleCost(block.type()) * (hasFastPath(material.law(), block) ? 1 : GENERAL_LAW);
                 iteration += block.size() * iterationCost(block.type());
             }
         }
@@ -100,7 +100,8 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
         double step = step(setup, solver);
         return cycleCost
                 * setup.steps().values().stream()
-                        .mapToDouble(each -> each.inertia() ? each.duration() / step : STATIC_CYCLES)
+                        .mapToDouble(each ->
+                                each.inertia() ? each.duration() / Math.min(step, each.maxTimeStep()) : STATIC_CYCLES)
                         .sum();
     }
 
@@ -108,7 +109,8 @@ record Effort(double stableStep, String slowestPart, double cycleCost, double it
         double longest = Math.min(solver.maxTimeStep(), solver.outputInterval().orElse(Double.POSITIVE_INFINITY));
         return iterationCost
                 * setup.steps().values().stream()
-                        .mapToDouble(each -> Math.max(ITERATIONS, LEAST_ITERATIONS * each.duration() / longest))
+                        .mapToDouble(each -> Math.max(
+                                ITERATIONS, LEAST_ITERATIONS * each.duration() / Math.min(longest, each.maxTimeStep())))
                         .sum();
     }
 

@@ -32,7 +32,15 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
             case Crash.Drop _ -> {}
             case Crash.Impact impact -> checkSpin(impact.spin(), "test.spin");
             default -> {
-                setup.velocities().forEach((name, given) -> checkLaunch(given.launch(), "test.velocities." + name));
+                setup.velocities().forEach((name, given) -> {
+                    checkLaunch(given.launch(), "test.velocities." + name);
+                    checkSpeed(
+                            given.field().stream()
+                                    .mapToDouble(each -> each.velocity().length())
+                                    .max()
+                                    .orElse(0),
+                            "test.velocities." + name + ".field");
+                });
                 setup.rigidBodies()
                         .forEach((name, body) ->
                                 body.launch().ifPresent(launch -> checkLaunch(launch, setup.keyOfRigidBody(name))));
@@ -122,7 +130,7 @@ record Expansion(Case source, Map<String, Mesh> parts, CaseFile file, Findings f
                     "Check the unit.");
         }
         double sound = source.parts().keySet().stream()
-                .map(source::materialOf)
+                .flatMap(part -> source.materialsOf(part).stream())
                 .mapToDouble(Effort::waveSpeed)
                 .max()
                 .orElseThrow();

@@ -18,6 +18,7 @@ import org.crumple.core.mesh.Mesh;
 import org.crumple.core.parameters.Slot;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
+import org.crumple.material.law.MaterialLaw;
 
 /** Checks that each part's material means, in this test and this mesh, what it was meant to. */
 record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
@@ -28,32 +29,36 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     private static final double ADIABATIC_TIME = 10;
 
     void all(Map<String, Mesh> parts) {
-        parts.forEach((part, mesh) -> {
-            String material = Lookup.in(source.parts(), part).material();
-            String key = "materials." + material;
-            boolean liquid = meaning(key + ".model").filter(LIQUIDS::contains).isPresent();
-            if (source.materialOf(part).law().needsTime()) {
-                checkTime(material, liquid);
-            }
-            if (source.materialOf(part).law().heats() && isSlow()) {
-                findings.warning(
-                        file.place(key + ".heating"),
-                        "\"" + material
-                                + "\" keeps all the heat of its plastic work, and this test is slow enough for a real part to lose it.",
-                        "Remove \"heating\", or the part will be too soft.");
-            }
-            if (liquid) {
-                findings.warning(
-                        file.place("parts." + part + ".material"),
-                        "\"" + part
-                                + "\" is a liquid in a mesh. It can be squeezed and sheared a little, but cannot splash, pour or mix, and the solve stops when its elements tangle.",
-                        "Keep it enclosed, or keep its flow small.");
-            }
-            if (mesh.blocks().stream()
-                    .anyMatch(block -> !block.type().isShell() && block.type() != ElementType.SOLID_SHELL8)) {
-                noteNormal(part, key + ".anisotropy");
-            }
-        });
+
+        parts.forEach((part, mesh) ->
+                Lookup.in(source.parts(), part).materials().forEach(material -> check(part, mesh, material)));
+    }
+
+    private void check(String part, Mesh mesh, String material) {
+        String key = "materials." + material;
+        boolean liquid = meaning(key + ".model").filter(LIQUIDS::contains).isPresent();
+        MaterialLaw law = Lookup.in(source.materials(), material).law();
+        if (law.needsTime()) {
+            checkTime(material, liquid);
+        }
+        if (law.heats() && isSlow()) {
+            findings.warning(
+                    file.place(key + ".heating"),
+                    "\"" + material
+                            + "\" keeps all the heat of its plastic work, and this test is slow enough for a real part to lose it.",
+                    "Remove \"heating\", or the part will be too soft.");
+        }
+        if (liquid) {
+            findings.warning(
+                    file.place("parts." + part + ".material"),
+                    "\"" + part
+                            + "\" is a liquid in a mesh. It can be squeezed and sheared a little, but cannot splash, pour or mix, and the solve stops when its elements tangle.",
+                    "Keep it enclosed, or keep its flow small.");
+        }
+        if (mesh.blocks().stream()
+                .anyMatch(block -> !block.type().isShell() && block.type() != ElementType.SOLID_SHELL8)) {
+            noteNormal(part, key + ".anisotropy");
+        }
     }
 
     private boolean isSlow() {

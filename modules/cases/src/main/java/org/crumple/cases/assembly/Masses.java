@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Fittings;
 import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.Mesh;
@@ -14,12 +15,24 @@ import org.crumple.meshing.Meshes;
 public final class Masses {
     private Masses() {}
 
+    /** That of a mesh of a part, in kg. */
+    static double of(Case source, String part, Mesh mesh) {
+        if (source.materialsOf(part).size() == 1) {
+            return source.materialOf(part).density() * Meshes.volume(mesh);
+        }
+        return mesh.blocks().stream()
+                .mapToDouble(block -> source.materialOf(part, block).density()
+                        * Meshes.volume(new Mesh(mesh.coordinates(), List.of(block), Map.of())))
+                .sum();
+    }
+
     /** The mass at each modelled node, in kg, with the point masses. */
     public static double[] atNodes(Assembly assembly, String part) {
         Mesh mesh = assembly.part(part);
-        double density = assembly.materialOf(part).density();
+
         double[] masses = new double[mesh.nodeCount()];
         for (ElementBlock block : mesh.blocks()) {
+            double density = assembly.source().materialOf(part, block).density();
             int count = block.type().nodeCount();
             for (int element = 0; element < block.size(); element++) {
                 double mass = density * volume(mesh, block, element);

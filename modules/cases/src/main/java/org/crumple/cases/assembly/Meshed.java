@@ -36,12 +36,6 @@ record Meshed(Map<String, Solid> parts, Map<String, Solid> tools) {
                         Map<String, Solid> solids = isPart ? meshed.parts : meshed.tools;
                         solids.put(key.substring((isPart ? PARTS : TOOLS).length()), solid);
                         checkNodeCount(solids, file.place(key + ".mesh.size"), faults);
-                        if (!isPart && solid.mesh().hasShells()) {
-                            faults.error(
-                                    file.place(key + ".mesh.element"),
-                                    "A tool needs a closed surface, and shells have none.",
-                                    "Give it a solid mesh, or make it a part that a rigid mass carries.");
-                        }
                     });
         });
         faults.throwIfErrors();

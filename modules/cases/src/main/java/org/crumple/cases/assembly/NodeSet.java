@@ -1,5 +1,8 @@
 package org.crumple.cases.assembly;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -23,6 +26,21 @@ public record NodeSet(String part, int[] nodes) {
 
     public static NodeSet whole(String part, Mesh mesh) {
         return new NodeSet(part, IntStream.range(0, mesh.nodeCount()).toArray());
+    }
+
+    /** One set for each part, so that no node is there twice. */
+    public static List<NodeSet> merged(List<NodeSet> sets) {
+        Map<String, BitSet> byPart = new LinkedHashMap<>();
+        for (NodeSet set : sets) {
+            IntStream.of(set.nodes()).forEach(byPart.computeIfAbsent(set.part(), _ -> new BitSet())::set);
+        }
+        return byPart.entrySet().stream()
+                .map(part -> new NodeSet(part.getKey(), part.getValue().stream().toArray()))
+                .toList();
+    }
+
+    public boolean has(int node) {
+        return Arrays.binarySearch(nodes, node) >= 0;
     }
 
     /** A part's own group, written {@code PART.GROUP}. */
@@ -96,6 +114,7 @@ public record NodeSet(String part, int[] nodes) {
             case Region.Ball(Vec3 centre, double radius) ->
                 where(mesh, node -> node.minus(centre).length() <= radius + slack);
             case Region.Nearest(Vec3 point) -> new int[] {nearest(mesh, point)};
+            case Region.Union _ -> throw new IllegalArgumentException("A union picks from other sets.");
             case Region.Faces(List<Vec3> near) -> new Patches(mesh).nodesNear(near);
         };
     }

@@ -97,7 +97,7 @@ final class Rig {
                         grip,
                         new Selector(Optional.of(part), new Selector.Region.Slab(face, Math.max(standOff, depth))));
                 List<Vec3> held = motion.map(Setup.Motion::across).orElse(Solid.AXES);
-                supports.put(grip, new Setup.Support(grip, motion, held, Solid.AXES, during));
+                supports.put(grip, new Setup.Support(grip, motion, held, Optional.empty(), Solid.AXES, during));
             }
         });
     }
@@ -125,6 +125,7 @@ final class Rig {
                 loads,
                 velocities,
                 bench.friction(),
+                true,
                 bench.fittings().with(sets, probes),
                 List.copyOf(driver));
     }

@@ -183,7 +183,7 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
 
     private Optional<String> firstPart(Predicate<MaterialLaw> wanted) {
         return source.parts().keySet().stream()
-                .filter(part -> wanted.test(source.materialOf(part).law()))
+                .filter(part -> source.materialsOf(part).stream().anyMatch(material -> wanted.test(material.law())))
                 .findFirst();
     }
 

@@ -1,9 +1,11 @@
 package org.crumple.cases.assembly;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
@@ -29,6 +31,7 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
         times();
         symmetry();
         contacts();
+        channels();
         Timeline timeline = new Timeline(setup);
         setup.velocities().forEach((name, velocity) -> launch("test.velocities." + name, velocity.launch(), timeline));
         setup.rigidBodies()
@@ -37,7 +40,7 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
         setup.tools().forEach((name, tool) -> startsAtRest("test.tools." + name + ".motion", tool.motion()));
         setup.supports().forEach((name, support) -> {
             if (support.steps().isEmpty()) {
-                startsAtRest("test.supports." + name, support.motion());
+                startsAtRest("test.supports." + name, support.motion().or(support::turn));
             }
         });
     }
@@ -56,6 +59,20 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                         file.place("test.masses." + name),
                         "A part or a tool is also called \"" + name + "\".",
                         "Rename the mass.");
+            }
+        });
+        setup.fittings().joints().forEach((name, joint) -> {
+            if (joint instanceof Fittings.Joint.Coupling
+                    && Stream.of(
+                                    source.parts(),
+                                    setup.tools(),
+                                    setup.sets(),
+                                    setup.fittings().masses())
+                            .anyMatch(others -> others.containsKey(name))) {
+                findings.error(
+                        file.place("test.joints." + name),
+                        "A part, tool, set or mass is also called \"" + name + "\".",
+                        "Rename the coupling.");
             }
         });
     }
@@ -92,6 +109,13 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
         for (Map.Entry<String, Setup.Step> step : setup.steps().entrySet()) {
             double duration = step.getValue().duration();
             end += duration;
+            if (duration / step.getValue().maxTimeStep() > MOST_STEPS) {
+                findings.error(
+                        file.place("test.steps." + step.getKey() + ".maxTimeStep"),
+                        "This step would need over ten million time steps, which is the limit.",
+                        "Allow at least " + Display.format(duration / MOST_STEPS, Dimension.TIME)
+                                + ", or leave it out.");
+            }
             if (duration < Math.max(Timeline.SHORTEST, BRIEFEST_STEP * end) || duration > Timeline.LONGEST) {
                 findings.error(
                         file.place(durationKey(step.getKey(), step.getValue().inertia())),
@@ -157,6 +181,26 @@ record SetupChecks(Case source, Setup setup, CaseFile file, Findings findings) {
                         file.place("test.contacts." + name),
                         "Tools do not touch each other unless one has a body.",
                         "Name a part.");
+            }
+        });
+    }
+
+    private void channels() {
+        Set<String> seen = new HashSet<>();
+        setup.probes().forEach((name, probe) -> {
+            String channel = switch (probe) {
+                case Setup.Probe.Displacement displacement ->
+                    "displacement " + displacement.label().orElse(name);
+                case Setup.Probe.TotalReaction reaction ->
+                    "reaction " + reaction.label().orElse(name);
+                case Setup.Probe.Reaction _ -> "reaction " + name;
+                default -> "";
+            };
+            if (!channel.isEmpty() && !seen.add(channel)) {
+                findings.error(
+                        file.place("test.probes." + name),
+                        "Another probe also gives \"" + channel + "\".",
+                        "Change a label.");
             }
         });
     }

@@ -53,6 +53,12 @@ public record Symmetry(List<Plane> planes) {
         return mean;
     }
 
+    /** A point, or its image on the side that is modelled. */
+    public Vec3 modelledImage(Vec3 point) {
+        return planes.stream()
+                .reduce(point, (at, plane) -> plane.height(at) < 0 ? plane.mirror(at) : at, (_, last) -> last);
+    }
+
     /** Whether a rigid motion of something that the planes halve is its own mirror image. */
     public boolean allows(Vec3 velocity, Vec3 spin) {
         return planes.stream()
@@ -88,6 +94,16 @@ public record Symmetry(List<Plane> planes) {
     /** The inverse of {@link #wholeForce}. */
     public Vec3 modelledForce(Vec3 whole) {
         return scaled(whole, 0.5, 1);
+    }
+
+    /** A moment doubles about each plane's normal. About other axes it is that of one side. */
+    public Vec3 wholeMoment(Vec3 modelled) {
+        return scaled(modelled, 1, 2);
+    }
+
+    /** The inverse of {@link #wholeMoment}. */
+    public Vec3 modelledMoment(Vec3 whole) {
+        return scaled(whole, 1, 0.5);
     }
 
     public Vec3 wholeMomentum(Vec3 modelled) {

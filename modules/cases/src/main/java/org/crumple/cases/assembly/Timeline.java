@@ -25,7 +25,7 @@ public final class Timeline {
     private final Map<String, Curve> curves = new LinkedHashMap<>();
 
     /** A step in time. */
-    public record Period(String name, double start, double end, boolean inertia) {}
+    public record Period(String name, double start, double end, boolean inertia, double maxTimeStep) {}
 
     /** An unbroken span in which something acts; {@code until} is infinite if it lasts to the end. */
     public record Spell(double from, double until) {}
@@ -34,7 +34,7 @@ public final class Timeline {
         NavigableSet<Double> corners = new TreeSet<>(List.of(0.0));
         setup.steps().forEach((name, step) -> {
             double start = periods.isEmpty() ? 0 : periods.getLast().end;
-            periods.add(new Period(name, start, start + step.duration(), step.inertia()));
+            periods.add(new Period(name, start, start + step.duration(), step.inertia(), step.maxTimeStep()));
             corners.add(periods.getLast().end);
         });
         setup.curves().forEach((name, curve) -> {

@@ -59,6 +59,8 @@ final class StartingValues {
             Map.entry("factor", "[0, 1]"),
             Map.entry("direction", "\"-z\""),
             Map.entry("force", "\"0 0 -1 kN\""),
+            Map.entry("moment", "\"0 0 1 N m\""),
+            Map.entry("turned.angle", "\"10 deg\""),
             Map.entry("pressure", "\"1 MPa\""),
             Map.entry("mass", "\"10 kg\""),
             Map.entry("duration", "\"5 ms\""),
@@ -208,6 +210,9 @@ final class StartingValues {
     }
 
     private void placeJoint(Slot joint, String type) {
+        if (type.equals("coupling") || type.equals("equation")) {
+            return;
+        }
         List<String> parts =
                 Offers.entries(json.root(), List.of("parts")).map(Slot::key).toList();
         List<String> ends = type.equals("tie") && parts.size() < 2
@@ -232,6 +237,7 @@ final class StartingValues {
             case "max" -> length(extent.max());
             case "from" -> length(extent.bottom());
             case "point", "centre", "to" -> length(extent.top());
+            case "velocity" -> "\"0 0 -5 m/s\"";
             case "near" -> "[" + length(extent.top()) + "]";
             case "radius" ->
                 Amounts.json(

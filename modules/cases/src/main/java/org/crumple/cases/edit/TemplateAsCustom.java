@@ -1,5 +1,6 @@
 package org.crumple.cases.edit;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -161,12 +162,21 @@ public final class TemplateAsCustom {
             case Setup.Action.Gravity(Vec3 acceleration) ->
                 word("type", "gravity") + ", "
                         + field("acceleration", Amounts.json(Dimension.ACCELERATION, acceleration));
-            case Setup.Action.Force(String set, Vec3 total) ->
+            case Setup.Action.Force(String set, Vec3 total, boolean equally) ->
                 word("type", "force") + ", " + word("set", set) + ", "
-                        + field("force", Amounts.json(Dimension.FORCE, total));
-            case Setup.Action.Pressure(String set, double pressure) ->
+                        + field("force", Amounts.json(Dimension.FORCE, total))
+                        + (equally ? ", " + word("spread", "equally") : "");
+            case Setup.Action.Moment _ -> throw new IllegalArgumentException("No template applies a moment.");
+            case Setup.Action.Pressure(String set, double pressure, List<Vec3> except) ->
                 word("type", "pressure") + ", " + word("set", set) + ", "
-                        + field("pressure", Amounts.json(Dimension.STRESS, pressure));
+                        + field("pressure", Amounts.json(Dimension.STRESS, pressure))
+                        + (except.isEmpty()
+                                ? ""
+                                : ", "
+                                        + field(
+                                                "except",
+                                                FieldText.list(except.stream()
+                                                        .map(point -> Amounts.json(Dimension.LENGTH, point)))));
         };
         return action + load.curve().map(curve -> ", " + word("curve", curve)).orElse("");
     }

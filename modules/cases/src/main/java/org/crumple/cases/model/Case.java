@@ -1,9 +1,12 @@
 package org.crumple.cases.model;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.crumple.core.mesh.ElementBlock;
 import org.crumple.material.spec.Material;
 
 /** A specimen and a test. */
@@ -18,7 +21,7 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
             case Template _ -> Map.of();
         };
         tools.forEach((name, tool) -> {
-            if (tool.form() instanceof Setup.Form.Solid(Geometry geometry)) {
+            if (tool.form() instanceof Setup.Form.Solid(Geometry geometry, Setup.Side _)) {
                 all.put("test.tools." + name, geometry);
             }
         });
@@ -43,8 +46,38 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
                 materials.get(Objects.requireNonNull(parts.get(part)).material()));
     }
 
-    /** A deformable body; {@code material} is a key of the case's materials. */
-    public record Part(Geometry geometry, String material) {}
+    /** That of one block of a part's mesh. */
+    public Material materialOf(String part, ElementBlock block) {
+        return Objects.requireNonNull(
+                materials.get(Objects.requireNonNull(parts.get(part)).materialOf(block)));
+    }
+
+    /** A part's own material, and then those of its regions. */
+    public List<Material> materialsOf(String part) {
+        return Objects.requireNonNull(parts.get(part)).materials().stream()
+                .map(name -> Objects.requireNonNull(materials.get(name)))
+                .toList();
+    }
+
+    /** A deformable body; {@code material} is a key of the case's materials, and holds outside the regions. */
+    public record Part(Geometry geometry, String material, Map<String, Region> regions) {
+        public String materialOf(ElementBlock block) {
+            return regions.values().stream()
+                    .filter(region -> region.of().contains(block.part()))
+                    .map(Region::material)
+                    .findFirst()
+                    .orElse(material);
+        }
+
+        public List<String> materials() {
+            return Stream.concat(Stream.of(material), regions.values().stream().map(Region::material))
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /** Some of a mesh file's parts or sets of elements, by their names there, and what they are made of. */
+    public record Region(List<String> of, String material) {}
 
     public enum Scheme {
         IMPLICIT,
@@ -71,5 +104,6 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
             double stepScale,
             double maxTimeStep,
             Optional<Double> massScaling,
-            Optional<Double> outputInterval) {}
+            Optional<Double> outputInterval,
+            boolean smallStrain) {}
 }

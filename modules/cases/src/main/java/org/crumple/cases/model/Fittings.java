@@ -28,6 +28,19 @@ public record Fittings(
         /** Glues the nodes of one set or part to the faces of another. */
         record Tie(String follower, String leader) implements Joint {}
 
+        /** A point that moves as the mean of a set, and spreads its loads over it. */
+        record Coupling(String set, Vec3 point) implements Joint {}
+
+        /** The displacements of the terms add up to zero, for each of their nodes in turn. */
+        record Equation(List<Term> terms) implements Joint {}
+
+        /**
+         * The displacement of some nodes or a tool, dotted with a weight.
+         *
+         * @param near a point at each node that is meant; empty for all, in the mesh's order
+         */
+        record Term(String of, List<Vec3> near, Vec3 weight) {}
+
         /** One spot weld or several alike, between two parts. Strengths may be infinite. */
         record Welds(
                 String first,

@@ -7,6 +7,7 @@ import org.crumple.core.math.Vec3;
 /**
  * A rigid body that moves as the forces on it dictate. Whatever is absent follows from its shape or its nodes.
  *
+ * @param mass its own, beside that of the nodes that it carries; it may then be zero
  * @param inertia about the centre, as xx, yy, zz, xy, yz and xz of the tensor
  * @param slides the directions in which its centre is free to move
  * @param turns the axes about which it is free to turn

@@ -19,6 +19,9 @@ public record Selector(Optional<String> part, Region region) {
 
         record Nearest(Vec3 point) implements Region {}
 
+        /** The nodes of some other sets, parts and groups, which may belong to several parts. */
+        record Union(List<String> of) implements Region {}
+
         /** The smooth patches of the boundary that are nearest to some points. */
         record Faces(List<Vec3> near) implements Region {}
     }

@@ -12,6 +12,7 @@ import org.crumple.meshing.Tip;
  * The general model, which a {@code custom} test spells out and every other test expands into.
  *
  * @param friction the coefficient wherever no tool or contact gives another
+ * @param touchesEverywhere whether pairs that no contact names can touch
  * @param driver the tools, supports or loads whose force is the {@code force} channel; empty to have them chosen
  */
 public record Setup(
@@ -23,6 +24,7 @@ public record Setup(
         Map<String, Load> loads,
         Map<String, InitialVelocity> velocities,
         double friction,
+        boolean touchesEverywhere,
         Fittings fittings,
         List<String> driver)
         implements Trial {
@@ -60,7 +62,12 @@ public record Setup(
         return !symmetry.isEmpty();
     }
 
-    public record Step(double duration, boolean inertia) {}
+    /** The longest time step may be infinite. */
+    public record Step(double duration, boolean inertia, double maxTimeStep) {
+        public Step(double duration, boolean inertia) {
+            this(duration, inertia, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /**
      * A velocity and a spin, given at the start of a step.
@@ -74,8 +81,15 @@ public record Setup(
      *
      * @param of parts or sets; empty for all the parts
      * @param centre of the spin; absent for their centre of mass
+     * @param field each node also gets the velocity at the nearest of these, if there are any
      */
-    public record InitialVelocity(List<String> of, Launch launch, Optional<Vec3> centre) {}
+    public record InitialVelocity(List<String> of, Launch launch, Optional<Vec3> centre, List<PointVelocity> field) {
+        public InitialVelocity(List<String> of, Launch launch, Optional<Vec3> centre) {
+            this(of, launch, centre, List.of());
+        }
+    }
+
+    public record PointVelocity(Vec3 point, Vec3 velocity) {}
 
     /** A translation of {@code travel} times the named curve, along a unit direction. */
     public record Motion(Vec3 direction, double travel, Optional<String> curve) {
@@ -88,8 +102,15 @@ public record Setup(
         }
     }
 
-    /** The friction between two parts or tools. */
-    public record Contact(String first, String second, double friction) {}
+    /** Whether two parts or tools can touch, and any friction of their own. */
+    public record Contact(String first, String second, boolean touch, Optional<Double> friction) {}
+
+    /** Where an open surface lies in the wall that is made of it. Its normals point to the front. */
+    public enum Side {
+        MIDDLE,
+        FRONT,
+        BACK
+    }
 
     /** A rigid obstacle. It has a motion or a body, or it stands still. */
     public record Tool(Form form, Optional<Motion> motion, Optional<Rigid> body, Optional<Double> friction) {}
@@ -99,7 +120,7 @@ public record Setup(
         /** All that lies behind a plane. */
         record HalfSpace(Plane face) implements Form {}
 
-        record Solid(Geometry geometry) implements Form {}
+        record Solid(Geometry geometry, Side surface) implements Form {}
 
         /** A cylinder about the unit direction {@code along}. */
         record Roller(Vec3 centre, Vec3 along, double diameter, double length) implements Form {}
@@ -109,28 +130,41 @@ public record Setup(
     }
 
     /**
-     * Holds a set along some directions, and may move it along another.
+     * Holds a set, a rigid body or a coupling along some directions, and may move it along another.
      *
-     * @param turnsHeld the axes about which the nodes of shells cannot turn
+     * @param turn of a rigid body or a coupling, about the direction and by an angle in radians
+     * @param turnsHeld the axes about which those, and the nodes of shells, cannot turn
      * @param steps those in which it acts; empty for all
      */
     public record Support(
-            String set, Optional<Motion> motion, List<Vec3> held, List<Vec3> turnsHeld, List<String> steps) {}
+            String set,
+            Optional<Motion> motion,
+            List<Vec3> held,
+            Optional<Motion> turn,
+            List<Vec3> turnsHeld,
+            List<String> steps) {}
 
     /** An action times the named curve, or else in the given steps, which are all if there are none. */
     public record Load(Action action, Optional<String> curve, List<String> steps) {}
 
     public sealed interface Action {
-        record Force(String set, Vec3 total) implements Action {}
+        /** Spread equally over the nodes, or else by area. */
+        record Force(String set, Vec3 total, boolean equally) implements Action {}
 
-        record Pressure(String set, double pressure) implements Action {}
+        record Moment(String set, Vec3 total) implements Action {}
+
+        /** On the faces that the set spans, but for the one nearest to each point of {@code except}. */
+        record Pressure(String set, double pressure, List<Vec3> except) implements Action {}
 
         record Gravity(Vec3 acceleration) implements Action {}
     }
 
     /** Adds channels to the history. */
     public sealed interface Probe {
-        record Displacement(String set) implements Probe {}
+        /** A label stands for the probe's name in its channels. */
+        record Displacement(String set, Optional<String> label) implements Probe {}
+
+        record TotalReaction(String set, Optional<String> label) implements Probe {}
 
         record Reaction(String support) implements Probe {}
 

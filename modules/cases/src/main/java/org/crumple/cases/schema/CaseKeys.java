@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Trial;
+import org.crumple.core.parameters.ListOf;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Named;
 import org.crumple.core.parameters.Numeric;
@@ -25,12 +26,22 @@ public final class CaseKeys {
     private static final Parameter<String> METHOD = Parameter.of(
                     "method", Literal.Choice.of("fem"), "How it is solved: by finite elements.")
             .byDefault("fem");
+    private static final Parameter<List<String>> OF = Parameter.of(
+            "of", new ListOf<>(new Literal.Text()), "What the mesh file calls its parts or sets of elements.");
+    private static final Parameter<Map<String, Case.Region>> REGIONS = Keys.named(
+            "regions",
+            new Schema<>(
+                    "Region",
+                    "Elements of a mesh file that are made of another material than the rest of their part.",
+                    List.of(OF, MATERIAL),
+                    values -> new Case.Region(values.get(OF), values.get(MATERIAL))),
+            "Where it is made of something else.");
     private static final Schema<Case.Part> PART = new Schema<>(
             "Part",
             "A deformable body.",
-            Stream.concat(GeometryKeys.PARAMETERS.stream(), Stream.of(MATERIAL, METHOD))
+            Stream.concat(GeometryKeys.PARAMETERS.stream(), Stream.of(MATERIAL, REGIONS, METHOD))
                     .toList(),
-            values -> new Case.Part(GeometryKeys.geometry(values), values.get(MATERIAL)));
+            values -> new Case.Part(GeometryKeys.geometry(values), values.get(MATERIAL), values.get(REGIONS)));
 
     private static final Parameter<Integer> FORMAT =
             Parameter.of("format", new Numeric.Count(1, NEWEST_FORMAT), "The version of this layout, which is 1.");

@@ -24,11 +24,17 @@ final class CustomKeys {
     private static final Parameter<Boolean> INERTIA = Parameter.of(
                     "inertia", new Literal.Flag(), "Without it, the parts are in equilibrium at every time.")
             .byDefault(false);
+    private static final Parameter<Double> MAX_TIME_STEP = Parameter.of(
+                    "maxTimeStep", Numeric.positive(Dimension.TIME), "The longest time step to take in it.")
+            .optional("no limit");
     private static final Schema<Step> STEP = new Schema<>(
             "Step",
             "A span of time that starts where the step before it ends.",
-            List.of(DURATION, INERTIA),
-            values -> new Step(values.get(DURATION), values.get(INERTIA)));
+            List.of(DURATION, INERTIA, MAX_TIME_STEP),
+            values -> new Step(
+                    values.get(DURATION),
+                    values.get(INERTIA),
+                    values.find(MAX_TIME_STEP).orElse(Double.POSITIVE_INFINITY)));
 
     private static final Parameter<double[]> TIMES = Parameter.of(
             "time",
@@ -56,7 +62,12 @@ final class CustomKeys {
     private static final Parameter<Map<String, Plane>> SYMMETRY =
             Keys.named("symmetry", MIRROR, "Up to three planes, at right angles to each other.");
     private static final Parameter<Map<String, Setup.Load>> LOADS =
-            Keys.named("loads", LoadKeys.LOAD, "Forces, pressures and gravity.");
+            Keys.named("loads", LoadKeys.LOAD, "Forces, moments, pressures and gravity.");
+    private static final Parameter<String> CONTACT = Parameter.of(
+                    "contact",
+                    Literal.Choice.of("everywhere", "listed"),
+                    "Whether all parts and tools can touch, or only the pairs in `contacts`.")
+            .byDefault("everywhere");
     private static final Parameter<List<String>> DRIVER = Parameter.of(
                     "driver",
                     new ListOf<>(Literal.Reference.to("test.tools", "test.supports", "test.loads")),
@@ -76,6 +87,7 @@ final class CustomKeys {
                             LOADS,
                             MassKeys.VELOCITIES,
                             Keys.FRICTION,
+                            CONTACT,
                             DRIVER),
                     FittingKeys.PARAMETERS),
             values -> new Setup(
@@ -87,6 +99,7 @@ final class CustomKeys {
                     values.get(LOADS),
                     values.get(MassKeys.VELOCITIES),
                     values.get(Keys.FRICTION),
+                    values.get(CONTACT).equals("everywhere"),
                     FittingKeys.fittings(values),
                     values.find(DRIVER).orElse(List.of())));
 

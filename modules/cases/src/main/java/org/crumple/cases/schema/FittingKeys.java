@@ -2,6 +2,7 @@ package org.crumple.cases.schema;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crumple.cases.model.Fittings;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Selector;
@@ -23,13 +24,14 @@ final class FittingKeys {
             "between",
             new ListOf<>(Literal.Reference.to("parts", "test.tools")),
             "Two names. Name a part twice for its contact with itself.");
-    private static final Parameter<Double> PAIR_FRICTION =
-            Parameter.of("friction", Keys.COEFFICIENT, "The Coulomb coefficient.");
+    private static final Parameter<Double> PAIR_FRICTION = Parameter.of(
+                    "friction", Keys.COEFFICIENT, "The Coulomb coefficient.")
+            .optional("the tool's or the test's");
+    private static final Parameter<Boolean> TOUCH = Parameter.of(
+                    "touch", new Literal.Flag(), "Without it, the two pass through each other.")
+            .byDefault(true);
     private static final Schema<Contact> CONTACT = new Schema<>(
-            "Contact",
-            "The friction of one pair. It overrides the tool's and the test's.",
-            List.of(BETWEEN, PAIR_FRICTION),
-            FittingKeys::contact);
+            "Contact", "How one pair meets.", List.of(BETWEEN, PAIR_FRICTION, TOUCH), FittingKeys::contact);
 
     private static final Parameter<String> SUPPORT =
             Parameter.of("support", Literal.Reference.to("test.supports"), "The support to watch.");
@@ -45,20 +47,29 @@ final class FittingKeys {
             .optional("all");
     private static final Parameter<Vec3> FROM = Keys.position("from", "Where one knife edge starts.");
     private static final Parameter<Vec3> TO = Keys.position("to", "Where the other starts.");
+    private static final Parameter<String> LABEL = Parameter.of(
+                    "label", new Literal.Text(), "The NAME in its channels.")
+            .optional("the probe's name");
+
     private static final Variants<Probe> PROBE = new Variants<>(
             "Probe",
             "type",
             List.of(
                     new Schema<>(
                             "displacement",
-                            "The mean over a set's nodes, as `displacement NAME x`, `y` and `z`.",
-                            List.of(Keys.SET),
-                            values -> new Probe.Displacement(values.get(Keys.SET))),
+                            "The mean over a set's nodes, as `displacement NAME x`, `y` and `z`. It may follow a tool too.",
+                            List.of(Keys.TARGET, LABEL),
+                            values -> new Probe.Displacement(values.get(Keys.TARGET), label(values))),
                     new Schema<>(
                             "reaction",
                             "The force of a support on its part, as `reaction NAME x`, `y` and `z`.",
                             List.of(SUPPORT),
                             values -> new Probe.Reaction(values.get(SUPPORT))),
+                    new Schema<>(
+                            "total-reaction",
+                            "The force of all supports on a set, or of whatever holds or drives a tool, as `reaction NAME x`, `y` and `z`.",
+                            List.of(Keys.TARGET, LABEL),
+                            values -> new Probe.TotalReaction(values.get(Keys.TARGET), label(values))),
                     new Schema<>(
                             "force",
                             "The force of the parts on a tool, as `force NAME x`, `y` and `z`.",
@@ -105,9 +116,9 @@ final class FittingKeys {
     private static final Parameter<Map<String, Fittings.Mass>> MASSES =
             Keys.named("masses", MassKeys.EXTRA_MASS, "Masses that ride on the parts.");
     private static final Parameter<Map<String, Fittings.Joint>> JOINTS =
-            Keys.named("joints", JointKeys.JOINT, "Ties and spot welds.");
+            Keys.named("joints", JointKeys.JOINT, "Ties, spot welds, couplings and equations.");
     private static final Parameter<Map<String, Contact>> CONTACTS =
-            Keys.named("contacts", CONTACT, "Pairs with a friction of their own.");
+            Keys.named("contacts", CONTACT, "Pairs that touch or do not, or have a friction of their own.");
     private static final Parameter<Map<String, Probe>> PROBES =
             Keys.named("probes", PROBE, "Extra channels for the history.");
 
@@ -125,6 +136,18 @@ final class FittingKeys {
                 values.find(DAMPING).orElse(new Fittings.Damping(0, 0)));
     }
 
+    private static Optional<String> label(Values values) {
+        Optional<String> label = values.find(LABEL);
+        if (label.filter(text -> !text.equals(text.strip()) || !text.matches("[^\\[\\]\\p{Cc}]{1,200}"))
+                .isPresent()) {
+            throw values.refuse(
+                    LABEL,
+                    "This cannot name a channel.",
+                    "Use 1 to 200 characters, without square brackets or spaces at the ends.");
+        }
+        return label;
+    }
+
     private static Probe extensometer(Values values) {
         if (!(values.get(TO).minus(values.get(FROM)).length() > 0)) {
             throw values.refuse(TO, "Both knife edges are at one point.", "Set them a gauge length apart.");
@@ -134,6 +157,6 @@ final class FittingKeys {
 
     private static Contact contact(Values values) {
         List<String> names = Keys.pair(values, BETWEEN, "A contact");
-        return new Contact(names.getFirst(), names.getLast(), values.get(PAIR_FRICTION));
+        return new Contact(names.getFirst(), names.getLast(), values.get(TOUCH), values.find(PAIR_FRICTION));
     }
 }

@@ -14,7 +14,7 @@ import org.crumple.core.parameters.Variants;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 
-/** Declares ties and spot welds. */
+/** Declares ties, spot welds, couplings and equations. */
 final class JointKeys {
     private static final Parameter<List<String>> TIED = Parameter.of(
             "between",
@@ -35,6 +35,30 @@ final class JointKeys {
     private static final Parameter<Double> SHEAR_STRENGTH =
             strength("shearStrength", "The shear force that breaks one weld.");
 
+    private static final Parameter<Vec3> REFERENCE = Keys.position("point", "Where it starts.");
+
+    private static final Parameter<String> OF = Parameter.of(
+            "of",
+            new Literal.Reference(List.of("test.sets", "parts", "test.tools"), List.of("parts")),
+            "The nodes, or a tool without a body.");
+    private static final Parameter<List<Vec3>> NEAR =
+            Keys.points("near", "A point at each of those nodes that is meant.").optional("all, in the mesh's order");
+    private static final Parameter<Vec3> DIRECTION = Keys.direction("direction", "The displacement along it counts.");
+    private static final Parameter<Double> WEIGHT = Parameter.of(
+                    "weight", Numeric.any(Dimension.NONE), "Multiplies that displacement.")
+            .byDefault(1);
+    private static final Parameter<List<Joint.Term>> TERMS = Parameter.of(
+            "terms",
+            new ListOf<>(new Schema<>(
+                    "Term",
+                    "One displacement in an equation.",
+                    List.of(OF, NEAR, DIRECTION, WEIGHT),
+                    values -> new Joint.Term(
+                            values.get(OF),
+                            values.find(NEAR).orElse(List.of()),
+                            values.get(DIRECTION).times(values.get(WEIGHT))))),
+            "What adds up to zero.");
+
     static final Variants<Joint> JOINT = new Variants<>(
             "Joint",
             "type",
@@ -54,7 +78,17 @@ final class JointKeys {
                             "weld-row",
                             "Spot welds, evenly spaced along a straight line. They are reported as `NAME 1` onwards.",
                             List.of(WELDED, FROM, TO, COUNT, DIAMETER, NORMAL_STRENGTH, SHEAR_STRENGTH),
-                            values -> welds(values, row(values)))));
+                            values -> welds(values, row(values))),
+                    new Schema<>(
+                            "coupling",
+                            "A point that moves as the mean of a set, and spreads its loads over it. It stiffens nothing.",
+                            List.of(Keys.SET, REFERENCE),
+                            values -> new Joint.Coupling(values.get(Keys.SET), values.get(REFERENCE))),
+                    new Schema<>(
+                            "equation",
+                            "Holds a sum of displacements at zero, for the first node of each term, for the second, and so on. A term with one node is in every sum.",
+                            List.of(TERMS),
+                            JointKeys::equation)));
 
     private JointKeys() {}
 
@@ -68,6 +102,13 @@ final class JointKeys {
             throw values.refuse(TIED, "This ties a surface to itself.", "Name two different sets or parts.");
         }
         return new Joint.Tie(names.getFirst(), names.getLast());
+    }
+
+    private static Joint equation(Values values) {
+        if (values.get(TERMS).stream().noneMatch(term -> term.weight().length() > 0)) {
+            throw values.refuse(TERMS, "This equation holds nothing.", "Give it a term with a weight other than 0.");
+        }
+        return new Joint.Equation(values.get(TERMS));
     }
 
     private static List<Vec3> row(Values values) {

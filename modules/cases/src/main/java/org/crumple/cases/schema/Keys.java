@@ -28,6 +28,12 @@ final class Keys {
             .byDefault("0 0 0 mm");
     static final Parameter<String> SET = Parameter.of(
             "set", new Literal.Reference(List.of("test.sets"), List.of("parts")), "The nodes that it applies to.");
+    /** Some nodes, or something that moves as a whole. */
+    static final Parameter<String> TARGET = Parameter.of(
+            "set",
+            new Literal.Reference(
+                    List.of("test.sets", "parts", "test.tools", "test.masses", "test.joints"), List.of("parts")),
+            "The nodes, rigid body or coupling that it applies to.");
     /** A set, a whole part or a part's group. */
     static final Literal.Reference NODES = new Literal.Reference(List.of("test.sets", "parts"), List.of("parts"));
 
@@ -72,6 +78,10 @@ final class Keys {
 
     static Parameter<Vec3> position(String key, String help) {
         return Parameter.of(key, Numeric.vector(Dimension.LENGTH), help);
+    }
+
+    static Parameter<List<Vec3>> points(String key, String help) {
+        return Parameter.of(key, new ListOf<>(Numeric.vector(Dimension.LENGTH)), help);
     }
 
     static Parameter<Vec3> direction(String key, String help) {

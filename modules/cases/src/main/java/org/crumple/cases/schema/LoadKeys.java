@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.crumple.cases.model.Setup.Action;
 import org.crumple.cases.model.Setup.Load;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
 import org.crumple.core.parameters.Schema;
@@ -15,6 +16,15 @@ import org.crumple.core.units.Dimension;
 final class LoadKeys {
     private static final Parameter<Vec3> FORCE =
             Parameter.of("force", Numeric.vector(Dimension.FORCE), "The total on the whole specimen.");
+    private static final Parameter<String> SPREAD = Parameter.of(
+                    "spread",
+                    Literal.Choice.of("by-area", "equally"),
+                    "How the nodes share it. Those that span no face share it equally.")
+            .byDefault("by-area");
+    private static final Parameter<Vec3> MOMENT =
+            Parameter.of("moment", Numeric.vector(Dimension.MOMENT), "The total on the whole specimen.");
+    private static final Parameter<List<Vec3>> EXCEPT =
+            Keys.points("except", "The middle of each face to leave out.").emptyByDefault();
     private static final Parameter<Double> PRESSURE =
             Parameter.of("pressure", Numeric.any(Dimension.STRESS), "Positive pushes on the surface.");
     private static final Parameter<Vec3> ACCELERATION = Parameter.of(
@@ -23,14 +33,22 @@ final class LoadKeys {
 
     private static final Schema<Action> PUSH = new Schema<>(
             "force",
-            "A force of fixed direction, spread by area over the set's faces, or equally over its nodes if it has none.",
-            List.of(Keys.SET, FORCE),
-            values -> new Action.Force(values.get(Keys.SET), values.get(FORCE)));
+            "A force of fixed direction.",
+            List.of(Keys.TARGET, FORCE, SPREAD),
+            values -> new Action.Force(
+                    values.get(Keys.TARGET),
+                    values.get(FORCE),
+                    values.get(SPREAD).equals("equally")));
+    private static final Schema<Action> TWIST = new Schema<>(
+            "moment",
+            "A moment about fixed axes, on a rigid body or a coupling, or shared equally among nodes of shells.",
+            List.of(Keys.TARGET, MOMENT),
+            values -> new Action.Moment(values.get(Keys.TARGET), values.get(MOMENT)));
     private static final Schema<Action> PRESS = new Schema<>(
             "pressure",
             "A pressure on the set's faces, which follows them as they move.",
-            List.of(Keys.SET, PRESSURE),
-            values -> new Action.Pressure(values.get(Keys.SET), values.get(PRESSURE)));
+            List.of(Keys.SET, PRESSURE, EXCEPT),
+            values -> new Action.Pressure(values.get(Keys.SET), values.get(PRESSURE), values.get(EXCEPT)));
     private static final Schema<Action> WEIGHT = new Schema<>(
             "gravity",
             "The weight of every part and mass.",
@@ -38,7 +56,7 @@ final class LoadKeys {
             values -> new Action.Gravity(values.get(ACCELERATION)));
 
     static final Variants<Load> LOAD =
-            new Variants<>("Load", "type", List.of(timed(PUSH), timed(PRESS), timed(WEIGHT)));
+            new Variants<>("Load", "type", List.of(timed(PUSH), timed(PRESS), timed(WEIGHT), timed(TWIST)));
     static final Variants<Load> STANDING =
             new Variants<>("Standing load", "type", List.of(standing(PUSH), standing(PRESS)));
 

@@ -34,17 +34,33 @@ final class MassKeys {
     private static final Parameter<Vec3> SPIN_CENTRE =
             Keys.position("centre", "The point that they spin about.").optional("their centre of mass");
 
+    private static final Parameter<Vec3> FIELD_POINT = Keys.position("point", "Where it holds.");
+    private static final Parameter<Vec3> FIELD_VELOCITY =
+            Parameter.of("velocity", Numeric.vector(Dimension.SPEED), "It adds to the velocity and spin of the whole.");
+    private static final Parameter<List<Setup.PointVelocity>> FIELD = Parameter.of(
+                    "field",
+                    new ListOf<>(new Schema<>(
+                            "Velocity at a point",
+                            "Each node takes that of the nearest point.",
+                            List.of(FIELD_POINT, FIELD_VELOCITY),
+                            values -> new Setup.PointVelocity(values.get(FIELD_POINT), values.get(FIELD_VELOCITY)))),
+                    "Velocities that differ from node to node.")
+            .emptyByDefault();
     static final Parameter<Map<String, Setup.InitialVelocity>> VELOCITIES = Keys.named(
             "velocities",
             new Schema<>(
                     "Velocity",
                     "An initial velocity. Where two reach the same node, the later governs.",
-                    List.of(OF, VELOCITY, SPIN, SPIN_CENTRE, STEP),
+                    List.of(OF, VELOCITY, SPIN, SPIN_CENTRE, FIELD, STEP),
                     MassKeys::initialVelocity),
             "Initial velocities. Whatever has none starts at rest.");
 
     private static final Parameter<Double> MASS =
             Parameter.of("mass", Numeric.positive(Dimension.MASS), "The whole mass, with any mirror image of it.");
+    private static final Parameter<Double> OWN_MASS = Parameter.of(
+            "mass",
+            Numeric.notNegative(Dimension.MASS),
+            "Its whole mass, with any mirror image of it. It may be 0 if it carries nodes.");
     private static final Parameter<Vec3> CENTRE =
             Keys.position("centre", "Its centre of mass.").optional("the middle of its shape or nodes");
     private static final Parameter<Vec3> INERTIA = Parameter.of(
@@ -92,14 +108,15 @@ final class MassKeys {
     private MassKeys() {}
 
     private static List<Parameter<?>> rigidParameters(Parameter<?> carries) {
-        return List.of(MASS, carries, CENTRE, INERTIA, PRODUCTS, SLIDES, TURNS, OWN_VELOCITY, OWN_SPIN, STEP);
+        return List.of(OWN_MASS, carries, CENTRE, INERTIA, PRODUCTS, SLIDES, TURNS, OWN_VELOCITY, OWN_SPIN, STEP);
     }
 
     private static Setup.InitialVelocity initialVelocity(Values values) {
         if (values.find(OF).filter(List::isEmpty).isPresent()) {
             throw values.refuse(OF, "It throws nothing.", "Name some parts or sets, or leave the key out to mean all.");
         }
-        return new Setup.InitialVelocity(values.find(OF).orElse(List.of()), launch(values), values.find(SPIN_CENTRE));
+        return new Setup.InitialVelocity(
+                values.find(OF).orElse(List.of()), launch(values), values.find(SPIN_CENTRE), values.get(FIELD));
     }
 
     private static Setup.Launch launch(Values values) {
@@ -117,8 +134,11 @@ final class MassKeys {
     private static Rigid rigid(Values values) {
         boolean thrown =
                 Stream.of(VELOCITY, SPIN, STEP).anyMatch(key -> values.find(key).isPresent());
+        if (values.get(OWN_MASS) == 0 && values.get(CARRIES).isEmpty()) {
+            throw values.refuse(OWN_MASS, "A body that carries no nodes needs a mass.", "Give it one above 0.");
+        }
         return new Rigid(
-                values.get(MASS),
+                values.get(OWN_MASS),
                 values.find(CENTRE),
                 inertia(values),
                 values.find(SLIDES),

@@ -1,11 +1,13 @@
 package org.crumple.cases.schema;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Rigid;
+import org.crumple.cases.model.Setup;
 import org.crumple.cases.model.Setup.Form;
 import org.crumple.cases.model.Setup.Motion;
 import org.crumple.cases.model.Setup.Support;
@@ -50,10 +52,20 @@ final class RestraintKeys {
     private static final Parameter<List<Vec3>> ABOUT = Parameter.of(
                     "about",
                     new ListOf<>(new Numeric.Direction()),
-                    "The axes about which the nodes of shells cannot turn.")
+                    "The axes about which a rigid body, a coupling or the nodes of shells cannot turn.")
             .optional("all if the set is held in every direction");
     private static final Parameter<Rigid> BODY = Parameter.of("body", MassKeys.BODY, "Its mass, in place of a motion.")
             .optional("none");
+
+    private static final Parameter<Vec3> AXIS =
+            Keys.direction("axis", "The fixed direction that it turns about, right-handed.");
+    private static final Parameter<Double> ANGLE =
+            Parameter.of("angle", Numeric.any(Dimension.ANGLE), "How far it turns.");
+    private static final Parameter<String> SURFACE = Parameter.of(
+                    "surface",
+                    Literal.Choice.of("middle", "front", "back"),
+                    "Where a mesh of shells lies in the tool's wall. Its normals point to the front.")
+            .byDefault("middle");
 
     private static final Variants<Tool> TOOL = new Variants<>(
             "Tool",
@@ -66,9 +78,11 @@ final class RestraintKeys {
                             values -> new Form.HalfSpace(new Plane(values.get(Keys.POINT), values.get(NORMAL)))),
                     tool(
                             "solid",
-                            "A rigid body of any shape. Its surface is that of its mesh.",
-                            GeometryKeys.PARAMETERS,
-                            values -> new Form.Solid(GeometryKeys.geometry(values))),
+                            "A rigid body of any shape. Its surface is that of its mesh, and shells become a wall of their thickness.",
+                            Keys.joined(GeometryKeys.PARAMETERS, List.of(SURFACE)),
+                            values -> new Form.Solid(
+                                    GeometryKeys.geometry(values),
+                                    Setup.Side.valueOf(values.get(SURFACE).toUpperCase(Locale.ROOT)))),
                     tool("roller", "A smooth, rigid cylinder.", RoundToolKeys.ROLLER, RoundToolKeys::roller),
                     tool(
                             "indenter",
@@ -83,13 +97,18 @@ final class RestraintKeys {
                     new Schema<>(
                             "fixed",
                             "Holds a set where it is.",
-                            List.of(Keys.SET, ALONG, ABOUT, Keys.STEPS),
+                            List.of(Keys.TARGET, ALONG, ABOUT, Keys.STEPS),
                             RestraintKeys::fixed),
                     new Schema<>(
                             "moved",
                             "Moves a set along a straight line.",
-                            List.of(Keys.SET, DIRECTION, TRAVEL, Keys.CURVE, ACROSS, ABOUT, Keys.STEPS),
-                            RestraintKeys::moved)));
+                            List.of(Keys.TARGET, DIRECTION, TRAVEL, Keys.CURVE, ACROSS, ABOUT, Keys.STEPS),
+                            RestraintKeys::moved),
+                    new Schema<>(
+                            "turned",
+                            "Turns a rigid body about its centre, or a coupling about its point. It holds nothing else.",
+                            List.of(Keys.TARGET, AXIS, ANGLE, Keys.CURVE, Keys.STEPS),
+                            RestraintKeys::turned)));
 
     static final Parameter<Map<String, Tool>> TOOLS =
             Keys.named("tools", TOOL, "Rigid obstacles that the parts can touch.");
@@ -114,13 +133,14 @@ final class RestraintKeys {
 
     private static Support fixed(Values values) {
         List<Vec3> along = values.find(ALONG).orElse(Keys.UNITS);
-        if (along.isEmpty()) {
+        if (along.isEmpty() && turnsHeld(values, false).isEmpty()) {
             throw values.refuse(ALONG, "This support holds no direction.", "List some, or remove the support.");
         }
         return new Support(
-                values.get(Keys.SET),
+                values.get(Keys.TARGET),
                 Optional.empty(),
                 along,
+                Optional.empty(),
                 turnsHeld(values, along.size() >= 3),
                 Keys.steps(values));
     }
@@ -129,11 +149,18 @@ final class RestraintKeys {
         Motion motion = motion(values);
         List<Vec3> held = values.get(ACROSS).equals("fixed") ? motion.across() : List.of();
         return new Support(
-                values.get(Keys.SET),
+                values.get(Keys.TARGET),
                 Optional.of(motion),
                 held,
+                Optional.empty(),
                 turnsHeld(values, !held.isEmpty()),
                 Keys.steps(values));
+    }
+
+    private static Support turned(Values values) {
+        Motion turn = new Motion(values.get(AXIS), values.get(ANGLE), values.find(Keys.CURVE));
+        return new Support(
+                values.get(Keys.TARGET), Optional.empty(), List.of(), Optional.of(turn), List.of(), Keys.steps(values));
     }
 
     private static List<Vec3> turnsHeld(Values values, boolean clamped) {

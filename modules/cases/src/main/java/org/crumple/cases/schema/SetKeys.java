@@ -1,6 +1,7 @@
 package org.crumple.cases.schema;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crumple.cases.model.Plane;
@@ -30,8 +31,10 @@ final class SetKeys {
     private static final Parameter<Vec3> CENTRE = Keys.position("centre", "The sphere's centre.");
     private static final Parameter<Double> RADIUS = Keys.length("radius", "The sphere's radius.");
     private static final Parameter<Vec3> NEAR = Keys.position("point", "Where to look.");
-    private static final Parameter<List<Vec3>> ON_FACES =
-            Parameter.of("near", new ListOf<>(Numeric.vector(Dimension.LENGTH)), "A point on or near each face.");
+    private static final Parameter<List<Vec3>> ON_FACES = Keys.points("near", "A point on or near each face.");
+
+    private static final Parameter<List<String>> OF =
+            Parameter.of("of", new ListOf<>(Keys.NODES), "Sets, parts and groups. None may be a union itself.");
 
     static final Variants<Selector> SET = new Variants<>(
             "Set",
@@ -66,9 +69,21 @@ final class SetKeys {
                             "faces",
                             "The nodes of the smooth faces nearest to some points. A face ends where the surface turns by more than 37 degrees.",
                             SetKeys::faces,
-                            ON_FACES)));
+                            ON_FACES),
+                    new Schema<>(
+                            "union",
+                            "The nodes of several sets together. They may belong to different parts.",
+                            List.of(OF),
+                            SetKeys::union)));
 
     private SetKeys() {}
+
+    private static Selector union(Values values) {
+        if (values.get(OF).isEmpty()) {
+            throw values.refuse(OF, "This set holds nothing.", "Name some sets, parts or groups.");
+        }
+        return new Selector(Optional.empty(), new Region.Union(values.get(OF)));
+    }
 
     private static Region faces(Values values) {
         if (values.get(ON_FACES).isEmpty()) {

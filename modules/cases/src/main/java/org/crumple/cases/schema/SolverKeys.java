@@ -35,17 +35,24 @@ final class SolverKeys {
                     "outputInterval", "The longest time between rows of the history.")
             .optional("chosen");
 
+    private static final Parameter<Boolean> SMALL_STRAIN = Parameter.of(
+                    "smallStrain",
+                    new Literal.Flag(),
+                    "Whether to ignore the change of shape, as a geometrically linear analysis does.")
+            .byDefault(false);
+
     static final Schema<Case.Solver> SOLVER = new Schema<>(
             "Solver",
             "Controls that are rarely needed.",
-            List.of(SCHEME, INTEGRATOR, STEP_SCALE, MAX_TIME_STEP, MASS_SCALING, OUTPUT_INTERVAL),
+            List.of(SCHEME, INTEGRATOR, STEP_SCALE, MAX_TIME_STEP, MASS_SCALING, OUTPUT_INTERVAL, SMALL_STRAIN),
             values -> new Case.Solver(
                     values.find(SCHEME).map(word -> Case.Scheme.valueOf(constant(word))),
                     values.find(INTEGRATOR).map(word -> Case.Integrator.valueOf(constant(word))),
                     values.get(STEP_SCALE),
                     values.find(MAX_TIME_STEP).orElse(Double.POSITIVE_INFINITY),
                     values.find(MASS_SCALING),
-                    values.find(OUTPUT_INTERVAL)));
+                    values.find(OUTPUT_INTERVAL),
+                    values.get(SMALL_STRAIN)));
 
     private SolverKeys() {}
 

@@ -224,7 +224,7 @@ class CaseEditsTest {
         after.parts()
                 .forEach((name, mesh) ->
                         assertThat(mesh.nodeCount()).isEqualTo(before.part(name).nodeCount()));
-        Comparator<Double> close = (first, second) -> Math.abs(first - second) < 1e-12 ? 0 : 1;
+        Comparator<Double> close = (first, second) -> first.equals(second) || Math.abs(first - second) < 1e-12 ? 0 : 1;
         assertThat(after.setup())
                 .usingRecursiveComparison()
                 .withComparatorForType(close, Double.class)

@@ -144,8 +144,10 @@ final class Annotations {
     }
 
     private void support(String name, Setup.Support support) {
-        String key = keyOf(assembly, "supports", name);
-        NodeSet set = assembly.set(support.set());
+        assembly.pieces(support.set()).forEach(set -> support(keyOf(assembly, "supports", name), support, set));
+    }
+
+    private void support(String key, Setup.Support support, NodeSet set) {
         boolean clamped = support.held().size() == 3;
         List<Stroke> cones = sites(set, 1.2 * CONE).stream()
                 .flatMap(site -> (clamped ? Stream.of(site.outwards()) : support.held().stream())
@@ -162,13 +164,14 @@ final class Annotations {
     private void load(String name, Setup.Load load) {
         String key = keyOf(assembly, "loads", name);
         switch (load.action()) {
-            case Setup.Action.Force(String set, Vec3 total) -> {
+            case Setup.Action.Force(String set, Vec3 total, boolean _) -> {
                 if (total.length() > 0) {
                     Map<Dimension, Double> force = Map.of(Dimension.FORCE, total.length());
-                    arrows(key, Body.Kind.LOAD, assembly.set(set), _ -> total.unit(), force);
+                    assembly.pieces(set).forEach(piece -> arrows(key, Body.Kind.LOAD, piece, _ -> total.unit(), force));
                 }
             }
-            case Setup.Action.Pressure(String set, double pressure) ->
+            case Setup.Action.Moment _ -> {}
+            case Setup.Action.Pressure(String set, double pressure, List<Vec3> _) ->
                 arrows(
                         key,
                         Body.Kind.LOAD,

@@ -67,6 +67,9 @@ final class CrashMarks {
     }
 
     private void mass(String name, Fittings.Mass mass) {
+        if (mass instanceof Fittings.Mass.Carried(Rigid body) && body.mass() == 0) {
+            return;
+        }
         Vec3 centre = centre(mass);
         notes.add("test.masses." + name, Body.Kind.MASS, Glyph.BALL, List.of(upright(centre, MASS)));
         notes.label(
@@ -98,6 +101,9 @@ final class CrashMarks {
                                 .map(point -> upright(point, share))
                                 .toList());
             }
+            case Fittings.Joint.Coupling coupling ->
+                notes.add(key, Body.Kind.JOINT, Glyph.BALL, List.of(upright(coupling.point(), SENSOR)));
+            case Fittings.Joint.Equation _ -> {}
             case Fittings.Joint.Tie tie -> notes.add(key, Body.Kind.JOINT, notes.beads(facing(tie)));
         }
     }
@@ -201,7 +207,7 @@ final class CrashMarks {
     }
 
     private Vec3 middleOf(List<String> sets) {
-        return Site.middle(Bounds.of(points(sets.stream().map(assembly::set).toList())));
+        return Site.middle(Bounds.of(points(assembly.pieces(sets))));
     }
 
     /** The nodes of some sets with their mirror images, as x, y and z in turn. */

@@ -78,12 +78,12 @@ public final class SetupStage {
     public List<Body> bodies(Optional<Section.Setting> section, String selectedKey, FaceChoice faces) {
         boolean choosing = parts.containsKey(faces.part()) && !faces.middles().isEmpty();
         String selected = choosing ? "" : selectedKey;
-        Optional<NodeSet> set = choosing
-                ? Optional.of(new NodeSet(faces.part(), patchesOf(faces.part()).nodesNear(faces.middles())))
+        List<NodeSet> sets = choosing
+                ? List.of(new NodeSet(faces.part(), patchesOf(faces.part()).nodesNear(faces.middles())))
                 : setOf(selected);
         Stream<Body> all = Stream.concat(shaded(section).stream(), annotations.glyphs().stream())
                 .map(body -> within(selected, body.key()) ? body.asSelected() : body);
-        return Stream.concat(all, set.map(nodes -> highlight(nodes, section)).stream())
+        return Stream.concat(all, sets.stream().map(nodes -> highlight(nodes, section)))
                 .toList();
     }
 
@@ -126,7 +126,7 @@ public final class SetupStage {
     }
 
     /** The set that a key names, or that the support, load, mass or probe that it names applies to. */
-    private Optional<NodeSet> setOf(String key) {
+    private List<NodeSet> setOf(String key) {
         Setup setup = assembly.setup();
         Map<String, String> users = new HashMap<>();
         setup.sets().keySet().forEach(name -> users.put("test.sets." + name, name));
@@ -135,12 +135,15 @@ public final class SetupStage {
             switch (load.action()) {
                 case Setup.Action.Force force -> users.put("test.loads." + name, force.set());
                 case Setup.Action.Pressure pressure -> users.put("test.loads." + name, pressure.set());
+                case Setup.Action.Moment moment -> users.put("test.loads." + name, moment.set());
                 case Setup.Action.Gravity _ -> {}
             }
         });
         setup.probes().forEach((name, probe) -> {
-            if (probe instanceof Setup.Probe.Displacement(String set)) {
-                users.put("test.probes." + name, set);
+            if (probe instanceof Setup.Probe.Displacement displacement) {
+                users.put("test.probes." + name, displacement.set());
+            } else if (probe instanceof Setup.Probe.TotalReaction reaction) {
+                users.put("test.probes." + name, reaction.set());
             }
         });
         setup.fittings().masses().forEach((name, mass) -> {
@@ -151,7 +154,8 @@ public final class SetupStage {
         return users.entrySet().stream()
                 .filter(user -> within(key, user.getKey()))
                 .findAny()
-                .map(user -> assembly.set(user.getValue()));
+                .map(user -> assembly.pieces(user.getValue()))
+                .orElse(List.of());
     }
 
     private Body highlight(NodeSet set, Optional<Section.Setting> section) {

@@ -40,7 +40,12 @@ public final class Contradictions {
             byNode.forEach((node, supports) -> combinations.putIfAbsent(supports, node));
             for (Map.Entry<List<Support>, Integer> shared : combinations.entrySet()) {
                 Vec3 where = model.bodies().get(body).mesh().node(shared.getValue());
-                if (refuses(shared.getKey(), model.endTime(), where, file, findings)) {
+                if (refuses(
+                        shared.getKey(),
+                        model.endTime(),
+                        "at the node at " + Display.format(where, Dimension.LENGTH),
+                        file,
+                        findings)) {
                     return;
                 }
             }
@@ -56,10 +61,11 @@ public final class Contradictions {
                             .formatted(rigid.name()));
             model.supports().stream()
                     .filter(support -> Groups.carries(rigid, new NodeGroup(support.body(), support.nodes())))
-                    .forEach(support -> findings.error(
-                            place,
-                            "The support \"" + support.name() + "\" holds some of these nodes.",
-                            "Use sets with no node in common. To guide the body, use \"slides\" and \"turns\"."));
+                    .forEach(
+                            support -> findings.error(
+                                    place,
+                                    "The support \"" + support.name() + "\" holds some of these nodes.",
+                                    "Use sets with no node in common. To guide the body, use \"slides\" and \"turns\", or a support that names it."));
             bodies.subList(0, index).stream()
                     .filter(other -> other.carried().stream().anyMatch(group -> Groups.carries(rigid, group)))
                     .forEach(other -> findings.error(
@@ -70,7 +76,7 @@ public final class Contradictions {
     }
 
     /** Between two corners of their curves all travels are linear, so it is enough to compare each interval's. */
-    private static boolean refuses(List<Support> supports, double end, Vec3 where, CaseFile file, Findings findings) {
+    static boolean refuses(List<Support> supports, double end, String where, CaseFile file, Findings findings) {
         double[] corners = supports.stream()
                 .flatMapToDouble(support -> DoubleStream.concat(
                         DoubleStream.of(support.from(), support.until()),
@@ -94,11 +100,11 @@ public final class Contradictions {
                 if (span.demand(direction, travel) > AGREEMENT * largest) {
                     findings.error(
                             file.place("test.supports." + support.name()),
-                            "\"%s\" contradicts %s at the node at %s, from time %s."
+                            "\"%s\" contradicts %s %s, from time %s."
                                     .formatted(
                                             support.name(),
                                             namesAlong(direction, earlier),
-                                            Display.format(where, Dimension.LENGTH),
+                                            where,
                                             Display.format(corners[k - 1], Dimension.TIME)),
                             "Give them sets with no node in common, other directions or other steps.");
                     return true;

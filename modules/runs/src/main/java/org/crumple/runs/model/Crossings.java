@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
@@ -35,9 +36,14 @@ public final class Crossings {
                     solids, model.tools(), List.of(), List.of(), model.friction(), model.stages(), model.controls());
             Clearance.separate(alone, Clearance.film(alone));
         }
+        BiPredicate<String, String> meets = model.friction().scope()::meet;
         List<Skin> skins = new ArrayList<>(model.bodies().stream().map(Skin::of).toList());
         for (Skin skin : skins) {
-            refuseBehindPlanes(skin, model.tools());
+            refuseBehindPlanes(
+                    skin,
+                    model.tools().stream()
+                            .filter(tool -> meets.test(skin.name(), tool.name()))
+                            .toList());
         }
         for (Tool tool : model.tools()) {
             if (tool instanceof Tool.Meshed meshed) {
@@ -48,12 +54,22 @@ public final class Crossings {
             for (int second = first + 1; second < skins.size(); second++) {
                 Skin one = skins.get(first);
                 Skin other = skins.get(second);
-                if ((one.isShell() || other.isShell()) && meet(one.bounds(), other.bounds())) {
+                if ((one.isShell() || other.isShell())
+                        && meets.test(one.name(), other.name())
+                        && !carries(model, other.name(), first)
+                        && meet(one.bounds(), other.bounds())) {
                     boolean sheets = one.isShell() && other.isShell() && !areTied(model, first, second);
                     refuseOverlap(one, other, sheets ? BURIED * (one.thickness() + other.thickness()) : 0);
                 }
             }
         }
+    }
+
+    /** A tool that shares nodes with a shell cannot stand clear of it. */
+    private static boolean carries(Model model, String tool, int body) {
+        return model.dynamics().rigidBodies().stream()
+                .anyMatch(rigid ->
+                        rigid.name().equals(tool) && rigid.carried().stream().anyMatch(group -> group.body() == body));
     }
 
     private static boolean areTied(Model model, int first, int second) {

@@ -41,7 +41,7 @@ public record Driver(List<Member> members) {
     /**
      * A tool, support or load that could drive the test.
      *
-     * @param set the nodes whose movement is the stroke; absent for a tool
+     * @param set the nodes, rigid body or coupling whose movement is the stroke; absent for a tool
      * @param course its travel or force along the unit {@code direction}; zero for a hammer or a wall
      */
     public record Member(Role role, String name, Optional<String> set, Vec3 direction, Curve course) {
@@ -102,6 +102,8 @@ public record Driver(List<Member> members) {
                                     ", ", candidates.stream().map(Member::name).toList()) + ".");
         } else if (candidates.isEmpty()
                 && setup.loads().isEmpty()
+                && setup.supports().values().stream()
+                        .allMatch(support -> support.turn().isEmpty())
                 && setup.rigidBodies().values().stream()
                         .allMatch(body -> body.launch().isEmpty())) {
             findings.warning(
@@ -197,6 +199,10 @@ public record Driver(List<Member> members) {
                         .ifPresent(found::add));
         setup.tools()
                 .forEach((name, tool) -> tool.body()
+                        .filter(_ -> setup.supports().values().stream()
+                                .noneMatch(support -> support.motion().isPresent()
+                                        && support.set().equals(name)
+                                        && assembly.pieces(name).isEmpty()))
                         .flatMap(body -> heading(tool, body))
                         .ifPresent(direction -> found.add(free(Role.HAMMER, name, direction))));
         setup.supports()
@@ -209,7 +215,7 @@ public record Driver(List<Member> members) {
                                 timeline.travel(motion, support.steps())))
                         .ifPresent(found::add));
         setup.loads().forEach((name, load) -> {
-            if (load.action() instanceof Setup.Action.Force(String set, Vec3 whole) && whole.length() > 0) {
+            if (load.action() instanceof Setup.Action.Force(String set, Vec3 whole, boolean _) && whole.length() > 0) {
                 Vec3 force = assembly.symmetry().modelledForce(whole);
                 Curve factor = timeline.factor(load);
                 double[] sizes = DoubleStream.of(factor.values())

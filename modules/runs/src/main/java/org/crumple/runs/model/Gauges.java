@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
@@ -67,9 +68,15 @@ public final class Gauges {
                         model.bodies().stream().map(Body::name),
                         model.dynamics().rigidBodies().stream().map(RigidBody::name))
                 .toList();
-        if (owners.size() > 1) {
-            for (String owner : owners) {
-                int index = owners.indexOf(owner);
+        // A rigid body without a mass has next to nothing in its books.
+        int bodies = model.bodies().size();
+        int[] booked = IntStream.range(0, owners.size())
+                .filter(index -> index < bodies
+                        || model.dynamics().rigidBodies().get(index - bodies).mass() > 0)
+                .toArray();
+        if (booked.length > 1) {
+            for (int index : booked) {
+                String owner = owners.get(index);
                 energies(" of " + owner, sample -> sample.parts().get(index));
                 momenta(" of " + owner, sample -> sample.parts().get(index));
             }
@@ -126,8 +133,34 @@ public final class Gauges {
 
     private void probe(String name, Probe probe) {
         switch (probe) {
-            case Probe.Displacement(String set) ->
-                vector("displacement " + name, "", Dimension.LENGTH, moment -> totals.displacement(set, moment));
+            case Probe.Displacement(String set, Optional<String> label) -> {
+                vector(
+                        "displacement " + label.orElse(name),
+                        "",
+                        Dimension.LENGTH,
+                        moment -> totals.displacement(set, moment));
+                if (totals.turns(set)) {
+                    vector(
+                            "rotation " + label.orElse(name),
+                            "",
+                            Dimension.ANGLE,
+                            moment -> totals.rotation(set, moment));
+                }
+            }
+            case Probe.TotalReaction(String set, Optional<String> label) -> {
+                vector(
+                        "reaction " + label.orElse(name),
+                        "",
+                        Dimension.FORCE,
+                        moment -> symmetry.wholeForce(totals.reactionOn(set, moment.sample)));
+                if (totals.turns(set)) {
+                    vector(
+                            "moment " + label.orElse(name),
+                            "",
+                            Dimension.MOMENT,
+                            moment -> symmetry.wholeMoment(totals.momentOn(set, moment.sample)));
+                }
+            }
             case Probe.Reaction(String support) ->
                 vector(
                         "reaction " + name,
@@ -142,7 +175,7 @@ public final class Gauges {
                         moment -> symmetry.wholeForce(totals.onTools(moment.sample, tool::equals, ToolState::force)));
             case Probe.Extensometer(Vec3 from, Vec3 to) -> extensometer(name, from, to);
             case Probe.Accelerometer(String of) -> {
-                NodeSet set = assembly.sets().get(of);
+                NodeSet set = assembly.sets().containsKey(of) ? assembly.set(of) : null;
                 sensor(
                         "acceleration " + name,
                         Dimension.ACCELERATION,

@@ -1,10 +1,6 @@
 package org.crumple.runs.model;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.NodeSet;
@@ -17,17 +13,6 @@ final class Groups {
 
     static NodeGroup of(Assembly assembly, NodeSet set) {
         return new NodeGroup(assembly.indexOf(set.part()), set.nodes());
-    }
-
-    /** One set for each part, so that no node is there twice. */
-    static List<NodeSet> merged(List<NodeSet> sets) {
-        Map<String, BitSet> byPart = new LinkedHashMap<>();
-        for (NodeSet set : sets) {
-            IntStream.of(set.nodes()).forEach(byPart.computeIfAbsent(set.part(), _ -> new BitSet())::set);
-        }
-        return byPart.entrySet().stream()
-                .map(part -> new NodeSet(part.getKey(), part.getValue().stream().toArray()))
-                .toList();
     }
 
     /** Whether a rigid body carries any of some nodes. */

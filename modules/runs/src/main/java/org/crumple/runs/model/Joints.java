@@ -1,5 +1,6 @@
 package org.crumple.runs.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.crumple.engine.joints.JointCheck;
 import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Model;
 
-/** Turns a case's ties and welds into the engine's joints, and checks that each joins something. */
+/** Turns a case's joints into the engine's, and checks that each joins something. */
 public final class Joints {
     /** A weld this share of its diameter from a place is there. */
     private static final double NEAR = 0.01;
@@ -39,10 +40,16 @@ public final class Joints {
         });
     }
 
-    static List<Joint> of(Assembly assembly) {
-        return assembly.setup().fittings().joints().entrySet().stream()
-                .flatMap(joint -> translated(assembly, joint.getKey(), joint.getValue()).stream())
-                .toList();
+    static List<Joint> of(Assembly assembly, CaseFile file, Findings findings) {
+        List<Joint> joints = new ArrayList<>();
+        assembly.setup()
+                .fittings()
+                .joints()
+                .forEach((name, joint) -> findings.attempt(
+                                file.place("test.joints." + name), () -> translated(assembly, name, joint))
+                        .ifPresent(joints::addAll));
+        findings.throwIfErrors();
+        return joints;
     }
 
     private static List<Joint> translated(Assembly assembly, String name, Fittings.Joint joint) {
@@ -50,6 +57,8 @@ public final class Joints {
             case Fittings.Joint.Tie(String follower, String leader) ->
                 List.of(new Joint.Tie(
                         name, Groups.of(assembly, assembly.set(follower)), Groups.of(assembly, assembly.set(leader))));
+            case Fittings.Joint.Equation equation -> List.of(Equations.of(assembly, name, equation));
+            case Fittings.Joint.Coupling _ -> List.of();
             case Welds welds ->
                 IntStream.range(0, welds.points().size())
                         .filter(index ->
@@ -89,8 +98,7 @@ public final class Joints {
                 .flatMap(joint -> joint instanceof Welds other ? other.points().stream() : Stream.empty())
                 .toList();
         for (Vec3 point : welds.points()) {
-            Vec3 image = assembly.symmetry().planes().stream()
-                    .reduce(point, (at, plane) -> plane.height(at) < 0 ? plane.mirror(at) : at, (_, last) -> last);
+            Vec3 image = assembly.symmetry().modelledImage(point);
             if (!isModelled(assembly, welds, point)
                     && all.stream().noneMatch(other -> other.minus(image).length() <= welds.diameter() / 2)) {
                 findings.error(

@@ -3,6 +3,8 @@ package org.crumple.runs.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.assembly.Masses;
@@ -16,15 +18,17 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Launch;
+import org.crumple.engine.model.NodeGroup;
 import org.crumple.engine.model.PointMass;
 import org.crumple.engine.model.RigidBody;
+import org.crumple.engine.model.RigidSupport;
 import org.crumple.engine.model.Velocity;
 
 /** Turns initial velocities into launches, and hands them on to the rigid bodies that ride on the thrown nodes. */
 final class Launches {
     private Launches() {}
 
-    static Dynamics dynamics(Assembly assembly, CaseFile file, Findings findings) {
+    static Dynamics dynamics(Assembly assembly, List<RigidSupport> supports, CaseFile file, Findings findings) {
         Setup setup = assembly.setup();
         List<RigidBody> bodies = RigidBodies.of(assembly, file, findings);
         List<RigidBody> riders = bodies.stream()
@@ -48,7 +52,8 @@ final class Launches {
                         .map(body -> riders.contains(body) ? thrownWithItsNodes(body, launches) : body)
                         .toList(),
                 setup.fittings().damping().mass(),
-                setup.fittings().damping().stiffness());
+                setup.fittings().damping().stiffness(),
+                supports);
     }
 
     /** The refusal of a launch that the planes do not allow; the key is that of its owner. */
@@ -65,7 +70,7 @@ final class Launches {
     private static List<Launch> launches(
             Assembly assembly, Setup.InitialVelocity given, List<RigidBody> riders, CaseFile file, String key) {
         Setup.Launch launch = given.launch();
-        List<NodeSet> sets = Groups.merged(assembly.thrownBy(given));
+        List<NodeSet> sets = NodeSet.merged(assembly.thrownBy(given));
         for (NodeSet set : sets) {
             Symmetry halving = assembly.symmetry().halving(assembly.part(set.part()), set.nodes());
             if (!halving.allows(launch.velocity(), launch.spin())) {
@@ -79,9 +84,32 @@ final class Launches {
                         launch.spin(),
                         given.centre().orElseGet(() -> centreOfMass(assembly, sets, riders)));
         double time = assembly.timeline().periodOf(launch).orElseThrow().start();
-        return sets.stream()
-                .map(set -> new Launch(Groups.of(assembly, set), velocity, time))
-                .toList();
+        if (given.field().isEmpty()) {
+            return sets.stream()
+                    .map(set -> new Launch(Groups.of(assembly, set), velocity, time))
+                    .toList();
+        }
+        Nearest nearest = new Nearest(
+                given.field().stream().map(Setup.PointVelocity::point).toList());
+        List<Launch> launches = new ArrayList<>();
+        for (NodeSet set : sets) {
+            Mesh mesh = assembly.part(set.part());
+            IntStream.of(set.nodes())
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            node -> nearest.to(mesh.node(node)), TreeMap::new, Collectors.toList()))
+                    .forEach((point, nodes) -> launches.add(new Launch(
+                            new NodeGroup(
+                                    assembly.indexOf(set.part()),
+                                    nodes.stream().mapToInt(Integer::intValue).toArray()),
+                            new Velocity(
+                                    velocity.linear()
+                                            .plus(given.field().get(point).velocity()),
+                                    velocity.angular(),
+                                    velocity.centre()),
+                            time)));
+        }
+        return launches;
     }
 
     private static Vec3 centreOfMass(Assembly assembly, List<NodeSet> sets, List<RigidBody> riders) {

@@ -1,6 +1,8 @@
 package org.crumple.runs.model;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.math.Curve;
@@ -61,13 +63,18 @@ public final class LooseParts {
         double gross = pushes.stream()
                 .mapToDouble(push -> push.gross * Math.abs(push.factor.at(time)))
                 .sum();
+        Predicate<String> touches =
+                other -> model.friction().scope().meet(model.bodies().get(body).name(), other);
         // Whether contact holds is known only after the solve, so any chance of it counts, as does any joint or
         // carrier.
-        boolean mayTouch = model.supports().stream().anyMatch(support -> support.body() != body)
+        boolean mayTouch = model.supports().stream()
+                        .anyMatch(support -> support.body() != body
+                                && touches.test(
+                                        model.bodies().get(support.body()).name()))
                 || !model.joints().isEmpty()
                 || model.dynamics().rigidBodies().stream()
                         .anyMatch(rigid -> rigid.carried().stream().anyMatch(group -> group.body() == body))
-                || model.tools().stream().anyMatch(tool -> mayResist(tool, net));
+                || model.tools().stream().anyMatch(tool -> touches.test(tool.name()) && mayResist(tool, net));
         return mayTouch || net.length() <= BALANCED * gross ? Vec3.ZERO : net;
     }
 
@@ -78,6 +85,15 @@ public final class LooseParts {
     private static Push push(Load load, int index, Body body) {
         if (load instanceof Load.Pressure pressure && pressure.body() == index) {
             return pressed(pressure, body.mesh());
+        }
+        if (load instanceof Load.NodalForces nodal && nodal.body() == index) {
+            List<Vec3> forces = IntStream.range(0, nodal.nodes().length)
+                    .mapToObj(k -> Vec3.at(nodal.forces(), k))
+                    .toList();
+            return new Push(
+                    forces.stream().reduce(Vec3.ZERO, Vec3::plus),
+                    forces.stream().mapToDouble(Vec3::length).sum(),
+                    load.scale());
         }
         Vec3 net = switch (load) {
             case Load.Gravity gravity -> gravity.acceleration().times(body.density() * Meshes.volume(body.mesh()));
@@ -90,7 +106,7 @@ public final class LooseParts {
     private static Push pressed(Load.Pressure load, Mesh mesh) {
         Vec3 net = Vec3.ZERO;
         double gross = 0;
-        int[] triangles = new Boundary(Boundary.of(mesh).within(load.nodes())).triangles();
+        int[] triangles = new Boundary(load.faces(mesh)).triangles();
         for (int k = 0; k < triangles.length; k += 3) {
             Vec3 corner = mesh.node(triangles[k]);
             Vec3 force = mesh.node(triangles[k + 1])

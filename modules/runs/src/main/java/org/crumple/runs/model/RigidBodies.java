@@ -50,7 +50,7 @@ final class RigidBodies {
                 ? Optional.of(plane)
                 : Optional.empty();
         solid = Optional.ofNullable(assembly.solidTools().get(name));
-        carried = Groups.merged(body.carries().stream().map(assembly::set).toList());
+        carried = NodeSet.merged(assembly.pieces(body.carries()));
         halving = new Symmetry(
                 assembly.symmetry().planes().stream().filter(this::isHalvedBy).toList());
     }
@@ -157,7 +157,8 @@ final class RigidBodies {
         if (face.isPresent()) {
             throw refuse("turns", "A plane cannot turn.", "Remove this key, or use a solid tool.");
         }
-        if (solid.isEmpty() && body.inertia().isEmpty()) {
+        // Without a mass of its own it is a link between nodes, which may well be two.
+        if (solid.isEmpty() && body.inertia().isEmpty() && body.mass() > 0) {
             Span arms = new Span();
             for (NodeSet set : carried) {
                 IntStream.of(set.nodes())

@@ -1,6 +1,7 @@
 package org.crumple.runs.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.cases.assembly.Assembly;
@@ -97,8 +98,18 @@ final class Stroke {
 
     /** The push of the parts on all the other tools and supports. */
     double baseForce(Sample sample) {
-        return compression(totals.onTools(sample, name -> !driver.includesTool(name), ToolState::force)
+        return compression(totals.onTools(
+                        sample, name -> !driver.includesTool(name) && !passesOn(name), ToolState::force)
                 .minus(totals.reactions(sample, name -> !driver.includes(Role.SUPPORT, name))));
+    }
+
+    /** Whether a tool hands the force on it to a support or to the driver, where it is counted. */
+    private boolean passesOn(String tool) {
+        return assembly.pieces(tool).isEmpty()
+                && (assembly.setup().supports().values().stream()
+                                .anyMatch(support -> support.set().equals(tool))
+                        || driver.members().stream()
+                                .anyMatch(member -> member.set().equals(Optional.of(tool))));
     }
 
     private Vec3 freeTravel(Gauges.Moment moment) {

@@ -2,38 +2,38 @@ package org.crumple.runs.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crumple.cases.assembly.Assembly;
-import org.crumple.cases.assembly.NodeSet;
 import org.crumple.cases.assembly.Timeline;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.model.Plane;
 import org.crumple.cases.model.Setup;
 import org.crumple.core.findings.Findings;
-import org.crumple.core.math.Curve;
-import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Boundary;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.model.Body;
+import org.crumple.engine.model.ContactScope;
 import org.crumple.engine.model.Controls;
 import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Friction;
 import org.crumple.engine.model.Integrator;
-import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Joint;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Motion;
-import org.crumple.engine.model.RigidBody;
 import org.crumple.engine.model.Stage;
-import org.crumple.engine.model.Support;
 import org.crumple.engine.model.Tool;
 import org.crumple.material.spec.Material;
 
 /**
  * Builds the engine's model. Bodies, tools and loads keep the case's order, with the walls at the planes of symmetry
- * after the tools. A support of the case becomes one of the same name for each direction and spell.
+ * after the tools, and then the anchors of couplings.
  */
 public final class Translation {
     /** Starts the names of the walls and supports of a plane of symmetry. No name in a case has a dot. */
@@ -42,31 +42,37 @@ public final class Translation {
     private final Assembly assembly;
     private final Setup setup;
     private final Timeline timeline;
+    private final PointSupports points;
 
     private Translation(Assembly assembly) {
         this.assembly = assembly;
         setup = assembly.setup();
         timeline = assembly.timeline();
+        points = new PointSupports(assembly);
     }
 
     /** Warnings go to the findings, and errors are thrown. */
     public static Model of(Assembly assembly, CaseFile file, Findings findings) {
         Translation translation = new Translation(assembly);
-        Dynamics dynamics = Launches.dynamics(assembly, file, findings);
+        Dynamics dynamics = Launches.dynamics(assembly, translation.points.ofRigidBodies(), file, findings);
+        List<Tool> tools = translation.tools();
+        List<Tool> anchors = translation.points.anchors();
+        List<Joint> ties = translation.points.ties(assembly.parts().size() + tools.size());
         return new Model(
                 assembly.parts().keySet().stream().map(translation::body).toList(),
-                translation.tools(),
-                translation.supports(dynamics.rigidBodies()),
-                assembly.setup().loads().values().stream()
-                        .map(translation::load)
-                        .toList(),
-                translation.friction(),
+                Stream.concat(tools.stream(), anchors.stream()).toList(),
+                Supports.of(assembly, dynamics.rigidBodies()),
+                new Loads(assembly, translation.points).all(),
+                translation.friction(anchors),
                 assembly.timeline().periods().stream()
-                        .map(period -> new Stage(period.name(), period.end(), period.inertia()))
+                        .map(period -> new Stage(period.name(), period.end(), period.inertia(), period.maxTimeStep()))
                         .toList(),
-                translation.controls(),
+                translation
+                        .controls()
+                        .withSmallStrain(assembly.source().solver().smallStrain()),
                 dynamics,
-                Joints.of(assembly),
+                Stream.concat(Joints.of(assembly, file, findings).stream(), ties.stream())
+                        .toList(),
                 Sensors.of(assembly, file, findings));
     }
 
@@ -90,13 +96,23 @@ public final class Translation {
 
     private Body body(String part) {
         Material material = assembly.materialOf(part);
-        return new Body(part, assembly.part(part), material.law(), material.density());
+        Mesh mesh = assembly.part(part);
+        Map<Integer, Body.Substance> others = new TreeMap<>();
+        for (int block = 0; block < mesh.blocks().size(); block++) {
+            Material own = assembly.source().materialOf(part, mesh.blocks().get(block));
+            if (!own.equals(material)) {
+                others.put(block, new Body.Substance(own.law(), own.density()));
+            }
+        }
+        return new Body(part, mesh, material.law(), material.density(), others);
     }
 
     private List<Tool> tools() {
         List<Tool> tools = new ArrayList<>();
         setup.tools().forEach((name, tool) -> {
-            Motion motion = tool.motion().map(given -> motion(given, List.of())).orElse(Motion.FIXED);
+            Motion motion = tool.motion()
+                    .map(given -> new Motion(given.direction(), timeline.travel(given, List.of())))
+                    .orElse(Motion.FIXED);
             tools.add(
                     tool.form() instanceof Setup.Form.HalfSpace(Plane face)
                             ? new Tool.Plane(name, face.point(), face.normal(), motion)
@@ -123,82 +139,13 @@ public final class Translation {
                 motion);
     }
 
-    /**
-     * Those of symmetry come first, so that the forces between the halves show in no other support's reaction. They
-     * leave out the nodes of rigid bodies, which keep to the planes by themselves.
-     */
-    private List<Support> supports(List<RigidBody> rigidBodies) {
-        List<Support> supports = new ArrayList<>();
-        setup.symmetry()
-                .forEach((name, plane) -> assembly.parts().forEach((part, mesh) -> {
-                    int[] nodes = IntStream.of(NodeSet.onPlane(plane, mesh))
-                            .filter(node -> rigidBodies.stream()
-                                    .noneMatch(rigid -> Groups.carries(rigid, assembly.indexOf(part), node)))
-                            .toArray();
-                    if (nodes.length > 0) {
-                        supports.add(new Support(
-                                SYMMETRY + name,
-                                assembly.indexOf(part),
-                                nodes,
-                                still(plane.normal()),
-                                0,
-                                Double.POSITIVE_INFINITY,
-                                new Setup.Motion(plane.normal(), 0, Optional.empty()).across()));
-                    }
-                }));
-        setup.supports().forEach((name, support) -> {
-            NodeSet set = assembly.set(support.set());
-            List<Motion> motions = new ArrayList<>();
-            support.motion().ifPresent(given -> motions.add(motion(given, support.steps())));
-            support.held().forEach(direction -> motions.add(still(direction)));
-            for (Timeline.Spell spell : timeline.spells(support.steps())) {
-                motions.forEach(motion -> supports.add(new Support(
-                        name,
-                        assembly.indexOf(set.part()),
-                        set.nodes(),
-                        motion,
-                        spell.from(),
-                        spell.until(),
-                        support.turnsHeld())));
-            }
-        });
-        return List.copyOf(supports);
-    }
-
-    private Motion motion(Setup.Motion motion, List<String> steps) {
-        return new Motion(motion.direction(), timeline.travel(motion, steps));
-    }
-
-    private static Motion still(Vec3 direction) {
-        return new Motion(direction, Curve.constant(0));
-    }
-
-    private Load load(Setup.Load load) {
-        Curve factor = timeline.factor(load);
-        return switch (load.action()) {
-            case Setup.Action.Force(String name, Vec3 total) -> {
-                NodeSet set = assembly.set(name);
-                yield new Load.Force(
-                        assembly.indexOf(set.part()),
-                        set.nodes(),
-                        assembly.symmetry().modelledForce(total),
-                        factor);
-            }
-            case Setup.Action.Pressure(String name, double pressure) -> {
-                NodeSet set = assembly.set(name);
-                yield new Load.Pressure(assembly.indexOf(set.part()), set.nodes(), pressure, factor);
-            }
-            case Setup.Action.Gravity(Vec3 acceleration) -> new Load.Gravity(acceleration, factor);
-        };
-    }
-
     /** The engine takes the first pair that matches, so contacts come before tools. */
-    private Friction friction() {
+    private Friction friction(List<Tool> anchors) {
         List<Friction.Pair> pairs = new ArrayList<>();
         setup.contacts()
                 .values()
-                .forEach(
-                        contact -> pairs.add(new Friction.Pair(contact.first(), contact.second(), contact.friction())));
+                .forEach(contact -> contact.friction()
+                        .ifPresent(own -> pairs.add(new Friction.Pair(contact.first(), contact.second(), own))));
         List<String> movers = new ArrayList<>(assembly.parts().keySet());
         movers.addAll(setup.rigidBodies().keySet());
         for (String mover : movers) {
@@ -207,6 +154,22 @@ public final class Translation {
                             tool.friction().ifPresent(own -> pairs.add(new Friction.Pair(mover, name, own))));
             setup.symmetry().keySet().forEach(name -> pairs.add(new Friction.Pair(mover, SYMMETRY + name, 0)));
         }
-        return new Friction(setup.friction(), List.copyOf(pairs));
+        return new Friction(setup.friction(), List.copyOf(pairs), scope(movers, anchors));
+    }
+
+    /** The walls at planes of symmetry meet all that moves, and anchors nothing. */
+    private ContactScope scope(List<String> movers, List<Tool> anchors) {
+        boolean everywhere = setup.touchesEverywhere();
+        Set<List<String>> exceptions = new HashSet<>();
+        setup.contacts().values().stream()
+                .filter(contact -> contact.touch() != everywhere)
+                .forEach(contact -> exceptions.add(List.of(contact.first(), contact.second())));
+        List<String> unlike = everywhere
+                ? anchors.stream().map(Tool::name).toList()
+                : setup.symmetry().keySet().stream()
+                        .map(name -> SYMMETRY + name)
+                        .toList();
+        movers.forEach(mover -> unlike.forEach(tool -> exceptions.add(List.of(mover, tool))));
+        return new ContactScope(everywhere, exceptions);
     }
 }

@@ -41,7 +41,9 @@ final class AppliedLoads {
                     switch (load) {
                         case Load.Gravity _ -> nodes.masses.clone();
                         case Load.Force force ->
-FaceAreas.shares(model.bodies().get(force.body()).mesh(), force.nodes()); case Load.Pressure _, Load.NodalForces _, Load.ShellMoments _, Load.OnRigidBody _ -> new double[0];
+                            FaceAreas.shares(model.bodies().get(force.body()).mesh(), force.nodes());
+                        case Load.Pressure _, Load.NodalForces _, Load.ShellMoments _, Load.OnRigidBody _ ->
+                            new double[0];
                     });
             faces.add(
                     load instanceof Load.Pressure pressure

@@ -70,7 +70,6 @@ public final class LoadEnergy implements EnergyTerm {
         };
     }
 
-
     private static Pattern nodal(Load.NodalForces load, int firstNode) {
         return (scale, positions, forces) -> {
             for (int k = 0; k < load.nodes().length; k++) {
@@ -100,7 +99,6 @@ public final class LoadEnergy implements EnergyTerm {
         };
     }
 
-    
     private Pattern following(Load.Pressure pressure, Mesh mesh, int firstNode) {
         List<Boundary.Face> faces = pressure.faces(mesh);
         return (scale, positions, forces) -> {
