@@ -57,6 +57,23 @@ public final class Meshes {
         });
     }
 
+    /** Reflects in the plane through the origin with this unit normal. Elements are renumbered to keep the right way out. */
+    public static Mesh mirror(Mesh mesh, Vec3 normal) {
+        List<ElementBlock> blocks = mesh.blocks().stream()
+                .map(block -> new ElementBlock(
+                        block.type(),
+                        elements(block)
+                                .flatMapToInt(nodes -> IntStream.of(
+                                        reordered(nodes, block.type().mirrored())))
+                                .toArray(),
+                        block.thickness(),
+                        block.part()))
+                .toList();
+        return moved(
+                new Mesh(mesh.coordinates(), blocks, mesh.sets()),
+                node -> node.minus(normal.times(2 * normal.dot(node))));
+    }
+
     /** The volume of the material; a shell's is its area times its thickness. */
     public static double volume(Mesh mesh) {
         double[] coordinates = mesh.coordinates();

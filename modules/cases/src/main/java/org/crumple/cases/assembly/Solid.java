@@ -13,7 +13,6 @@ import org.crumple.meshing.MeshFiles;
 import org.crumple.meshing.MeshOptions;
 import org.crumple.meshing.MeshPlan;
 import org.crumple.meshing.Mesher;
-import org.crumple.meshing.Meshes;
 import org.crumple.meshing.Shape;
 
 /**
@@ -42,13 +41,8 @@ record Solid(Mesh mesh, double size, String description) {
                 yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path);
             }
         };
-        Mesh mesh = solid.mesh;
-        double diagonal = checkSize(Bounds.of(mesh.coordinates()), file, key);
-        for (int axis = 0; axis < 3; axis++) {
-            double angle = geometry.rotation().component(axis);
-            mesh = angle == 0 ? mesh : Meshes.rotate(mesh, AXES.get(axis), angle);
-        }
-        mesh = Meshes.translate(mesh, geometry.position());
+        double diagonal = checkSize(Bounds.of(solid.mesh.coordinates()), file, key);
+        Mesh mesh = geometry.place(solid.mesh);
         if (!(mesh.node(0).length() <= FURTHEST * diagonal)) {
             throw new InputException(
                     file.place(key + ".position"),

@@ -15,7 +15,6 @@ import org.crumple.core.mesh.Mesh;
 import org.crumple.core.parameters.Node;
 import org.crumple.core.parameters.Slot;
 import org.crumple.core.units.Dimension;
-import org.crumple.meshing.Meshes;
 
 /** Where the drawn parts are, found without meshing them. */
 record Extent(Vec3 min, Vec3 max) {
@@ -83,11 +82,7 @@ record Extent(Vec3 min, Vec3 max) {
         Bounds bounds = drawn.shape().bounds();
         double[] corners = new double[24];
         Arrays.setAll(corners, at -> (((at / 3) >> (at % 3)) % 2 == 0 ? bounds.min() : bounds.max()).component(at % 3));
-        Mesh box = new Mesh(corners, List.of(), Map.of());
-        List<Vec3> axes = List.of(Vec3.X, Vec3.Y, Vec3.Z);
-        for (int axis = 0; axis < 3; axis++) {
-            box = Meshes.rotate(box, axes.get(axis), geometry.rotation().component(axis));
-        }
-        return DoubleStream.of(Meshes.translate(box, geometry.position()).coordinates());
+        return DoubleStream.of(
+                geometry.place(new Mesh(corners, List.of(), Map.of())).coordinates());
     }
 }

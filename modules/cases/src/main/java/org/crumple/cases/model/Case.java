@@ -36,6 +36,7 @@ public record Case(String title, Map<String, Material> materials, Map<String, Pa
                                 part.source(),
                                 part.position(),
                                 part.rotation(),
+                                part.mirror(),
                                 part.mesh().refined(zone)))
                         .orElse(part)
                 : part;

@@ -1,6 +1,7 @@
 package org.crumple.cases.model;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.crumple.meshing.Refinement;
 import org.crumple.meshing.Shape;
 import org.crumple.meshing.Tip;
@@ -60,6 +61,7 @@ public sealed interface Driven extends Template permits Press, Driven.Tension, D
                     && axis() == 2
                     && part.rotation().x() == 0
                     && part.rotation().y() == 0
+                    && !part.mirror().equals(OptionalInt.of(2))
                     && part.source() instanceof Geometry.Source.Drawn(Shape shape)
                     && Refinement.suits(shape, part.mesh());
             return wanted ? Optional.of(new Refinement(size, ZONE * contactRadius())) : Optional.empty();

@@ -1,6 +1,7 @@
 package org.crumple.cases.schema;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.crumple.cases.model.Geometry;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.parameters.Literal;
@@ -48,6 +49,11 @@ final class GeometryKeys {
 
     private static final Parameter<Geometry.Source> SHAPE =
             Parameter.of("shape", ShapeKeys.SHAPE, "It stands on z = 0, centred on the z axis, until it is moved.");
+    private static final Parameter<String> MIRROR = Parameter.of(
+                    "mirror",
+                    Literal.Choice.of("none", "x", "y", "z"),
+                    "Changes the sign of this coordinate, before it is turned.")
+            .byDefault("none");
     private static final Parameter<Vec3> ROTATION = Parameter.of(
                     "rotation", Numeric.vector(Dimension.ANGLE), "Turns it about the x axis, then y, then z.")
             .byDefault("0 0 0 deg");
@@ -63,7 +69,7 @@ final class GeometryKeys {
                     "How it is meshed.")
             .emptyByDefault();
 
-    static final List<Parameter<?>> PARAMETERS = List.of(SHAPE, ROTATION, POSITION, MESH);
+    static final List<Parameter<?>> PARAMETERS = List.of(SHAPE, MIRROR, ROTATION, POSITION, MESH);
 
     private GeometryKeys() {}
 
@@ -79,7 +85,12 @@ final class GeometryKeys {
                     "A mesh from a file is used as it is.",
                     "Remove size, layers, imperfection and refine, or mesh the part again in the program that made it.");
         }
-        return new Geometry(values.get(SHAPE), values.get(POSITION), values.get(ROTATION), mesh);
+        return new Geometry(values.get(SHAPE), values.get(POSITION), values.get(ROTATION), mirror(values), mesh);
+    }
+
+    private static OptionalInt mirror(Values values) {
+        int axis = "xyz".indexOf(values.get(MIRROR));
+        return axis < 0 ? OptionalInt.empty() : OptionalInt.of(axis);
     }
 
     private static MeshOptions options(Values values) {
