@@ -26,6 +26,11 @@ public final class Isotropic implements MaterialLaw {
         startingHistory = law.startingHistory().clone();
     }
 
+    /** Whether nothing in it flows or remembers. */
+    boolean isElastic() {
+        return law instanceof NeoHookean || law instanceof FixedCorotated || law instanceof MooneyRivlin;
+    }
+
     @Override
     public int historySize() {
         return OWN + startingHistory.length;

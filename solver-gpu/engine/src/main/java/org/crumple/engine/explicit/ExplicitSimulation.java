@@ -197,6 +197,9 @@ public final class ExplicitSimulation implements Solver {
         lines.add("Central differences: "
                 + instability.describe(mechanism.batches.beside(mechanism.leapfrog.stiffestNode()))
                 + " sets a first step of " + Display.format(instability.firstStep(), Dimension.TIME) + ".");
+        if (model.controls().smallStrain()) {
+            lines.add("The explicit scheme has no small strain. This run has finite strain.");
+        }
         if (mechanism.leapfrog.addedMass() > 0) {
             lines.add("Mass scaling adds "
                     + Display.percent(mechanism.leapfrog.addedMass()

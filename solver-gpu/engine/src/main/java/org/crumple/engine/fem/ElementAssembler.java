@@ -14,10 +14,14 @@ final class ElementAssembler {
     private final int[][] colours;
     private final double[] runEnergies;
 
+    /** 1/s of the {@link StrainScale}. The Hessian needs none. */
+    private final double magnification;
+
     /** For each element, the matrix slot of each pair of its nodes b ≤ a. */
     private final int[] slots;
 
-    ElementAssembler(Elements elements, BlockMatrix pattern, Workers workers) {
+    ElementAssembler(Elements elements, BlockMatrix pattern, double magnification, Workers workers) {
+        this.magnification = magnification;
         this.elements = elements;
         this.workers = workers;
         kernels = Stream.generate(elements::newKernel).limit(workers.count()).toArray(Elements.Kernel[]::new);
@@ -47,7 +51,7 @@ final class ElementAssembler {
             workers.forEach(
                     runs.length, (index, worker) -> evaluateRun(runs[index], kernels[worker], positions, assembly));
         }
-        return Arrays.stream(runEnergies).sum();
+        return magnification * magnification * Arrays.stream(runEnergies).sum();
     }
 
     void commit(double[] positions) {
@@ -92,7 +96,7 @@ final class ElementAssembler {
         for (int a = 0; a < nodeCount; a++) {
             int node = elements.nodes[element * nodeCount + a];
             for (int axis = 0; axis < 3; axis++) {
-                gradient[3 * node + axis] += scratch.gradient[axis * elements.table.stride + a];
+                gradient[3 * node + axis] += magnification * scratch.gradient[axis * elements.table.stride + a];
             }
         }
     }

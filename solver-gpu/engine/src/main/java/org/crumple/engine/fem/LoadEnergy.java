@@ -12,6 +12,7 @@ import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.model.Load;
 import org.crumple.engine.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The potential of the applied loads, −f·(x − x₀). A pressure's nodal forces are frozen between calls of {@link #update},
@@ -21,6 +22,10 @@ public final class LoadEnergy implements EnergyTerm {
     private final List<Applied> loads = new ArrayList<>();
     private final double[] forces;
     private final double[] origin;
+
+    /** The shape that pressures act on, if they do not follow the parts. */
+    private final double @Nullable [] fixedShape;
+
     private final FaceAreas areas = new FaceAreas();
     private final boolean[][] deleted;
 
@@ -35,6 +40,7 @@ public final class LoadEnergy implements EnergyTerm {
     public LoadEnergy(Model model, Surface surface, double[] masses) {
         forces = new double[3 * masses.length];
         origin = new double[forces.length];
+        fixedShape = StrainScale.of(model).isSmall() ? surface.restPositions() : null;
         deleted = model.bodies().stream()
                 .map(body -> new boolean[body.mesh().elementCount()])
                 .toArray(boolean[][]::new);
@@ -121,7 +127,7 @@ public final class LoadEnergy implements EnergyTerm {
         System.arraycopy(positions, 0, origin, 0, origin.length);
         Arrays.fill(forces, 0);
         for (Applied load : loads) {
-            load.pattern().add(load.scale().at(time), positions, forces);
+            load.pattern().add(load.scale().at(time), fixedShape == null ? positions : fixedShape, forces);
         }
     }
 

@@ -27,6 +27,9 @@ public final class StrainEnergy implements EnergyTerm {
     private final CornerBarrier corners;
     private final BlockMatrix pattern;
     private final double[] masses;
+    private final StrainScale scale;
+    private final double[] rest;
+    private final double[] shown;
 
     /**
      * What a commit found in one body. Energies are in J; the work and the increment are the step's.
@@ -41,13 +44,16 @@ public final class StrainEnergy implements EnergyTerm {
             double damagePace) {}
 
     /** {@code rest} holds the nodes of each body in turn. */
-    public StrainEnergy(List<Body> bodies, double[] rest, Workers workers) {
+    public StrainEnergy(List<Body> bodies, double[] rest, StrainScale scale, Workers workers) {
+        this.scale = scale;
+        this.rest = rest;
+        shown = new double[scale.isSmall() ? rest.length : 0];
         masses = new double
                 [bodies.stream().mapToInt(body -> body.mesh().nodeCount()).sum()];
         List<List<Elements>> blocks = new ArrayList<>();
         int firstNode = 0;
         for (Body body : bodies) {
-            blocks.add(elementsOf(body, firstNode, rest));
+            blocks.add(elementsOf(body, firstNode));
             for (int block = 0; block < blocks.getLast().size(); block++) {
                 lumpMass(blocks.getLast().get(block), body.asBlock(block).density());
             }
@@ -62,21 +68,21 @@ public final class StrainEnergy implements EnergyTerm {
                         .toArray());
         for (List<Elements> ofBody : blocks) {
             byBody.add(ofBody.stream()
-                    .map(elements -> new ElementAssembler(elements, pattern, workers))
+                    .map(elements -> new ElementAssembler(elements, pattern, 1 / scale.share(), workers))
                     .toList());
             assemblers.addAll(byBody.getLast());
         }
-        corners = new CornerBarrier(all, rest);
+        corners = new CornerBarrier(scale.isSmall() ? List.of() : all, rest);
         // This reads the starting temperatures.
         assemblers.stream().filter(block -> block.elements.law.heats()).forEach(block -> block.commit(rest));
     }
 
-    private static List<Elements> elementsOf(Body body, int firstNode, double[] rest) {
+    private List<Elements> elementsOf(Body body, int firstNode) {
         List<Elements> blocks = new ArrayList<>();
         for (ElementBlock block : body.mesh().blocks()) {
             int[] nodes =
                     Arrays.stream(block.nodes()).map(node -> firstNode + node).toArray();
-            MaterialLaw law = body.asBlock(blocks.size()).law();
+            MaterialLaw law = scale.shrink(body.asBlock(blocks.size()).law());
             blocks.add(
                     switch (block.type()) {
                         case TET4, TET10, PYRAMID5, WEDGE6, HEX8, HEX20 ->
@@ -111,8 +117,9 @@ public final class StrainEnergy implements EnergyTerm {
     @Override
     public double evaluate(double[] positions, Assembly assembly) {
         double energy = corners.evaluate(positions, assembly);
+        double[] seen = scale.show(positions, rest, shown);
         for (int k = 0; k < assemblers.size() && Double.isFinite(energy); k++) {
-            energy += assemblers.get(k).evaluate(positions, assembly);
+            energy += assemblers.get(k).evaluate(seen, assembly);
         }
         return Double.isFinite(energy) ? energy : Double.POSITIVE_INFINITY;
     }
@@ -124,7 +131,7 @@ public final class StrainEnergy implements EnergyTerm {
 
     /** Sets the step that rate laws feel, in s; infinite in slow loading. */
     public void setTimeStep(double step) {
-        assemblers.forEach(assembler -> assembler.elements.timeStep = step);
+        assemblers.forEach(assembler -> assembler.elements.timeStep = scale.share() * step);
     }
 
     /** Whether any law holds something frozen, so that a step must be solved until that has settled. */
@@ -139,16 +146,17 @@ public final class StrainEnergy implements EnergyTerm {
 
     /** Accepts the positions as the end of a step. Returns the totals of each body. */
     public List<Totals> commit(double[] positions) {
-        assemblers.forEach(assembler -> assembler.commit(positions));
-        return byBody.stream().map(StrainEnergy::totals).toList();
+        double[] seen = scale.show(positions, rest, shown);
+        assemblers.forEach(assembler -> assembler.commit(seen));
+        return byBody.stream().map(this::totals).toList();
     }
 
-    private static Totals totals(List<ElementAssembler> blocks) {
+    private Totals totals(List<ElementAssembler> blocks) {
         double[] damage = condition(blocks, Elements.DAMAGE);
         double[] earlier = condition(blocks, Elements.EARLIER_DAMAGE);
         return new Totals(
-                measure(blocks, Elements.ELASTIC_ENERGY).sum(),
-                measure(blocks, Elements.PLASTIC_WORK).sum(),
+                measure(blocks, Elements.ELASTIC_ENERGY).sum() / scale.share(),
+                measure(blocks, Elements.PLASTIC_WORK).sum() / scale.share(),
                 measure(blocks, Elements.PLASTIC_INCREMENT).max().orElse(0),
                 Arrays.stream(damage).max().orElse(0),
                 IntStream.range(0, damage.length)
@@ -226,11 +234,13 @@ public final class StrainEnergy implements EnergyTerm {
         return measure(byBody.get(body), Elements.PLASTIC_STRAIN).toArray();
     }
 
-    private static DoubleStream measure(List<ElementAssembler> blocks, int which) {
+    /** Stresses and strains are at full size, and energies need dividing by the share once more. */
+    private DoubleStream measure(List<ElementAssembler> blocks, int which) {
         return blocks.stream()
                 .map(block -> block.elements)
                 .flatMapToDouble(elements -> IntStream.range(0, elements.count)
-                        .mapToDouble(element -> elements.measures[element * Elements.MEASURES + which]));
+                        .mapToDouble(
+                                element -> elements.measures[element * Elements.MEASURES + which] / scale.share()));
     }
 
     public void exchange(StateExchange state) {

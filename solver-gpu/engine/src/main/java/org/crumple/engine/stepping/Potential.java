@@ -7,6 +7,7 @@ import org.crumple.engine.energy.Assembly;
 import org.crumple.engine.energy.EnergyTerm;
 import org.crumple.engine.fem.LoadEnergy;
 import org.crumple.engine.fem.StrainEnergy;
+import org.crumple.engine.fem.StrainScale;
 import org.crumple.engine.joints.ImplicitJoints;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.PointMass;
@@ -34,7 +35,7 @@ final class Potential implements EnergyTerm {
     /** The surface must be that of {@link RigidBodies#surfaceOf}. */
     Potential(Model model, Surface surface, Workers workers, Phases phases) {
         this.phases = phases;
-        strain = new StrainEnergy(model.bodies(), surface.restPositions(), workers);
+        strain = new StrainEnergy(model.bodies(), surface.restPositions(), StrainScale.of(model), workers);
         rigids = new RigidBodies(model, surface);
         masses = Arrays.copyOf(
                 strain.masses(), rigids.frames().isEmpty() ? surface.bodyNodeCount() : surface.nodeCount());

@@ -3,6 +3,7 @@ package org.crumple.engine.stepping;
 import java.util.Arrays;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.engine.collision.Surface;
+import org.crumple.engine.fem.StrainScale;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Model;
 
@@ -61,7 +62,10 @@ record Scales(
                 size,
                 elementWidth,
                 100 * roundOff,
-                1e4 * roundOff * Math.sqrt(stiffnessSquared),
+                1e4
+                        * roundOff
+                        * Math.sqrt(stiffnessSquared)
+                        / StrainScale.of(model).share(),
                 weakest * Math.min(travel, size),
                 waveTime,
                 potential.contact.closingTime(),

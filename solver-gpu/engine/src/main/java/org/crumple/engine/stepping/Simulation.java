@@ -12,6 +12,7 @@ import org.crumple.core.units.Display;
 import org.crumple.engine.collision.Surface;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.fem.StrainEnergy;
+import org.crumple.engine.fem.StrainScale;
 import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Energies;
 import org.crumple.engine.model.Integrator;
@@ -300,6 +301,12 @@ public final class Simulation implements Solver {
                             ? "' has inertia (" + Rule.nameOf(model.controls().integrator())
                                     + "). What the rule damps out is booked as damping loss."
                             : "' is static, with a slight drag that is booked as damping loss."));
+        }
+        if (model.controls().smallStrain()) {
+            notes.add(
+                    StrainScale.of(model).isSmall()
+                            ? "Strains and turns are taken to be small."
+                            : "Small strain suits only elastic laws, and metals without heating, failure or curves by rate. This run has finite strain.");
         }
         return notes;
     }
