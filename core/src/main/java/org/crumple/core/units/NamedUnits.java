@@ -46,7 +46,7 @@ final class NamedUnits {
         named(1000 * GRAVITY, force, "tf");
 
         Powers stress = new Powers(-1, 1, -2, 0);
-        prefixed("Pa", 1, stress, "mkMGT");
+        prefixed("Pa", 1, stress, "kMGT");
         named(1e-3, new Powers(-1, 1, -1, 0), "cP");
         prefixed("bar", 1e5, stress, "mk");
         named(101325, stress, "atm");

@@ -29,7 +29,9 @@ public record Unit(String symbol, double factor, Powers powers, double zero) {
         // Compatibility forms turn superscripts into digits, the micro sign into mu and hard spaces into spaces.
         String plain = Normalizer.normalize(symbol.replace('º', '°'), Normalizer.Form.NFKC)
                 .replace('−', '-')
-                .replaceAll("[()\\[\\]]", " ");
+                .replaceAll("[()\\[\\]]", " ")
+                // Millipascals are known only in a viscosity, as elsewhere they are a slip for MPa.
+                .replaceAll("mPa[ *.·⋅-]*s", "cP");
         if (plain.length() > LONGEST_SYMBOL) {
             throw unreadable(plain.substring(0, LONGEST_SYMBOL) + "...");
         }

@@ -27,7 +27,8 @@ class QuantitiesTest {
             20 °C           | TEMPERATURE  | 293.15
             212 degF        | TEMPERATURE  | 373.15
             460 J/(kg °C)   | SPECIFIC_HEAT | 460
-            60 rpm          | ANGULAR_SPEED | 6.283185307
+            32 mPa·s        | VISCOSITY    | 0.032
+            60 rpm           | ANGULAR_SPEED | 6.283185307
             3 µm            | LENGTH       | 3e-6
             3 μm            | LENGTH       | 3e-6
             7.85 g/cm³      | DENSITY      | 7850

@@ -64,12 +64,7 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
         Case.Solver solver = source.solver();
         if (scheme == Scheme.IMPLICIT) {
             solver.massScaling().ifPresent(_ -> ignored("massScaling", "implicit"));
-            failingPart()
-                    .ifPresent(part -> findings.warning(
-                            file.place("materials."
-                                    + Lookup.in(source.parts(), part).material()),
-                            "The implicit scheme deletes no elements, so \"" + part + "\" will not tear.",
-                            "Set \"solver.scheme\" to \"explicit\" if it should."));
+
         } else {
             solver.integrator().ifPresent(_ -> ignored("integrator", "explicit"));
         }

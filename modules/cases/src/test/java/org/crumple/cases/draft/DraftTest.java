@@ -88,7 +88,7 @@ class DraftTest {
         Draft coarse = Draft.DEFAULT.of(TestKind.TENSION).typing("flat-dog-bone.mesh.size", "5 mm");
         assertThat(Catalogue.ALL)
                 .flatMap(material -> faults(coarse.madeOf(material)))
-                .allMatch(fault -> fault.contains("is a liquid") || fault.contains("will not tear"));
+                .allMatch(fault -> fault.contains("is a liquid") || fault.contains("keeps all the heat"));
     }
 
     @Test
