@@ -20,7 +20,7 @@ public final class AbaqusMesh {
     public static RawMesh read(Path file) {
         AbaqusModel model = AbaqusModel.read(file);
         try {
-            return of(model, element -> partOf(model.elements().group(element)));
+            return of(model, element -> partOf(model.elements().group(element)), new int[model.elements().size()]);
         } catch (InputException e) {
             throw e.at(Place.of(file.toString()));
         }
@@ -34,8 +34,9 @@ public final class AbaqusMesh {
      * The mesh with all the model's nodes, at the same indices. A surface becomes a set of nodes.
      *
      * @param parts names each element's part, or gives null to leave the element out
+     * @param cells receives the index of each element's cell, or -1
      */
-    public static RawMesh of(AbaqusModel model, IntFunction<@Nullable String> parts) {
+    public static RawMesh of(AbaqusModel model, IntFunction<@Nullable String> parts, int[] cells) {
         RawMeshBuilder builder = new RawMeshBuilder();
         for (int node = 0; node < model.nodeCount(); node++) {
             Vec3 point = model.point(node);
@@ -43,7 +44,6 @@ public final class AbaqusMesh {
         }
         Elements elements = model.elements();
         double[] thickness = thickness(model);
-        int[] cells = new int[elements.size()];
         for (int element = 0; element < cells.length; element++) {
             String part = parts.apply(element);
             cells[element] = part == null
@@ -68,6 +68,8 @@ public final class AbaqusMesh {
                     .filter(element -> cells[element] >= 0)
                     .forEach(element -> builder.addToCellSet(set.name, cells[element]));
         }
+        int[] indices = builder.cellIndices();
+        Arrays.setAll(cells, element -> cells[element] < 0 ? -1 : indices[cells[element]]);
         return builder.build();
     }
 
@@ -77,12 +79,16 @@ public final class AbaqusMesh {
                 : group.scope().name();
     }
 
-    /** That of each element's shell or membrane section, with the plies of a composite added up; else 0. */
+    /** That of each element's section or rigid body, with the plies of a composite added up; else 0. */
     private static double[] thickness(AbaqusModel model) {
         double[] thickness = new double[model.elements().size()];
         for (AbaqusModel.Scoped scoped : model.cards()) {
             Card card = scoped.card();
-            if (card.keyword().matches("(SHELL|SHELLGENERAL|MEMBRANE)SECTION")
+            if (card.keyword().equals("RIGIDBODY") && card.has("ELSET") && card.row(0).isNumber(0)) {
+                Arrays.stream(scoped.scope().elements(card.required("ELSET"), card.place()))
+                        .filter(element -> model.elements().group(element).name().startsWith("R"))
+                        .forEach(element -> thickness[element] = card.row(0).number(0));
+            } else if (card.keyword().matches("(SHELL|SHELLGENERAL|MEMBRANE)SECTION")
                     && (card.has("MATERIAL") || card.has("COMPOSITE"))) {
                 double total = 0;
                 for (int ply = 0; ply < (card.has("COMPOSITE") ? card.rowCount() : 1); ply++) {

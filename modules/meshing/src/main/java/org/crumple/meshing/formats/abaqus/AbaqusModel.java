@@ -39,6 +39,7 @@ public final class AbaqusModel {
     static final class Members {
         final String name;
         final IntList indices = new IntList();
+        boolean keepsOrder;
         private int[] sorted = {};
         private int sortedFrom;
 

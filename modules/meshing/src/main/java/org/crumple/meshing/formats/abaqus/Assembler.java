@@ -9,7 +9,6 @@ import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
 import org.crumple.meshing.raw.CellType;
 import org.crumple.meshing.raw.DoubleList;
-import org.crumple.meshing.raw.IntList;
 import org.crumple.meshing.raw.MeshLimits;
 import org.crumple.meshing.raw.NumberIndex;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +50,9 @@ final class Assembler {
                 default -> {}
             }
         });
-        for (String keyword : List.of("ELSET", "NSET", "SURFACE")) {
+        for (String keyword : List.of("ELSET", "NSET", "(RIGID)?SURFACE")) {
             round(pieces, (_, entry) -> {
-                if (entry.card().keyword().equals(keyword)) {
+                if (entry.card().keyword().matches(keyword)) {
                     addNamed(entry.card());
                 }
             });
@@ -147,15 +146,16 @@ final class Assembler {
         if (name.isEmpty()) {
             return _ -> {};
         }
-        IntList members = model.set(scope.qualified(name), ofNodes).indices;
+        AbaqusModel.Members set = model.set(scope.qualified(name), ofNodes);
+ set.keepsOrder |= card.has("UNSORTED");
         return index -> {
             model.countMembers(1);
-            members.add(index);
+            set.indices.add(index);
         };
     }
 
     private void addNamed(Card card) {
-        if (card.keyword().equals("SURFACE")) {
+        if (card.keyword().endsWith("SURFACE")) {
             Surface surface = Surfaces.read(card, scope, model);
             model.surfaces.put(Card.key(surface.name()), surface);
         } else {

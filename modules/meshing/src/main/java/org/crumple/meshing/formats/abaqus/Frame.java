@@ -58,7 +58,7 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     /** Rodrigues' formula. */
-    static Vec3 turned(Vec3 vector, Vec3 axis, double angle) {
+    public static Vec3 turned(Vec3 vector, Vec3 axis, double angle) {
         double cosine = StrictMath.cos(angle);
         return vector.times(cosine)
                 .plus(axis.cross(vector).times(StrictMath.sin(angle)))

@@ -1,7 +1,6 @@
 package org.crumple.meshing.formats.abaqus;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.crumple.core.math.Vec3;
@@ -99,11 +98,7 @@ final class Generators {
         if (members.size() == 0 || scope.find(row.text(field), true) != null) {
             Arrays.stream(scope.nodes(row.text(field), row.place())).forEach(members::add);
         }
-        return Arrays.stream(members.toSet())
-                .boxed()
-                .sorted(Comparator.comparingInt(model::nodeNumber))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return scope.byNumber(members.toSet());
     }
 
     /** *ELGEN: copies of an element in rows, layers and blocks, each with its count and its steps of number. */

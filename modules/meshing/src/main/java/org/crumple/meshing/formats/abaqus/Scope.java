@@ -1,5 +1,7 @@
 package org.crumple.meshing.formats.abaqus;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
@@ -56,6 +58,23 @@ public final class Scope {
         return nodes[0];
     }
 
+    /** The same nodes in the order in which sets are paired: by number, unless the set is UNSORTED. */
+    public int[] listedNodes(String label, Place place) {
+        AbaqusModel.Members set = named(model.nodeSets, label);
+        if (set != null && set.keepsOrder) {
+            return set.indices.toArray();
+        }
+        return byNumber(nodes(label, place));
+    }
+
+    int[] byNumber(int[] nodes) {
+        return Arrays.stream(nodes).boxed().sorted(Comparator.comparingInt(model::nodeNumber)).mapToInt(Integer::intValue).toArray();
+    }
+
+    public boolean hasSurface(String label) {
+        return named(model.surfaces, label) != null;
+    }
+
     public Surface surface(String label, Place place) {
         Surface surface = named(model.surfaces, label);
         if (surface == null) {
@@ -65,10 +84,10 @@ public final class Scope {
         return surface;
     }
 
-    /** The name of a node set as it was defined, with its instance's; a node's number stays as it is. */
+    /** The name of a node set as it was defined, with its instance's; nothing for a node's number. */
     public String nodeSetName(String label) {
         AbaqusModel.Members set = named(model.nodeSets, label);
-        return set == null ? qualified(label) : set.name;
+        return set == null ? "" : set.name;
     }
 
     /** The index that a number has, or {@link NumberIndex#ABSENT}. */
