@@ -91,14 +91,22 @@ public final class RawMeshBuilder {
         (ofNodes ? nodeSets : cellSets).computeIfAbsent(name, _ -> new IntList());
     }
 
-    public RawMesh build() {
+    /** The index that each cell has in the mesh, in the order in which they were added. */
+    public int[] cellIndices() {
         int[] indexOfHandle = new int[cellCount];
         int index = 0;
-        List<CellBlock> built = new ArrayList<>();
         for (Block block : blocks.values()) {
             for (int cell = 0; cell < block.handles().size(); cell++) {
                 indexOfHandle[block.handles().get(cell)] = index++;
             }
+        }
+        return indexOfHandle;
+    }
+
+    public RawMesh build() {
+        int[] indexOfHandle = cellIndices();
+        List<CellBlock> built = new ArrayList<>();
+        for (Block block : blocks.values()) {
             built.add(new CellBlock(
                     block.kind().type(),
                     block.kind().part(),

@@ -35,7 +35,8 @@ public final class AbaqusDeck {
         Bodies bodies = new Bodies(reading);
         Regions regions = new Regions(reading, bodies);
         int[] cells = new int[reading.model.elements().size()];
-        RawMesh mesh = AbaqusMesh.of(reading.model, element -> sections.partOf(element, bodies.nameOfElement(element)), cells);
+        RawMesh mesh =
+                AbaqusMesh.of(reading.model, element -> sections.partOf(element, bodies.nameOfElement(element)), cells);
         sections.addItems(cells, bodies);
         bodies.addItems(cells);
         Materials materials = new Materials(reading, sections);

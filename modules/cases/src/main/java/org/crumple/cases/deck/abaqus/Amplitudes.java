@@ -31,7 +31,8 @@ final class Amplitudes {
     }
 
     /** The one that a load or support names, if any. */
-    @Nullable Amplitude of(Card card) {
+    @Nullable
+    Amplitude of(Card card) {
         Amplitude amplitude = amplitudes.get(card.word("AMPLITUDE", ""));
         if (amplitude == null && card.has("AMPLITUDE")) {
             throw Reading.undefined(card.place(), "amplitude", card.text("AMPLITUDE"));
@@ -48,7 +49,8 @@ final class Amplitudes {
         String name = card.required("NAME");
         amplitudes.put(Card.key(name), new Amplitude(name, Curve.constant(1), false));
         String definition = Unsupported.choice(card, "DEFINITION", "TABULAR", "SMOOTH STEP", "EQUALLY SPACED");
-        boolean total = Unsupported.choice(card, "TIME", "STEP TIME", "TOTAL TIME").equals("TOTALTIME");
+        boolean total =
+                Unsupported.choice(card, "TIME", "STEP TIME", "TOTAL TIME").equals("TOTALTIME");
         if (Unsupported.choice(card, "VALUE", "RELATIVE", "ABSOLUTE").equals("ABSOLUTE")) {
             absolute.add(Card.key(name));
         }
@@ -56,7 +58,9 @@ final class Amplitudes {
             grader.approximated(card, ", SMOOTH", "The curve's corners are not rounded.");
         }
         Curve curve = points(card, definition.equals("EQUALLYSPACED"));
-        amplitudes.put(Card.key(name), new Amplitude(name, definition.equals("SMOOTHSTEP") ? smooth(card, curve) : curve, total));
+        amplitudes.put(
+                Card.key(name),
+                new Amplitude(name, definition.equals("SMOOTHSTEP") ? smooth(card, curve) : curve, total));
     }
 
     private static Curve points(Card card, boolean spaced) {
@@ -92,13 +96,17 @@ final class Amplitudes {
     }
 
     private static Curve curve(Card card, double[] given, double[] values) {
-        if (given.length == 0 || !DoubleStream.concat(Arrays.stream(given), Arrays.stream(values)).allMatch(Double::isFinite)) {
+        if (given.length == 0
+                || !DoubleStream.concat(Arrays.stream(given), Arrays.stream(values))
+                        .allMatch(Double::isFinite)) {
             throw card.refusal("The amplitude has no usable points.", "Give pairs of time and value.");
         }
         double[] times = given.clone();
         for (int i = 1; i < times.length; i++) {
             if (given[i] < given[i - 1]) {
-                throw card.refusal("The amplitude's time falls at point " + (i + 1) + ".", "Give pairs of time and value, in order.");
+                throw card.refusal(
+                        "The amplitude's time falls at point " + (i + 1) + ".",
+                        "Give pairs of time and value, in order.");
             }
             if (times[i] <= times[i - 1]) {
                 times[i] = Math.nextUp(times[i - 1] + JUMP * Math.abs(given[given.length - 1] - given[0]));

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Block(Card card, Scope scope, int step, List<Card> options) {
     List<Card> options(String keyword) {
-        return options.stream().filter(option -> option.keyword().equals(keyword)).toList();
+        return options.stream()
+                .filter(option -> option.keyword().equals(keyword))
+                .toList();
     }
 
     /** The last, if there are several. */
-    @Nullable Card option(String keyword) {
+    @Nullable
+    Card option(String keyword) {
         List<Card> found = options(keyword);
         return found.isEmpty() ? null : found.getLast();
     }

@@ -37,7 +37,10 @@ final class Bodies {
         final int reference;
         final IntList elements = new IntList();
         final IntList nodes = new IntList();
-        @Nullable Form form;
+
+        @Nullable
+        Form form;
+
         double density;
 
         Body(Card card, String name, int reference) {
@@ -52,28 +55,36 @@ final class Bodies {
         model = reading.model;
         ofElement = new String[model.elements().size()];
         reading.each("RIGIDBODY", this::readBody);
-        reading.each("RIGIDSURFACE", block -> addSurface(
-                body(block, block.referenceNode(), block.card().text("NAME")), block, block.card().required("NAME")));
+        reading.each(
+                "RIGIDSURFACE",
+                block -> addSurface(
+                        body(block, block.referenceNode(), block.card().text("NAME")),
+                        block,
+                        block.card().required("NAME")));
         reading.each("COUPLING", this::readCoupling);
         reading.each("KINEMATICCOUPLING", this::readKinematicCoupling);
         reading.each("MPC", this::readLinks);
     }
 
-    @Nullable String nameOfElement(int element) {
+    @Nullable
+    String nameOfElement(int element) {
         return ofElement[element];
     }
 
-    @Nullable String nameOfReference(int node) {
+    @Nullable
+    String nameOfReference(int node) {
         Body body = byReference.get(node);
         return body == null ? null : body.name;
     }
 
     /** CalculiX keeps a body's rotations as the displacements of a node of their own. */
-    @Nullable String nameOfRotationNode(int node) {
+    @Nullable
+    String nameOfRotationNode(int node) {
         return byRotationNode.get(node);
     }
 
-    @Nullable String nameOfSurface(Surface surface) {
+    @Nullable
+    String nameOfSurface(Surface surface) {
         return bySurface.get(surface.name());
     }
 
@@ -86,21 +97,30 @@ final class Bodies {
         for (Body body : bodies) {
             int[] elements = body.elements.toSet();
             int[] all = IntStream.concat(
-                            Arrays.stream(elements).flatMap(element -> Arrays.stream(model.elements().nodes(element))),
+                            Arrays.stream(elements)
+                                    .flatMap(element ->
+                                            Arrays.stream(model.elements().nodes(element))),
                             IntStream.concat(Arrays.stream(body.nodes.toSet()), IntStream.of(body.reference)))
                     .filter(node -> node >= 0)
                     .toArray();
             if (Arrays.stream(all).anyMatch(taken::get)) {
                 reading.grader.unsupported(new Unsupported(
-                        body.card, " that shares a node with another rigid body", "Give both the same reference node."));
+                        body.card,
+                        " that shares a node with another rigid body",
+                        "Give both the same reference node."));
             }
             Arrays.stream(all).forEach(taken::set);
             reading.items.add(new Item.RigidBody(
                     body.card.place(),
                     body.name,
-                    Arrays.stream(elements).map(element -> cells[element]).sorted().toArray(),
+                    Arrays.stream(elements)
+                            .map(element -> cells[element])
+                            .sorted()
+                            .toArray(),
                     body.form,
-                    Arrays.stream(body.nodes.toSet()).filter(node -> node != body.reference).toArray(),
+                    Arrays.stream(body.nodes.toSet())
+                            .filter(node -> node != body.reference)
+                            .toArray(),
                     body.reference,
                     body.density));
         }
@@ -145,7 +165,8 @@ final class Bodies {
         }
         for (String parameter : List.of("NSET", "TIENSET", "PINNSET")) {
             if (card.has(parameter)) {
-                Arrays.stream(block.scope().nodes(card.required(parameter), block.place())).forEach(body.nodes::add);
+                Arrays.stream(block.scope().nodes(card.required(parameter), block.place()))
+                        .forEach(body.nodes::add);
             }
         }
         if (card.has("PINNSET") && reading.has("SHELLSECTION")) {
@@ -162,11 +183,13 @@ final class Bodies {
     private void addSurface(Body body, Block block, String name) {
         Surface surface = block.scope().surface(name, block.place());
         if (!surface.isAnalytical()) {
-            throw block.card().refusal("The surface " + Card.quoted(name) + " is not analytical.", "Name its elements by ELSET.");
+            throw block.card()
+                    .refusal("The surface " + Card.quoted(name) + " is not analytical.", "Name its elements by ELSET.");
         }
         bySurface.put(surface.name(), body.name);
         if (body.form != null || body.elements.size() > 0) {
-            throw new Unsupported(block.card(), " with an analytical surface beside another", "Give each its own body.");
+            throw new Unsupported(
+                    block.card(), " with an analytical surface beside another", "Give each its own body.");
         }
         body.form = Profiles.read(surface.card(), surface.scope().frame(), reading.grader);
     }
@@ -175,8 +198,13 @@ final class Bodies {
         Card kinematic = block.option("KINEMATIC");
         if (kinematic != null) {
             requireRigid(kinematic, kinematic.rows(), 0);
-            Body body = body(block, block.referenceNode(), block.card().has("CONSTRAINTNAME") ? block.card().text("CONSTRAINTNAME") : "coupling");
-            Arrays.stream(block.scope().surface(block.card().required("SURFACE"), block.place()).nodes())
+            Body body = body(
+                    block,
+                    block.referenceNode(),
+                    block.card().has("CONSTRAINTNAME") ? block.card().text("CONSTRAINTNAME") : "coupling");
+            Arrays.stream(block.scope()
+                            .surface(block.card().required("SURFACE"), block.place())
+                            .nodes())
                     .forEach(body.nodes::add);
         }
     }
@@ -184,7 +212,10 @@ final class Bodies {
     private void readKinematicCoupling(Block block) {
         Body body = body(block, block.referenceNode(), "coupling");
         Map<String, List<Row>> byLabel = new LinkedHashMap<>();
-        block.card().rows().forEach(row -> byLabel.computeIfAbsent(row.text(0), _ -> new ArrayList<>()).add(row));
+        block.card()
+                .rows()
+                .forEach(row -> byLabel.computeIfAbsent(row.text(0), _ -> new ArrayList<>())
+                        .add(row));
         byLabel.forEach((label, rows) -> {
             requireRigid(block.card(), rows, 1);
             Arrays.stream(block.scope().nodes(label, rows.getFirst().place())).forEach(body.nodes::add);
@@ -199,7 +230,8 @@ final class Bodies {
             freedoms.set(first, 1 + Math.clamp(row.integer(field + 1, row.has(field) ? first : 6), first, 6));
         }
         if (!freedoms.isEmpty() && freedoms.nextClearBit(1) <= 3) {
-            throw new Unsupported(card, " of only some directions", "Couple freedoms 1 to 3 at least, or write *EQUATION.");
+            throw new Unsupported(
+                    card, " of only some directions", "Couple freedoms 1 to 3 at least, or write *EQUATION.");
         }
     }
 

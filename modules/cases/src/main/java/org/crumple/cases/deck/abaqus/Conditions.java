@@ -25,8 +25,22 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
     /** The freedoms, from 1, that each named kind of support holds. */
     private static final Map<String, String> NAMED = Map.of(
-            "ENCASTRE", "123456", "PINNED", "123", "XSYMM", "156", "YSYMM", "246", "ZSYMM", "345", "XASYMM", "234",
-            "YASYMM", "135", "ZASYMM", "126");
+            "ENCASTRE",
+            "123456",
+            "PINNED",
+            "123",
+            "XSYMM",
+            "156",
+            "YSYMM",
+            "246",
+            "ZSYMM",
+            "345",
+            "XASYMM",
+            "234",
+            "YASYMM",
+            "135",
+            "ZASYMM",
+            "126");
 
     private final Reading reading;
     private final Elements elements;
@@ -54,7 +68,11 @@ final class Conditions {
             }
         }
         if (step == 0) {
-            blocks.addAll(0, reading.inStep(-1).stream().filter(block -> !renewed.containsKey(block.card().keyword())).toList());
+            blocks.addAll(
+                    0,
+                    reading.inStep(-1).stream()
+                            .filter(block -> !renewed.containsKey(block.card().keyword()))
+                            .toList());
         } else {
             renewed.forEach(this::release);
         }
@@ -69,7 +87,8 @@ final class Conditions {
             case "DLOAD" -> conditions.add(new Condition.Release(place, Condition.Gravity.class));
             default -> {}
         }
-        pressed.getOrDefault(keyword, List.of()).forEach(region -> conditions.add(new Condition.Pressure(place, region, 0, null)));
+        pressed.getOrDefault(keyword, List.of())
+                .forEach(region -> conditions.add(new Condition.Pressure(place, region, 0, null)));
         pressed.remove(keyword);
     }
 
@@ -90,8 +109,11 @@ final class Conditions {
         Card card = block.card();
         String type = Unsupported.choice(card, "TYPE", "DISPLACEMENT", "VELOCITY", "ACCELERATION");
         Condition.Measure measure = card.has("FIXED") ? Condition.Measure.FROZEN : Condition.Measure.valueOf(type);
-        NodeValues values = new NodeValues(regions, false, (place, region, freedom, value) ->
-                conditions.add(new Condition.Motion(place, region, freedom, measure, value, value == 0 ? null : amplitude)));
+        NodeValues values = new NodeValues(
+                regions,
+                false,
+                (place, region, freedom, value) -> conditions.add(
+                        new Condition.Motion(place, region, freedom, measure, value, value == 0 ? null : amplitude)));
         boolean moves = false;
         for (Row row : card.rows()) {
             String named = NAMED.get(row.word(1));
@@ -112,24 +134,34 @@ final class Conditions {
         }
         values.flush();
         if (moves && amplitude == null && measure == Condition.Measure.DISPLACEMENT && jumps(block.step())) {
-            reading.grader.warn(card, " with a sudden displacement", "It rises evenly over the step. Give it an AMPLITUDE.");
+            reading.grader.warn(
+                    card, " with a sudden displacement", "It rises evenly over the step. Give it an AMPLITUDE.");
         }
     }
 
     /** Whether the deck's own solver would not ramp a displacement in a step with inertia. */
     private boolean jumps(int step) {
-        List<Card> cards = reading.inStep(Math.max(step, 0)).stream().map(Block::card).toList();
+        List<Card> cards =
+                reading.inStep(Math.max(step, 0)).stream().map(Block::card).toList();
         return !cards.getFirst().word("AMPLITUDE", "").equals("RAMP")
-                && cards.stream().anyMatch(card -> card.keyword().equals("DYNAMIC") && (Reading.isExplicit(card) || reading.isCalculix()));
+                && cards.stream()
+                        .anyMatch(card ->
+                                card.keyword().equals("DYNAMIC") && (Reading.isExplicit(card) || reading.isCalculix()));
     }
 
     private void readForces(Block block, @Nullable Amplitude amplitude) {
-        NodeValues values = new NodeValues(regions, true, (place, region, freedom, value) ->
-                conditions.add(new Condition.Force(place, region, freedom, value, amplitude)));
+        NodeValues values = new NodeValues(
+                regions,
+                true,
+                (place, region, freedom, value) ->
+                        conditions.add(new Condition.Force(place, region, freedom, value, amplitude)));
         for (Row row : block.card().rows()) {
             int freedom = NodeValues.freedom(block.card(), row, 1);
-            if (freedom > 2 && !Arrays.stream(block.scope().nodes(row.text(0), row.place())).allMatch(regions::turns)) {
-                throw row.refusal("The moment acts on a node that cannot turn.", "Put it on a shell or a reference node.");
+            if (freedom > 2
+                    && !Arrays.stream(block.scope().nodes(row.text(0), row.place()))
+                            .allMatch(regions::turns)) {
+                throw row.refusal(
+                        "The moment acts on a node that cannot turn.", "Put it on a shell or a reference node.");
             }
             values.put(block.scope(), row, freedom, amplitudes.magnitude(block.card(), row, 2));
         }
@@ -143,16 +175,26 @@ final class Conditions {
         for (Row row : card.rows()) {
             String label = row.word(1);
             if (!label.matches("P[1-6]?|GRAV")) {
-                throw new Unsupported(card, row.place(), " of type " + Card.quoted(row.text(1)), "It can be P, P1 to P6 or GRAV.");
+                throw new Unsupported(
+                        card, row.place(), " of type " + Card.quoted(row.text(1)), "It can be P, P1 to P6 or GRAV.");
             }
             double value = amplitudes.magnitude(card, row, 2);
             if (label.equals("GRAV")) {
-                Vec3 acceleration = value == 0 ? Vec3.ZERO : Frame.unit(row.vector(3), row).times(value);
+                Vec3 acceleration =
+                        value == 0 ? Vec3.ZERO : Frame.unit(row.vector(3), row).times(value);
                 conditions.add(new Condition.Gravity(row.place(), weighed(block, row), acceleration, amplitude));
-            } else if (label.equals("P") && (card.keyword().equals("DSLOAD") || block.scope().hasSurface(row.text(0)))) {
+            } else if (label.equals("P")
+                    && (card.keyword().equals("DSLOAD") || block.scope().hasSurface(row.text(0)))) {
                 press(card, row.place(), regions.surface(block.scope(), row.text(0), row.place()), value, amplitude);
-            } else if (!row.isNumber(0) || !single.computeIfAbsent(value, _ -> new LinkedHashSet<>()).addAll(faces(block, row))) {
-                press(card, row.place(), Region.ofFaces(row.text(0) + " " + label, regions.corners(faces(block, row))), value, amplitude);
+            } else if (!row.isNumber(0)
+                    || !single.computeIfAbsent(value, _ -> new LinkedHashSet<>())
+                            .addAll(faces(block, row))) {
+                press(
+                        card,
+                        row.place(),
+                        Region.ofFaces(row.text(0) + " " + label, regions.corners(faces(block, row))),
+                        value,
+                        amplitude);
             }
         }
         single.forEach((value, faces) ->
@@ -161,7 +203,8 @@ final class Conditions {
 
     private void press(Card card, Place place, Region region, double value, @Nullable Amplitude amplitude) {
         if (region.faces().isEmpty()) {
-            throw new Unsupported(card, place, " on a surface without faces", "Press on the faces of solids or shells.");
+            throw new Unsupported(
+                    card, place, " on a surface without faces", "Press on the faces of solids or shells.");
         }
         conditions.add(new Condition.Pressure(place, region, value, amplitude));
         pressed.computeIfAbsent(card.keyword(), _ -> new ArrayList<>()).add(region);
@@ -176,7 +219,9 @@ final class Conditions {
             int dimension = elements.type(element).dimension();
             if (side > elements.sideCount(element) || dimension != (side > 0 ? 3 : 2)) {
                 throw new Unsupported(
-                        block.card(), row.place(), " " + label + " on a " + elements.group(element).name(),
+                        block.card(),
+                        row.place(),
+                        " " + label + " on a " + elements.group(element).name(),
                         "Use P on a shell, and the number of a face on a solid.");
             }
             faces.add(new Surface.Face(element, side));
@@ -195,6 +240,10 @@ final class Conditions {
                         || !elements.group(element).name().matches("C3D.*|S.*|MASS"));
         return all
                 ? null
-                : Region.ofNodes(row.text(0), Arrays.stream(members).flatMap(element -> Arrays.stream(elements.nodes(element))).toArray());
+                : Region.ofNodes(
+                        row.text(0),
+                        Arrays.stream(members)
+                                .flatMap(element -> Arrays.stream(elements.nodes(element)))
+                                .toArray());
     }
 }

@@ -48,7 +48,8 @@ final class Constraints {
                     regions.surface(block.scope(), row.text(0), row.place()),
                     regions.surface(block.scope(), row.text(1), row.place())));
         }
-        reading.grader.approximated(card, "", "Each node is glued where it is to the nearest face, within Crumple's own reach.");
+        reading.grader.approximated(
+                card, "", "Each node is glued where it is to the nearest face, within Crumple's own reach.");
         if (card.has("NOROTATION") && reading.has("SHELLSECTION")) {
             reading.grader.warn(card, ", NO ROTATION", "Shells are tied as they are without it.");
         }
@@ -84,7 +85,8 @@ final class Constraints {
             Arrays.stream(block.scope().nodes(row.text(0), row.place())).forEach(nodes::add);
         }
         for (int reference : pointNodes(block, "DCOUP3D")) {
-            reading.items.add(new Item.Coupling(block.place(), card.text("ELSET"), reference, Region.ofNodes("", nodes.toArray())));
+            reading.items.add(new Item.Coupling(
+                    block.place(), card.text("ELSET"), reference, Region.ofNodes("", nodes.toArray())));
         }
     }
 
@@ -135,14 +137,17 @@ final class Constraints {
     private void readPins(Block block) {
         for (Row row : block.card().rows()) {
             if (!row.word(0).matches("BEAM|PIN|TIE")) {
-                throw new Unsupported(block.card(), row.place(), " of type " + Card.quoted(row.text(0)), "Use BEAM, PIN or TIE.");
+                throw new Unsupported(
+                        block.card(), row.place(), " of type " + Card.quoted(row.text(0)), "Use BEAM, PIN or TIE.");
             }
             if (row.word(0).equals("BEAM")) {
                 continue;
             }
             int[] first = block.scope().listedNodes(row.text(1), row.place());
             int[] second = block.scope().listedNodes(row.text(2), row.place());
-            if (row.word(0).equals("TIE") && Arrays.stream(first).anyMatch(regions::turns) && Arrays.stream(second).anyMatch(regions::turns)) {
+            if (row.word(0).equals("TIE")
+                    && Arrays.stream(first).anyMatch(regions::turns)
+                    && Arrays.stream(second).anyMatch(regions::turns)) {
                 throw new Unsupported(block.card(), row.place(), " that ties rotations", "Use BEAM or *TIE.");
             }
             for (int axis = 0; axis < 3; axis++) {
@@ -154,7 +159,8 @@ final class Constraints {
     private void readMass(Block block) {
         Unsupported.choice(block.card(), "TYPE", "ISOTROPIC");
         Region nodes = Region.ofNodes(block.scope().qualified(block.card().text("ELSET")), pointNodes(block, "MASS"));
-        reading.items.add(new Item.Mass(block.place(), nodes, block.card().row(0).number(0)));
+        reading.items.add(
+                new Item.Mass(block.place(), nodes, block.card().row(0).number(0)));
     }
 
     /** The line gives the tensor's xx, yy, zz, xy, xz and yz, which turn with the instance. */
@@ -176,7 +182,8 @@ final class Constraints {
         for (int node : pointNodes(block, "ROTARYI")) {
             String body = bodies.nameOfReference(node);
             if (body == null) {
-                throw new Unsupported(block.card(), " off a rigid body", "Put it on the reference node of a rigid body.");
+                throw new Unsupported(
+                        block.card(), " off a rigid body", "Put it on the reference node of a rigid body.");
             }
             reading.items.add(new Item.Inertia(block.place(), body, 0, null, moments, products));
         }
@@ -185,7 +192,8 @@ final class Constraints {
     private int[] pointNodes(Block block, String type) {
         Elements elements = model.elements();
         int[] members = block.elements();
-        if (Arrays.stream(members).anyMatch(element -> !elements.group(element).name().equals(type))) {
+        if (Arrays.stream(members)
+                .anyMatch(element -> !elements.group(element).name().equals(type))) {
             throw block.card().refusal("The set has elements that are not of type " + type + ".", "Correct ELSET.");
         }
         return Arrays.stream(members).map(element -> elements.nodes(element)[0]).toArray();

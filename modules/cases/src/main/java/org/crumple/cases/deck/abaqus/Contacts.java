@@ -30,7 +30,8 @@ final class Contacts {
     void read() {
         reading.each("SURFACEINTERACTION", block -> {
             String key = Card.key(block.card().required("NAME"));
-            interactions.put(key, new Interaction(friction(block.option("FRICTION")), isTied(block.option("SURFACEBEHAVIOR"))));
+            interactions.put(
+                    key, new Interaction(friction(block.option("FRICTION")), isTied(block.option("SURFACEBEHAVIOR"))));
         });
         reading.each("CONTACT", this::requireFromStart);
         reading.each("CONTACTINCLUSIONS", this::readInclusions);
@@ -81,7 +82,8 @@ final class Contacts {
 
     private void requireFromStart(Block block) {
         if (block.step() > 0) {
-            throw new Unsupported(block.card(), " after the first step", "Define all contact before or in the first step.");
+            throw new Unsupported(
+                    block.card(), " after the first step", "Define all contact before or in the first step.");
         }
     }
 
@@ -100,9 +102,10 @@ final class Contacts {
         for (Row row : card.rows()) {
             Region first = regions.surface(block.scope(), row.text(0), row.place());
             Region second = row.has(1) ? regions.surface(block.scope(), row.text(1), row.place()) : first;
-            reading.items.add(tied
-                    ? new Item.Tie(row.place(), first.name(), first, second)
-                    : new Item.Contact(row.place(), first, second, interaction.friction()));
+            reading.items.add(
+                    tied
+                            ? new Item.Tie(row.place(), first.name(), first, second)
+                            : new Item.Contact(row.place(), first, second, interaction.friction()));
         }
     }
 
@@ -110,7 +113,9 @@ final class Contacts {
         double friction = 0;
         for (Block assignments : reading.all("CONTACTPROPERTYASSIGNMENT")) {
             for (Row row : assignments.card().rows()) {
-                friction = row.has(0) || row.has(1) ? friction : interaction(row.text(2), row.place()).friction();
+                friction = row.has(0) || row.has(1)
+                        ? friction
+                        : interaction(row.text(2), row.place()).friction();
             }
         }
         if (!block.card().rows().iterator().hasNext()) {

@@ -72,7 +72,7 @@ final class Grader {
     }
 
     private void grade(Card card, String parameter, Keywords.Rule rule) {
-        String subject = card.title() + ", " + Card.quoted(parameter).replace("\"", "");
+        String subject = card.title(parameter);
         if (rule.idle().contains(parameter)) {
             report.ignored(card.place(), subject, "It steers only the other solver's numerics or output.");
         } else if (!rule.read().contains(parameter) && !parameter.equals("INPUT")) {

@@ -41,8 +41,14 @@ final class MassScaling {
         if (step > 0) {
             reading.items.add(new Item.MassScaling(block.place(), step));
         }
-        if (factor > 1 || step == 0 || card.has("ELSET") || !card.word("TYPE", "BELOWMIN").equals("BELOWMIN")) {
-            reading.grader.warn(card, "", "Mass is added, in all steps, only to the elements that need it for as long a time step.");
+        if (factor > 1
+                || step == 0
+                || card.has("ELSET")
+                || !card.word("TYPE", "BELOWMIN").equals("BELOWMIN")) {
+            reading.grader.warn(
+                    card,
+                    "",
+                    "Mass is added, in all steps, only to the elements that need it for as long a time step.");
         } else {
             reading.grader.approximated(card, "", "The added mass follows Crumple's own stable step, in all steps.");
         }
@@ -51,8 +57,10 @@ final class MassScaling {
     /** An estimate, from the closest corners of each element; 0 if no material has a density. */
     private double stableStep(Block block) {
         Elements elements = reading.model.elements();
-        IntStream scaled = block.card().has("ELSET") ? Arrays.stream(block.elements()) : IntStream.range(0, elements.size());
-        return scaled.mapToDouble(element -> COURANT * shortestEdge(element) / materials.waveSpeed(sections.materialOf(element)))
+        IntStream scaled =
+                block.card().has("ELSET") ? Arrays.stream(block.elements()) : IntStream.range(0, elements.size());
+        return scaled.mapToDouble(
+                        element -> COURANT * shortestEdge(element) / materials.waveSpeed(sections.materialOf(element)))
                 .filter(step -> step > 0 && Double.isFinite(step))
                 .min()
                 .orElse(0);
@@ -63,7 +71,10 @@ final class MassScaling {
         double shortest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < nodes.length; i++) {
             for (int j = 0; j < i; j++) {
-                double length = reading.model.point(nodes[i]).minus(reading.model.point(nodes[j])).length();
+                double length = reading.model
+                        .point(nodes[i])
+                        .minus(reading.model.point(nodes[j]))
+                        .length();
                 shortest = length > 0 ? Math.min(shortest, length) : shortest;
             }
         }

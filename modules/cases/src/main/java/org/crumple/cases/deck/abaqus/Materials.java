@@ -38,7 +38,8 @@ final class Materials {
                 material.options().forEach(option -> grader.ignored(option, "No element is made of its material."));
             } else {
                 gradeThermal(material);
-                reading.items.add(new Item.Material(material.place(), material.card().text("NAME"), read(material, temperature)));
+                reading.items.add(
+                        new Item.Material(material.place(), material.card().text("NAME"), read(material, temperature)));
                 readDamping(material);
             }
         });
@@ -59,7 +60,8 @@ final class Materials {
             if (block.card().word("TYPE", "").equals("TEMPERATURE")) {
                 for (Row row : block.card().rows()) {
                     double temperature = row.number(1, 0);
-                    Arrays.stream(block.scope().nodes(row.text(0), row.place())).forEach(node -> ofNode[node] = temperature);
+                    Arrays.stream(block.scope().nodes(row.text(0), row.place()))
+                            .forEach(node -> ofNode[node] = temperature);
                 }
             }
         }
@@ -109,7 +111,8 @@ final class Materials {
         } else if (material.option("PLASTIC") != null) {
             new Plasticity(reading, material, startTemperature, temperature).addTo(constants);
         } else {
-            refuseBeside(material, elastic, "RATEDEPENDENT", "DAMAGEEVOLUTION", "SHEARFAILURE", "CRUSHABLEFOAMHARDENING");
+            refuseBeside(
+                    material, elastic, "RATEDEPENDENT", "DAMAGEEVOLUTION", "SHEARFAILURE", "CRUSHABLEFOAMHARDENING");
         }
         return given[0] * (1 - given[1]) / ((1 + given[1]) * (1 - 2 * given[1]));
     }
@@ -125,7 +128,8 @@ final class Materials {
         double c01 = single ? 0 : given[1];
         double shear = 2 * (given[0] + c01);
         double compliance = given[given.length - 1];
-        double ratio = reading.isCalculix() || reading.hasExplicitStep() ? DEFAULT_BULK_RATIO : INCOMPRESSIBLE_BULK_RATIO;
+        double ratio =
+                reading.isCalculix() || reading.hasExplicitStep() ? DEFAULT_BULK_RATIO : INCOMPRESSIBLE_BULK_RATIO;
         double bulk = compliance > 0 ? 2 / compliance : ratio * shear;
         grader.approximated(
                 card,
@@ -133,7 +137,11 @@ final class Materials {
                 compliance > 0
                         ? "The energy of a change of volume goes with ln J in place of J - 1."
                         : "With no D1, the bulk modulus is " + (int) ratio + " times the shear modulus.");
-        constants.with("model", "mooney-rivlin").with("c10", given[0]).with("c01", c01).with("bulkModulus", bulk);
+        constants
+                .with("model", "mooney-rivlin")
+                .with("c10", given[0])
+                .with("c01", c01)
+                .with("bulkModulus", bulk);
         return bulk + 4 * shear / 3;
     }
 
@@ -143,16 +151,21 @@ final class Materials {
         if (hardening == null) {
             throw card.refusal("The foam has no *CRUSHABLE FOAM HARDENING.", "Add its curve.");
         }
-        boolean isotropic = Unsupported.choice(card, "HARDENING", "VOLUMETRIC", "ISOTROPIC").equals("ISOTROPIC");
+        boolean isotropic =
+                Unsupported.choice(card, "HARDENING", "VOLUMETRIC", "ISOTROPIC").equals("ISOTROPIC");
         double spread = isotropic ? Table.constants(card, 2, temperature)[1] : 0;
-        grader.warn(card, "", "It is Deshpande and Fleck's foam, which agrees in uniaxial compression and is as strong in tension.");
+        grader.warn(
+                card,
+                "",
+                "It is Deshpande and Fleck's foam, which agrees in uniaxial compression and is as strong in tension.");
         Table.Hardening curve = Table.hardening(hardening, temperature).extendedTo(FULL_CRUSH);
         double[] strains = new double[curve.strains().length];
         double[] stresses = new double[strains.length];
         for (int i = 0; i < strains.length; i++) {
             double elasticStrain = curve.stresses()[i] / elastic[0];
             strains[i] = -StrictMath.expm1(-curve.strains()[i] - elasticStrain);
-            stresses[i] = curve.stresses()[i] * StrictMath.exp(2 * (spread * curve.strains()[i] + elastic[1] * elasticStrain));
+            stresses[i] = curve.stresses()[i]
+                    * StrictMath.exp(2 * (spread * curve.strains()[i] + elastic[1] * elasticStrain));
         }
         constants.with("model", "crushable-foam").with("strain", strains).with("stress", stresses);
         constants.with("plasticPoissonsRatio", spread);
@@ -167,7 +180,8 @@ final class Materials {
         for (String keyword : keywords) {
             Card option = material.option(keyword);
             if (option != null) {
-                throw new Unsupported(option, " in a material of " + law.title(), "Remove it, or use *ELASTIC with *PLASTIC.");
+                throw new Unsupported(
+                        option, " in a material of " + law.title(), "Remove it, or use *ELASTIC with *PLASTIC.");
             }
         }
     }
@@ -182,7 +196,8 @@ final class Materials {
                         option.keyword().equals("EXPANSION")
                                 ? "The heat of plastic work softens the metal, but does not swell it."
                                 : "No heat flows in an adiabatic step.");
-            } else if (option.keyword().matches("CONDUCTIVITY|EXPANSION|SPECIFICHEAT|INELASTICHEATFRACTION") && !adiabatic) {
+            } else if (option.keyword().matches("CONDUCTIVITY|EXPANSION|SPECIFICHEAT|INELASTICHEATFRACTION")
+                    && !adiabatic) {
                 grader.ignored(option, "The temperature does not change.");
             } else if (option.keyword().equals("DAMAGEINITIATION") && material.option("DAMAGEEVOLUTION") == null) {
                 grader.ignored(option, "Without *DAMAGE EVOLUTION it asks only for output.");
@@ -201,7 +216,9 @@ final class Materials {
                 : new Item.Damping(card.place(), card.number("ALPHA", 0), card.number("BETA", 0));
         if (damping != null && (damping.mass() != own.mass() || damping.stiffness() != own.stiffness())) {
             throw new Unsupported(
-                    material.card(), " with another *DAMPING than the one before", "Give all materials the same damping.");
+                    material.card(),
+                    " with another *DAMPING than the one before",
+                    "Give all materials the same damping.");
         }
         damping = own;
     }

@@ -39,7 +39,8 @@ final class NodeValues {
     static int freedom(Card card, Row row, int field) {
         int freedom = row.integer(field);
         if (freedom < 1 || freedom > 6) {
-            throw new Unsupported(card, row.place(), " on freedom " + freedom, "Only the freedoms 1 to 6 are solved for.");
+            throw new Unsupported(
+                    card, row.place(), " on freedom " + freedom, "Only the freedoms 1 to 6 are solved for.");
         }
         return freedom - 1;
     }
@@ -68,7 +69,10 @@ final class NodeValues {
         });
         pending.clear();
         groups.forEach((shared, nodes) -> send(
-                places.getOrDefault(shared, Place.NOWHERE), Region.ofNodes("", nodes.toArray()), shared.freedom(), shared.value()));
+                places.getOrDefault(shared, Place.NOWHERE),
+                Region.ofNodes("", nodes.toArray()),
+                shared.freedom(),
+                shared.value()));
     }
 
     private void send(Place place, Region region, int freedom, double value) {

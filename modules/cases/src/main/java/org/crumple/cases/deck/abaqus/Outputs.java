@@ -51,15 +51,19 @@ final class Outputs {
         List<String> variables = new ArrayList<>();
         card.rows().forEach(row -> row.fields().forEach(field -> variables.add(Card.key(field))));
         boolean reaction = variables.isEmpty() || variables.stream().anyMatch(name -> name.matches("(RF|RT|TF)[123]?"));
-        boolean moves = variables.isEmpty() || variables.stream().anyMatch(name -> name.matches("UT?[123]?|COOR[D123]"));
+        boolean moves =
+                variables.isEmpty() || variables.stream().anyMatch(name -> name.matches("UT?[123]?|COOR[D123]"));
         Region region = card.has("NSET") ? regions.nodes(block.scope(), card.required("NSET"), card.place()) : null;
-        if (region == null || !(reaction || moves) || Arrays.stream(region.nodes()).allMatch(regions::isRotationNode)) {
+        if (region == null
+                || !(reaction || moves)
+                || Arrays.stream(region.nodes()).allMatch(regions::isRotationNode)) {
             reading.grader.ignored(card, "Only the forces and displacements of named node sets become channels.");
             return;
         }
         prints.merge(
                 region.name(),
                 new Item.Print(card.place(), region, reaction, moves),
-                (old, _) -> new Item.Print(old.place(), region, reaction || old.reaction(), moves || old.displacement()));
+                (old, _) ->
+                        new Item.Print(old.place(), region, reaction || old.reaction(), moves || old.displacement()));
     }
 }

@@ -44,8 +44,14 @@ final class Plasticity {
     static Constants rateFactor(Card card, double temperature) {
         double[] given = Table.constants(card, 2, temperature);
         return Unsupported.choice(card, "TYPE", "POWER LAW", "JOHNSON COOK").equals("POWERLAW")
-                ? new Constants().with("law", "cowper-symonds").with("referenceRate", given[0]).with("exponent", given[1])
-                : new Constants().with("law", "logarithmic").with("coefficient", given[0]).with("referenceRate", given[1]);
+                ? new Constants()
+                        .with("law", "cowper-symonds")
+                        .with("referenceRate", given[0])
+                        .with("exponent", given[1])
+                : new Constants()
+                        .with("law", "logarithmic")
+                        .with("coefficient", given[0])
+                        .with("referenceRate", given[1]);
     }
 
     private void addRateFactor(Constants constants) {
@@ -67,7 +73,8 @@ final class Plasticity {
         for (Card card : material.options("PLASTIC")) {
             Unsupported.choice(card, "HARDENING", "ISOTROPIC");
             Table.Hardening curve = rising(card, Table.hardening(card, temperature));
-            boolean goesOn = Unsupported.choice(card, "EXTRAPOLATION", "CONSTANT", "LINEAR").equals("LINEAR");
+            boolean goesOn = Unsupported.choice(card, "EXTRAPOLATION", "CONSTANT", "LINEAR")
+                    .equals("LINEAR");
             byRate.put(card.number("RATE", 0), goesOn ? curve.extendedTo(FAR_STRAIN) : curve);
         }
         Table.Hardening slowest = byRate.firstEntry().getValue();
@@ -91,8 +98,14 @@ final class Plasticity {
                     .map(entry -> new Constants().with("rate", entry.getKey()).with("hardening", law(entry.getValue())))
                     .toList();
             double reference = lowest > 0 ? lowest : STATIC_RATE_SHARE * byRate.firstKey();
-            constants.with("rate", new Constants().with("law", "curves").with("referenceRate", reference).with("curves", curves));
-            reading.grader.approximated(card, " by rate", "The stress runs from curve to curve in the logarithm of the rate.");
+            constants.with(
+                    "rate",
+                    new Constants()
+                            .with("law", "curves")
+                            .with("referenceRate", reference)
+                            .with("curves", curves));
+            reading.grader.approximated(
+                    card, " by rate", "The stress runs from curve to curve in the logarithm of the rate.");
             warnIfStatic(card);
         }
     }
@@ -109,7 +122,10 @@ final class Plasticity {
     private static Constants law(Table.Hardening curve) {
         return curve.strains().length == 1
                 ? new Constants().with("law", "linear").with("yieldStress", curve.stresses()[0])
-                : new Constants().with("law", "table").with("plasticStrain", curve.strains()).with("stress", curve.stresses());
+                : new Constants()
+                        .with("law", "table")
+                        .with("plasticStrain", curve.strains())
+                        .with("stress", curve.stresses());
     }
 
     private void kinematic(Card card, Constants constants) {
@@ -137,12 +153,19 @@ final class Plasticity {
             constants.with("model", "johnson-cook").with("yieldStress", row.number(0));
             constants.with("hardeningModulus", modulus).with("hardeningExponent", exponent);
             if (rate != null) {
-                constants.with("rateCoefficient", rate.row(0).number(0)).with("referenceRate", rate.row(0).number(1, 1));
+                constants
+                        .with("rateCoefficient", rate.row(0).number(0))
+                        .with("referenceRate", rate.row(0).number(1, 1));
                 warnIfStatic(rate);
             }
         } else {
-            constants.with("hardening", new Constants().with("law", "power").with("yieldStress", row.number(0))
-                    .with("coefficient", modulus).with("exponent", exponent));
+            constants.with(
+                    "hardening",
+                    new Constants()
+                            .with("law", "power")
+                            .with("yieldStress", row.number(0))
+                            .with("coefficient", modulus)
+                            .with("exponent", exponent));
             addRateFactor(constants);
         }
         if (row.number(3, 0) > 0 && row.number(4, 0) > row.number(5, 0)) {
@@ -167,15 +190,24 @@ final class Plasticity {
         // Absolute zero is refused in a case, and one degree more changes nothing that can be seen.
         double start = startTemperature == 0 && room > 150 ? 1 : startTemperature;
         if (startTemperature == 0 && room > 0) {
-            reading.grader.warn(card, " with no first temperature", "The material starts at zero, as in Abaqus. Give *INITIAL CONDITIONS.");
+            reading.grader.warn(
+                    card,
+                    " with no first temperature",
+                    "The material starts at zero, as in Abaqus. Give *INITIAL CONDITIONS.");
         }
-        constants.with("heating", new Constants()
-                .with("specificHeat", fraction == null || heat == null ? 1 : Table.constants(heat, 1, temperature)[0])
-                .with("meltingTemperature", row.number(4))
-                .with("exponent", row.number(3))
-                .with("roomTemperature", room)
-                .with("startTemperature", start)
-                .with("heatFraction", fraction == null ? 0 : fraction.row(0).number(0, 0.9)));
+        constants.with(
+                "heating",
+                new Constants()
+                        .with(
+                                "specificHeat",
+                                fraction == null || heat == null ? 1 : Table.constants(heat, 1, temperature)[0])
+                        .with("meltingTemperature", row.number(4))
+                        .with("exponent", row.number(3))
+                        .with("roomTemperature", room)
+                        .with("startTemperature", start)
+                        .with(
+                                "heatFraction",
+                                fraction == null ? 0 : fraction.row(0).number(0, 0.9)));
     }
 
     private void addFailure(Constants constants) {
@@ -183,7 +215,8 @@ final class Plasticity {
         List<Card> criteria = new ArrayList<>(material.options("SHEARFAILURE"));
         if (evolution != null) {
             criteria.addAll(material.options("DAMAGEINITIATION"));
-            reading.grader.warn(evolution, "", "An element is deleted as soon as its damage starts, and so absorbs less.");
+            reading.grader.warn(
+                    evolution, "", "An element is deleted as soon as its damage starts, and so absorbs less.");
         }
         if (criteria.isEmpty()) {
             return;
@@ -202,18 +235,27 @@ final class Plasticity {
         if (!kind.equals("JOHNSONCOOK")) {
             for (Row other : card.rows()) {
                 if (other.number(0) != row.number(0)) {
-                    throw new Unsupported(card, " with a strain that varies", "Give one strain, or Johnson-Cook's constants.");
+                    throw new Unsupported(
+                            card, " with a strain that varies", "Give one strain, or Johnson-Cook's constants.");
                 }
             }
-            constants.with("failure", new Constants().with("law", "plastic-strain").with("plasticStrain", row.number(0)));
+            constants.with(
+                    "failure", new Constants().with("law", "plastic-strain").with("plasticStrain", row.number(0)));
             return;
         }
         Card rate = material.option("RATEDEPENDENT");
-        double reference = initiation ? row.number(7, 0) : rate == null ? 0 : rate.row(0).number(1, 0);
+        double reference =
+                initiation ? row.number(7, 0) : rate == null ? 0 : rate.row(0).number(1, 0);
         // Abaqus writes exp(-d3 triaxiality).
-        constants.with("failure", new Constants().with("law", "johnson-cook")
-                .with("d1", row.number(0, 0)).with("d2", row.number(1, 0)).with("d3", 0 - row.number(2, 0))
-                .with("d4", row.number(3, 0)).with("d5", row.number(4, 0))
-                .with("referenceRate", reference > 0 ? reference : 1));
+        constants.with(
+                "failure",
+                new Constants()
+                        .with("law", "johnson-cook")
+                        .with("d1", row.number(0, 0))
+                        .with("d2", row.number(1, 0))
+                        .with("d3", 0 - row.number(2, 0))
+                        .with("d4", row.number(3, 0))
+                        .with("d5", row.number(4, 0))
+                        .with("referenceRate", reference > 0 ? reference : 1));
     }
 }

@@ -20,7 +20,8 @@ final class Profiles {
 
     /** In a part, the line lies in x and y, and is drawn along z or turned about y. Elsewhere, points give its axes. */
     static Form read(Card card, Frame placement, Grader grader) {
-        boolean drawn = Unsupported.choice(card, "TYPE", "CYLINDER", "REVOLUTION").equals("CYLINDER");
+        boolean drawn =
+                Unsupported.choice(card, "TYPE", "CYLINDER", "REVOLUTION").equals("CYLINDER");
         List<Row> axes = new ArrayList<>();
         List<Vec3> line = new ArrayList<>();
         for (Row row : card.rows()) {
@@ -42,7 +43,8 @@ final class Profiles {
                     line.stream().map(local::point).map(placement::point).toList(), placement.direction(local.z()));
         }
         Vec3 origin = axes.isEmpty() ? Vec3.ZERO : axes.getFirst().vector(0);
-        Vec3 axis = axes.isEmpty() ? Vec3.Y : Frame.unit(axes.getFirst().vector(3).minus(origin), axes.getFirst());
+        Vec3 axis =
+                axes.isEmpty() ? Vec3.Y : Frame.unit(axes.getFirst().vector(3).minus(origin), axes.getFirst());
         return new Form.Revolved(
                 line.stream().mapToDouble(point -> Math.max(0, point.x())).toArray(),
                 line.stream().mapToDouble(Vec3::y).toArray(),
@@ -55,7 +57,11 @@ final class Profiles {
         Row first = rows.getFirst();
         Vec3 origin = first.vector(0);
         Vec3 back = rows.size() > 1 ? rows.get(1).vector(0).minus(origin) : Vec3.Z.times(-1);
-        return Frame.through(origin, first.vector(3), origin.plus(first.vector(3).minus(origin).cross(back)), first);
+        return Frame.through(
+                origin,
+                first.vector(3),
+                origin.plus(first.vector(3).minus(origin).cross(back)),
+                first);
     }
 
     private static void extend(List<Vec3> line, Row row) {

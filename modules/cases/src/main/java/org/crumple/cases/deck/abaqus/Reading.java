@@ -39,12 +39,15 @@ final class Reading {
                 }
                 Block block = new Block(card, scoped.scope(), step, new ArrayList<>());
                 blocks.add(block);
-                byKeyword.computeIfAbsent(card.keyword(), _ -> new ArrayList<>()).add(block);
+                byKeyword
+                        .computeIfAbsent(card.keyword(), _ -> new ArrayList<>())
+                        .add(block);
                 byStep.computeIfAbsent(step, _ -> new ArrayList<>()).add(block);
             } else if (has(parent) && all(parent).getLast().step() == step) {
                 all(parent).getLast().options().add(card);
             } else {
-                grader.unsupported(new Unsupported(card, " in this place", "Put it under the card that it is an option of."));
+                grader.unsupported(
+                        new Unsupported(card, " in this place", "Put it under the card that it is an option of."));
             }
         }
     }
@@ -76,7 +79,8 @@ final class Reading {
                 && Stream.of("PART", "PREPRINT", "BULKVISCOSITY", "CONTACT", "FILEOUTPUT", "FIXEDMASSSCALING")
                         .noneMatch(this::has)
                 && all("OUTPUT").stream()
-                        .noneMatch(output -> output.card().has("FIELD") || output.card().has("HISTORY"));
+                        .noneMatch(output ->
+                                output.card().has("FIELD") || output.card().has("HISTORY"));
     }
 
     boolean isAdiabatic() {
@@ -102,6 +106,8 @@ final class Reading {
 
     static InputException undefined(Place place, String thing, String name) {
         return new InputException(
-                place, "The " + thing + " " + Card.quoted(name) + " is not defined.", "Define it, or correct the name.");
+                place,
+                "The " + thing + " " + Card.quoted(name) + " is not defined.",
+                "Define it, or correct the name.");
     }
 }

@@ -51,7 +51,9 @@ final class Regions {
         String body = bodies.nameOfSurface(surface);
         if (body == null) {
             throw new InputException(
-                    place, "The surface " + Card.quoted(label) + " belongs to no rigid body.", "Name it in a *RIGID BODY.");
+                    place,
+                    "The surface " + Card.quoted(label) + " belongs to no rigid body.",
+                    "Name it in a *RIGID BODY.");
         }
         return Region.ofBody(body);
     }
@@ -68,12 +70,17 @@ final class Regions {
             int dimension = model.elements().type(face.element()).dimension();
             if (dimension == 3 || (dimension == 2 && face.side() <= 0)) {
                 int[] nodes = model.elements().nodes(face);
-                int[] front = Arrays.stream(nodes).limit(nodes.length == 3 || nodes.length == 6 ? 3 : 4).distinct().toArray();
+                int[] front = Arrays.stream(nodes)
+                        .limit(nodes.length == 3 || nodes.length == 6 ? 3 : 4)
+                        .distinct()
+                        .toArray();
                 if (front.length >= 3 && face.side() != Surface.Face.BACK) {
                     corners.add(front);
                 }
                 if (front.length >= 3 && (face.side() == Surface.Face.BACK || face.side() == Surface.Face.BOTH)) {
-                    corners.add(IntStream.range(0, front.length).map(i -> front[front.length - 1 - i]).toArray());
+                    corners.add(IntStream.range(0, front.length)
+                            .map(i -> front[front.length - 1 - i])
+                            .toArray());
                 }
             }
         }
@@ -82,7 +89,9 @@ final class Regions {
 
     /** Turns a rotation node's translations into its body's rotations, and drops rotations where nothing can turn. */
     void resolve(Region region, int freedom, Action action) {
-        int[] ordinary = Arrays.stream(region.nodes()).filter(node -> !isRotationNode(node)).toArray();
+        int[] ordinary = Arrays.stream(region.nodes())
+                .filter(node -> !isRotationNode(node))
+                .toArray();
         for (int node : ordinary.length < region.nodes().length && freedom < 3 ? region.nodes() : new int[0]) {
             String body = bodies.nameOfRotationNode(node);
             if (body != null) {

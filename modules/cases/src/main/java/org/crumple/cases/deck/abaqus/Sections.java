@@ -3,7 +3,7 @@ package org.crumple.cases.deck.abaqus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +27,7 @@ final class Sections {
     private final Reading reading;
     private final Elements elements;
     private final @Nullable Block[] sectionOf;
-    private final Map<Block, String> names = new IdentityHashMap<>();
+    private final Map<Block, String> names = new LinkedHashMap<>();
     private final List<Block> sections = new ArrayList<>();
 
     /** As in CalculiX, the last section of an element holds. */
@@ -40,10 +40,14 @@ final class Sections {
         for (Block section : sections) {
             Scope scope = section.scope();
             boolean alone = !scope.name().isEmpty() && counts.getOrDefault(scope, 0L) == 1;
-            names.put(section, alone ? scope.name() : scope.qualified(section.card().text("ELSET")));
+            names.put(
+                    section,
+                    alone ? scope.name() : scope.qualified(section.card().text("ELSET")));
         }
-        reading.each("SECTIONCONTROLS", block -> reading.grader.approximated(
-                block.card(), "", "The elements keep their own control of hourglassing and distortion."));
+        reading.each(
+                "SECTIONCONTROLS",
+                block -> reading.grader.approximated(
+                        block.card(), "", "The elements keep their own control of hourglassing and distortion."));
     }
 
     private void read(Block section) {
@@ -63,14 +67,17 @@ final class Sections {
             if (card.has("OFFSET") && Row.parse(card.text("OFFSET")) != 0) {
                 reading.grader.warn(card, ", OFFSET", "The nodes are taken to lie in the middle of the wall.");
             }
-            if (card.has("POISSON") || card.has("SECTIONINTEGRATION") || card.row(0).integer(1, 5) != 5) {
+            if (card.has("POISSON")
+                    || card.has("SECTIONINTEGRATION")
+                    || card.row(0).integer(1, 5) != 5) {
                 reading.grader.approximated(card, "", "The shells keep their own rule through the thickness.");
             }
         }
     }
 
     /** The part that an element's cell is in, given the rigid body that has it; null if it makes no cell. */
-    @Nullable String partOf(int element, @Nullable String body) {
+    @Nullable
+    String partOf(int element, @Nullable String body) {
         if (elements.type(element).dimension() == 0) {
             return null;
         }
@@ -86,7 +93,7 @@ final class Sections {
 
     /** Those that some element has. */
     Map<Block, IntList> members() {
-        Map<Block, IntList> members = new IdentityHashMap<>();
+        Map<Block, IntList> members = new LinkedHashMap<>();
         for (int element = 0; element < sectionOf.length; element++) {
             Block section = sectionOf[element];
             if (section != null && elements.type(element).dimension() > 0) {
@@ -104,12 +111,16 @@ final class Sections {
             if (own != null && section.card().has("MATERIAL")) {
                 Block material = materials.get(section.card().word("MATERIAL", ""));
                 if (material == null) {
-                    throw Reading.undefined(section.place(), "material", section.card().text("MATERIAL"));
+                    throw Reading.undefined(
+                            section.place(), "material", section.card().text("MATERIAL"));
                 }
                 reading.items.add(new Item.Section(
                         section.place(),
                         names.getOrDefault(section, ""),
-                        Arrays.stream(own.toArray()).map(element -> cells[element]).sorted().toArray(),
+                        Arrays.stream(own.toArray())
+                                .map(element -> cells[element])
+                                .sorted()
+                                .toArray(),
                         material.card().text("NAME")));
             }
         }
@@ -160,7 +171,9 @@ final class Sections {
         if (group.type().dimension() == 2) {
             return "shell";
         }
-        return group.name().matches("C3D8IH?|SC8R") ? "solid-shell, which bends as well" : group.type().key();
+        return group.name().matches("C3D8IH?|SC8R")
+                ? "solid-shell, which bends as well"
+                : group.type().key();
     }
 
     private static String remedy(Elements.Group group) {

@@ -32,13 +32,17 @@ final class Steps {
 
     private void read(Block block) {
         Card step = block.card();
-        List<Card> cards = reading.inStep(block.step()).stream().map(Block::card).toList();
+        List<Card> cards =
+                reading.inStep(block.step()).stream().map(Block::card).toList();
         if (cards.stream().noneMatch(card -> card.keyword().equals("ENDSTEP"))) {
             throw step.refusal("The step has no *END STEP.", "End it. The file may be cut short.");
         }
-        List<Card> procedures = cards.stream().filter(card -> card.keyword().matches("STATIC|DYNAMIC")).toList();
+        List<Card> procedures = cards.stream()
+                .filter(card -> card.keyword().matches("STATIC|DYNAMIC"))
+                .toList();
         if (procedures.size() != 1) {
-            throw step.refusal("The step has " + procedures.size() + " procedures.", "Give it one *STATIC or *DYNAMIC.");
+            throw step.refusal(
+                    "The step has " + procedures.size() + " procedures.", "Give it one *STATIC or *DYNAMIC.");
         }
         if (step.has("PERTURBATION") && reading.all("STEP").size() > 1) {
             throw new Unsupported(step, ", PERTURBATION beside other steps", "Run it as a deck of its own.");
@@ -53,8 +57,11 @@ final class Steps {
             throw times.unexpected(1, "a time above 0");
         }
         boolean fixed = (card.has("DIRECT") && !card.word("DIRECT", "").equals("NO")) || card.has("DIRECTUSERCONTROL");
-        boolean slow = procedure == Step.Procedure.STATIC || card.word("APPLICATION", "").equals("QUASI-STATIC");
-        boolean ramped = step.has("AMPLITUDE") ? Unsupported.choice(step, "AMPLITUDE", "RAMP", "STEP").equals("RAMP") : slow;
+        boolean slow = procedure == Step.Procedure.STATIC
+                || card.word("APPLICATION", "").equals("QUASI-STATIC");
+        boolean ramped = step.has("AMPLITUDE")
+                ? Unsupported.choice(step, "AMPLITUDE", "RAMP", "STEP").equals("RAMP")
+                : slow;
         grade(card, procedure);
         steps.add(new Step(
                 step.place(),
@@ -69,13 +76,16 @@ final class Steps {
 
     /** NLGEOM carries over from step to step. It starts on only in Abaqus/Explicit, and for CalculiX's rubber. */
     private boolean isLargeStrain(Card step, Step.Procedure procedure) {
-        if (reading.isCalculix() && reading.all("MATERIAL").stream().anyMatch(material -> material.option("HYPERELASTIC") != null)) {
+        if (reading.isCalculix()
+                && reading.all("MATERIAL").stream().anyMatch(material -> material.option("HYPERELASTIC") != null)) {
             return true;
         }
         if (step.has("NLGEOM")) {
             return Unsupported.choice(step, "NLGEOM", "YES", "NO").equals("YES");
         }
-        return steps.isEmpty() ? procedure == Step.Procedure.EXPLICIT && !reading.isCalculix() : steps.getLast().largeStrain();
+        return steps.isEmpty()
+                ? procedure == Step.Procedure.EXPLICIT && !reading.isCalculix()
+                : steps.getLast().largeStrain();
     }
 
     private void grade(Card card, Step.Procedure procedure) {
@@ -83,7 +93,8 @@ final class Steps {
             reading.grader.warn(card, ", STABILIZE", "No artificial damping is added.");
         }
         if (procedure == Step.Procedure.IMPLICIT) {
-            reading.grader.approximated(card, "", "Time is stepped by Crumple's own rule of second order, whatever ALPHA is.");
+            reading.grader.approximated(
+                    card, "", "Time is stepped by Crumple's own rule of second order, whatever ALPHA is.");
         }
     }
 }

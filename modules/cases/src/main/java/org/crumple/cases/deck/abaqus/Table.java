@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,7 +20,9 @@ final class Table {
     /** Points of a hardening curve, with strains that rise. */
     record Hardening(double[] strains, double[] stresses) {
         Hardening times(double factor) {
-            return new Hardening(strains, Arrays.stream(stresses).map(stress -> stress * factor).toArray());
+            return new Hardening(
+                    strains,
+                    Arrays.stream(stresses).map(stress -> stress * factor).toArray());
         }
 
         /** Carried on at its last slope, if it ends before a strain. */
@@ -31,8 +34,10 @@ final class Table {
             double slope = last == 0 ? 0 : (stresses[last] - stresses[last - 1]) / (strains[last] - strains[last - 1]);
             double stress = stresses[last] + Math.max(0, slope) * (strain - strains[last]);
             return new Hardening(
-                    DoubleStream.concat(Arrays.stream(strains), DoubleStream.of(strain)).toArray(),
-                    DoubleStream.concat(Arrays.stream(stresses), DoubleStream.of(stress)).toArray());
+                    DoubleStream.concat(Arrays.stream(strains), DoubleStream.of(strain))
+                            .toArray(),
+                    DoubleStream.concat(Arrays.stream(stresses), DoubleStream.of(stress))
+                            .toArray());
         }
     }
 
@@ -42,19 +47,24 @@ final class Table {
      * @param temperature NaN if it varies
      */
     static double[] constants(Card card, int count, double temperature) {
-        TreeMap<Double, List<Row>> rows = byTemperature(card, count, temperature);
-        double[] temperatures = rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        NavigableMap<Double, List<Row>> rows = byTemperature(card, count, temperature);
+        double[] temperatures =
+                rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         double[] constants = new double[count];
-        Arrays.setAll(constants, field -> new Curve(
-                        temperatures,
-                        rows.values().stream().mapToDouble(same -> same.getLast().number(field, 0)).toArray())
-                .at(rows.size() == 1 ? 0 : temperature));
+        Arrays.setAll(
+                constants,
+                field -> new Curve(
+                                temperatures,
+                                rows.values().stream()
+                                        .mapToDouble(same -> same.getLast().number(field, 0))
+                                        .toArray())
+                        .at(rows.size() == 1 ? 0 : temperature));
         return constants;
     }
 
     /** Lines of stress, plastic strain and temperature. */
     static Hardening hardening(Card card, double temperature) {
-        TreeMap<Double, List<Row>> rows = byTemperature(card, 2, temperature);
+        NavigableMap<Double, List<Row>> rows = byTemperature(card, 2, temperature);
         double within = rows.size() == 1 ? rows.firstKey() : Math.clamp(temperature, rows.firstKey(), rows.lastKey());
         Map.Entry<Double, List<Row>> below = rows.floorEntry(within);
         Map.Entry<Double, List<Row>> above = rows.ceilingEntry(within);
@@ -70,7 +80,9 @@ final class Table {
                 .toArray();
         return new Hardening(
                 strains,
-                Arrays.stream(strains).map(strain -> colder.at(strain) + share * (hotter.at(strain) - colder.at(strain))).toArray());
+                Arrays.stream(strains)
+                        .map(strain -> colder.at(strain) + share * (hotter.at(strain) - colder.at(strain)))
+                        .toArray());
     }
 
     private static Hardening curve(List<Row> rows) {
@@ -91,15 +103,19 @@ final class Table {
         return new Hardening(strains.toArray(), stresses.toArray());
     }
 
-    private static TreeMap<Double, List<Row>> byTemperature(Card card, int field, double temperature) {
-        TreeMap<Double, List<Row>> rows = new TreeMap<>();
-        card.rows().forEach(row -> rows.computeIfAbsent(row.number(field, 0) + 0.0, _ -> new ArrayList<>()).add(row));
+    private static NavigableMap<Double, List<Row>> byTemperature(Card card, int field, double temperature) {
+        NavigableMap<Double, List<Row>> rows = new TreeMap<>();
+        card.rows()
+                .forEach(row -> rows.computeIfAbsent(row.number(field, 0) + 0.0, _ -> new ArrayList<>())
+                        .add(row));
         if (rows.isEmpty()) {
             throw card.refusal(card.title() + " has no data.", "Add its constants on the next line.");
         }
         if (rows.size() > 1 && Double.isNaN(temperature)) {
             throw new Unsupported(
-                    card, " at several temperatures", "Keep the data of one temperature, or use Johnson-Cook's softening.");
+                    card,
+                    " at several temperatures",
+                    "Keep the data of one temperature, or use Johnson-Cook's softening.");
         }
         return rows;
     }

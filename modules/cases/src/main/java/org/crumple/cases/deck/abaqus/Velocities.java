@@ -28,8 +28,11 @@ final class Velocities {
     }
 
     private void readComponents(Block block) {
-        NodeValues values = new NodeValues(regions, false, (place, region, freedom, value) ->
-                reading.items.add(new Item.VelocityComponent(place, region, freedom, value)));
+        NodeValues values = new NodeValues(
+                regions,
+                false,
+                (place, region, freedom, value) ->
+                        reading.items.add(new Item.VelocityComponent(place, region, freedom, value)));
         for (Row row : block.card().rows()) {
             values.put(block.scope(), row, NodeValues.freedom(block.card(), row, 1), row.number(2, 0));
         }
@@ -42,7 +45,9 @@ final class Velocities {
             Row row = block.card().row(line);
             Row axis = block.card().row(line + 1);
             double rate = row.number(1, 0);
-            Vec3 spin = rate == 0 ? Vec3.ZERO : Frame.unit(axis.vector(3).minus(axis.vector(0)), axis).times(rate);
+            Vec3 spin = rate == 0
+                    ? Vec3.ZERO
+                    : Frame.unit(axis.vector(3).minus(axis.vector(0)), axis).times(rate);
             Region region = regions.nodes(block.scope(), row.text(0), row.place());
             reading.items.add(new Item.Velocity(row.place(), region, row.vector(2), spin, axis.vector(0)));
         }

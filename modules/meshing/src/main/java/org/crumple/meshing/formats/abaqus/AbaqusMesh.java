@@ -20,7 +20,10 @@ public final class AbaqusMesh {
     public static RawMesh read(Path file) {
         AbaqusModel model = AbaqusModel.read(file);
         try {
-            return of(model, element -> partOf(model.elements().group(element)), new int[model.elements().size()]);
+            return of(
+                    model,
+                    element -> partOf(model.elements().group(element)),
+                    new int[model.elements().size()]);
         } catch (InputException e) {
             throw e.at(Place.of(file.toString()));
         }
@@ -84,9 +87,12 @@ public final class AbaqusMesh {
         double[] thickness = new double[model.elements().size()];
         for (AbaqusModel.Scoped scoped : model.cards()) {
             Card card = scoped.card();
-            if (card.keyword().equals("RIGIDBODY") && card.has("ELSET") && card.row(0).isNumber(0)) {
+            if (card.keyword().equals("RIGIDBODY")
+                    && card.has("ELSET")
+                    && card.row(0).isNumber(0)) {
                 Arrays.stream(scoped.scope().elements(card.required("ELSET"), card.place()))
-                        .filter(element -> model.elements().group(element).name().startsWith("R"))
+                        .filter(element ->
+                                model.elements().group(element).name().startsWith("R"))
                         .forEach(element -> thickness[element] = card.row(0).number(0));
             } else if (card.keyword().matches("(SHELL|SHELLGENERAL|MEMBRANE)SECTION")
                     && (card.has("MATERIAL") || card.has("COMPOSITE"))) {

@@ -147,7 +147,7 @@ final class Assembler {
             return _ -> {};
         }
         AbaqusModel.Members set = model.set(scope.qualified(name), ofNodes);
- set.keepsOrder |= card.has("UNSORTED");
+        set.keepsOrder |= card.has("UNSORTED");
         return index -> {
             model.countMembers(1);
             set.indices.add(index);

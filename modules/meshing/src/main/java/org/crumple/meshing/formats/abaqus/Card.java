@@ -2,6 +2,7 @@ package org.crumple.meshing.formats.abaqus;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ public final class Card {
     private final String title;
     private final String keyword;
     private final Map<String, String> parameters = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private final Place place;
     private final List<Line> lines = new ArrayList<>();
 
@@ -30,13 +32,10 @@ public final class Card {
         title = fields.getFirst().toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
         keyword = key(title.substring(1));
         for (String field : fields.subList(1, fields.size())) {
-            int equals = field.indexOf('=');
-            if (equals >= 0) {
-                parameters.put(
-                        key(field.substring(0, equals)),
-                        field.substring(equals + 1).trim());
-            } else if (!field.isEmpty()) {
-                parameters.put(key(field), "");
+            String[] halves = field.split("=", 2);
+            if (!field.isEmpty()) {
+                parameters.put(key(halves[0]), halves.length > 1 ? halves[1].trim() : "");
+                spellings.put(key(halves[0]), halves[0].trim().toUpperCase(Locale.ROOT));
             }
         }
     }
@@ -62,6 +61,11 @@ public final class Card {
     /** For messages, as in {@code *SOLID SECTION}. */
     public String title() {
         return printable(title);
+    }
+
+    /** With one of its parameters, as in {@code *CONTACT PAIR, SMALL SLIDING}. */
+    public String title(String parameter) {
+        return title() + ", " + printable(spellings.getOrDefault(parameter, parameter));
     }
 
     /** As a {@link #key}, without the star. */

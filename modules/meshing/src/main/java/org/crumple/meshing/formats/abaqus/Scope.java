@@ -68,7 +68,11 @@ public final class Scope {
     }
 
     int[] byNumber(int[] nodes) {
-        return Arrays.stream(nodes).boxed().sorted(Comparator.comparingInt(model::nodeNumber)).mapToInt(Integer::intValue).toArray();
+        return Arrays.stream(nodes)
+                .boxed()
+                .sorted(Comparator.comparingInt(model::nodeNumber))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     public boolean hasSurface(String label) {
