@@ -1,0 +1,26 @@
+package org.crumple.meshing.tets;
+
+import java.util.stream.IntStream;
+
+/** Items that are joined into groups. */
+final class Groups {
+    private final int[] parent;
+
+    Groups(int count) {
+        parent = IntStream.range(0, count).toArray();
+    }
+
+    void join(int first, int second) {
+        parent[of(first)] = of(second);
+    }
+
+    /** The item that stands for the group of another. */
+    int of(int item) {
+        int root = item;
+        while (parent[root] != root) {
+            parent[root] = parent[parent[root]];
+            root = parent[root];
+        }
+        return root;
+    }
+}
