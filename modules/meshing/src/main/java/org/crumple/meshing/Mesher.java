@@ -24,7 +24,9 @@ public final class Mesher {
     public static MeshPlan plan(Shape shape, MeshOptions given) {
         ShapeChecks.check(shape, given);
         Optional<ThinWall> wall = ThinWall.of(shape).filter(ThinWall::thin);
-        MeshOptions options = wall.isPresent() && wall.get().becomesShells(given) ? given.withShells() : given;
+        MeshOptions options = wall.isPresent() && wall.get().becomesShells(given, Refinement.gradesWall(shape))
+                ? given.withShells()
+                : given;
         Refinement refinement = options.refinement();
         Layout layout = switch (shape) {
             case Shape.Box box -> refinement == null ? new BoxLayout(box) : new RefinedBoxLayout(box, refinement);
@@ -35,6 +37,9 @@ public final class Mesher {
             case Shape.RoundTube tube -> new RoundTubeLayout(tube);
             case Shape.SquareTube tube -> new SquareTubeLayout(tube);
             case Shape.Can can -> CanLayout.of(can);
+            case Shape.Profile profile -> ProfileLayout.of(profile);
+            case Shape.Cone cone -> new ConeLayout(cone);
+            case Shape.Plate plate -> new PlateLayout(plate);
             case Shape.Vehicle vehicle -> new VehicleLayout(vehicle);
         };
         Double size = options.size();

@@ -24,6 +24,15 @@ public record Refinement(double size, double radius) {
                 && (options.element() == ElementChoice.AUTO || options.element() == ElementChoice.SOLID);
     }
 
+    /** Whether it is a wall whose rows can be graded: they are small for a radius below its top. */
+    static boolean gradesWall(Shape shape) {
+        return shape instanceof Shape.RoundTube
+                || shape instanceof Shape.SquareTube
+                || shape instanceof Shape.Profile
+                || shape instanceof Shape.Plate
+                || (shape instanceof Shape.Cone cone && cone.wall() != null);
+    }
+
     /**
      * The places of the nodes along a line, from 0 to its length.
      *

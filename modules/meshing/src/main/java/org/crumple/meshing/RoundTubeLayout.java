@@ -1,5 +1,7 @@
 package org.crumple.meshing;
 
+import java.util.List;
+
 /** Rings of elements, with nodes on the true inner and outer cylinders. */
 record RoundTubeLayout(Shape.RoundTube tube) implements Layout {
     /** About eleven elements to a fold, which is some 3.5 sqrt(R t) long. */
@@ -9,18 +11,27 @@ record RoundTubeLayout(Shape.RoundTube tube) implements Layout {
 
     @Override
     public double preferredSize() {
-        double size = foldingSize(radius(), tube.wall());
+        double size = PiercedWall.sizeFor(tube.holes(), foldingSize(radius(), tube.wall()));
         // A short ring is crushed sideways, and its hinges need more.
         return tube.length() < tube.outerDiameter() ? Math.min(size, 2 * Math.PI * radius() / 128) : size;
     }
 
     @Override
     public MeshPlan plan(Sizing sizing) {
-        int around = sizing.multiple(2 * Math.PI * radius(), 4, 8);
+        int around = sizing.across().multiple(2 * Math.PI * radius(), 4, 8);
         double wall = tube.wall();
         WallOffset offset = WallOffset.of(
                 tube.trigger(), wall, WallOffset.roundHalfWave(radius(), wall), tube.length(), sizing.options());
-        return Outline.tube(sizing, around, wall, offset, () -> Outline.circle(radius(), wall, around));
+        double perimeter = 2 * Math.PI * radius();
+        List<PiercedWall.Opening> openings = tube.holes().stream()
+                .map(hole -> {
+                    double along = radius() * Math.IEEEremainder(hole.across(), 2 * Math.PI);
+                    return new PiercedWall.Opening(
+                            along, hole.height(), hole.diameter() / 2, along - perimeter / 4, along + perimeter / 4);
+                })
+                .toList();
+        return new PiercedWall(true, perimeter, openings, offset, Rows.of(sizing, tube.length()))
+                .plan(sizing, around, wall, () -> Outline.circle(radius(), wall, around));
     }
 
     private double radius() {

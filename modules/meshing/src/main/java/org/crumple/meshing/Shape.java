@@ -1,11 +1,12 @@
 package org.crumple.meshing;
 
+import java.util.List;
 import java.util.Objects;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/** A solid that stands on z = 0, centred on the z axis. {@link Mesher#plan} checks that its dimensions fit together. */
+/** A solid that stands on z = 0, centred on the z axis unless it is a profile. {@link Mesher#plan} checks that its dimensions fit together. */
 public sealed interface Shape {
     /** The box around the shape as drawn, without trigger or imperfection. */
     default Bounds bounds() {
@@ -22,6 +23,12 @@ public sealed interface Shape {
                         Objects.requireNonNullElse(bone.thickness(), bone.gripWidth()),
                         bone.length());
             case Vehicle vehicle -> new Vec3(vehicle.length(), vehicle.width(), vehicle.height());
+            case Cone cone -> {
+                double widest = Math.max(cone.bottomDiameter(), cone.topDiameter());
+                yield new Vec3(widest, widest, cone.length());
+            }
+            case Plate plate -> new Vec3(plate.width(), plate.thickness(), plate.length());
+            case Profile profile -> profile.bounds().size();
         };
         return new Bounds(new Vec3(-size.x() / 2, -size.y() / 2, 0), new Vec3(size.x() / 2, size.y() / 2, size.z()));
     }
@@ -40,7 +47,12 @@ public sealed interface Shape {
             double outerDiameter,
             double wall,
             double length,
-            @Nullable Trigger trigger) implements Shape {}
+            @Nullable Trigger trigger,
+            List<Hole> holes) implements Shape {
+        public RoundTube(double outerDiameter, double wall, double length, @Nullable Trigger trigger) {
+            this(outerDiameter, wall, length, trigger, List.of());
+        }
+    }
 
     /**
      * Sets: {@code bottom}, {@code top}, {@code inner}, {@code outer}.
@@ -52,7 +64,47 @@ public sealed interface Shape {
             double wall,
             double length,
             double cornerRadius,
-            @Nullable Trigger trigger) implements Shape {}
+            @Nullable Trigger trigger,
+            List<Hole> holes)
+            implements Shape {
+        public SquareTube(
+                double outerWidth, double wall, double length, double cornerRadius, @Nullable Trigger trigger) {
+            this(outerWidth, wall, length, cornerRadius, trigger, List.of());
+        }
+    }
+
+    /** A section drawn along z. Sets: {@code bottom}, {@code top}. */
+    record Profile(Section section, double length, @Nullable Trigger trigger) implements Shape {
+        @Override
+        public Bounds bounds() {
+            Bounds flat = section.bounds();
+            return new Bounds(flat.min(), flat.max().plus(Vec3.Z.times(length)));
+        }
+    }
+
+    /**
+     * A cone with its tip cut off, by its outer diameters. Sets: a cylinder's or a tube's.
+     *
+     * @param wall square to the wall; null if it is solid
+     */
+    record Cone(
+            double bottomDiameter,
+            double topDiameter,
+            double length,
+            @Nullable Double wall,
+            @Nullable Trigger trigger) implements Shape {
+        public double meanDiameter() {
+            return (bottomDiameter + topDiameter) / 2;
+        }
+
+        /** The length of its side over its height. */
+        double secant() {
+            return StrictMath.hypot(1, (bottomDiameter - topDiameter) / (2 * length));
+        }
+    }
+
+    /** An upright plate, with its thickness along y. Sets: a box's, and {@code holes} if it has any. */
+    record Plate(double width, double thickness, double length, List<Hole> holes) implements Shape {}
 
     /**
      * A tube closed by two flat ends, each joined to it by a conical shoulder. Sets: the ends' outer faces {@code bottom}

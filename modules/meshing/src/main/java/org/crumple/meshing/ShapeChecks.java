@@ -14,6 +14,9 @@ final class ShapeChecks {
 
     private static final double GREATEST_CORNER_RADIUS = 0.45;
 
+    /** A cone's wide end over its narrow one. */
+    private static final double GREATEST_TAPER = 20;
+
     private ShapeChecks() {}
 
     static void check(Shape shape, MeshOptions options) {
@@ -46,7 +49,12 @@ final class ShapeChecks {
                 positive("neckDiameter", can.neckDiameter());
             }
             case Shape.Vehicle vehicle -> vehicle(vehicle, options);
-            case Shape.Box _, Shape.Cylinder _ -> solid(options);
+            case Shape.Profile profile -> {
+                positive("wall", profile.section().thickness());
+                waves(profile.length(), profile.section().span() / 2, profile.trigger(), options);
+            }
+            case Shape.Cone cone -> cone(cone, options);
+            case Shape.Box _, Shape.Cylinder _, Shape.Plate _ -> solid(options);
             case Shape.Sphere _ -> {
                 solid(options);
                 if (layers != null || options.element() == ElementChoice.SOLID_SHELL) {
@@ -82,9 +90,9 @@ final class ShapeChecks {
     private static void refinement(Shape shape, Refinement zone, MeshOptions options) {
         positive("refined size", zone.size());
         positive("refined radius", zone.radius());
-        if (!Refinement.suits(shape, options)) {
+        if (!Refinement.suits(shape, options) && !Refinement.gradesWall(shape)) {
             throw new InputException(
-                    "Only a box or a cylinder of bulk elements can be refined, and its layers are then chosen.",
+                    "Only a box or a cylinder of bulk elements can be refined, and its layers are then chosen; or a tube, a profile or a plate.",
                     "Remove refine, or else layers and element.");
         }
     }
@@ -111,6 +119,29 @@ final class ShapeChecks {
             throw new InputException(
                     "A round dog-bone has no wall, so it takes neither layers nor solid-shell elements.",
                     "Give its mesh a size only.");
+        }
+    }
+
+    private static void cone(Shape.Cone cone, MeshOptions options) {
+        double narrow = Math.min(cone.bottomDiameter(), cone.topDiameter());
+        double least = Math.max(cone.bottomDiameter(), cone.topDiameter()) / GREATEST_TAPER;
+        if (!(narrow >= least * (1 - 1e-9))) {
+            throw new InputException(
+                    "An end " + Sizing.length(narrow) + " across is too near to a point to mesh.",
+                    "Make it at least " + Sizing.length(least) + ".");
+        }
+        Double wall = cone.wall();
+        if (wall == null) {
+            solid(options);
+            if (cone.trigger() != null) {
+                throw new InputException("A solid cone takes no trigger.", "Remove it, or give the cone a wall.");
+            }
+        } else if (cone.secant() > 2 + 1e-9) {
+            throw new InputException(
+                    "The cone's wall leans over 60° from its axis.", "Make it longer, or its diameters more alike.");
+        } else {
+            positive("wall", wall);
+            hollow(new Vec3(narrow / cone.secant(), 0, cone.length()), wall, cone.trigger(), options);
         }
     }
 
@@ -152,16 +183,21 @@ final class ShapeChecks {
                             + " across.",
                     "Make the wall thinner than " + Sizing.length(extent.x() / 2) + ".");
         }
+        waves(extent.z(), innerRadius, trigger, options);
+    }
+
+    /** The imperfection and the trigger of a wall with so much room to move in. */
+    private static void waves(double length, double innerRadius, @Nullable Trigger trigger, MeshOptions options) {
         offset("imperfection", options.imperfection(), innerRadius / 4);
         if (trigger == null) {
             return;
         }
         positive("trigger's halfLength", trigger.halfLength());
         offset("trigger's depth", trigger.depth(), innerRadius / 2);
-        if (!(trigger.height() >= 0 && trigger.height() <= extent.z())) {
+        if (!(trigger.height() >= 0 && trigger.height() <= length)) {
             throw new InputException(
                     "The trigger's height of " + Sizing.length(trigger.height()) + " is off the part.",
-                    "Give a height between 0 and " + Sizing.length(extent.z()) + ".");
+                    "Give a height between 0 and " + Sizing.length(length) + ".");
         }
     }
 

@@ -22,6 +22,12 @@ record Sizing(double size, MeshOptions options) {
         return options.size() == null;
     }
 
+    /** The sizing round a wall, which is that of its finest rows. */
+    Sizing across() {
+        Refinement zone = options.refinement();
+        return zone == null ? this : new Sizing(Math.min(size, zone.size()), options);
+    }
+
     /** The nearest count of elements along a length that is a multiple of {@code step} and at least {@code least}. */
     int multiple(double length, int step, int least) {
         return Math.max(least, step * (int) Math.round(Math.min(length / size, MOST_DIVISIONS) / step));

@@ -11,18 +11,19 @@ record SquareTubeLayout(Shape.SquareTube tube) implements Layout {
 
     @Override
     public double preferredSize() {
-        return side() / 20;
+        return PiercedWall.sizeFor(tube.holes(), side() / 20);
     }
 
     @Override
     public MeshPlan plan(Sizing sizing) {
-        int perHalfFace = sizing.multiple(halfFlat(), 1, 1);
-        int perCorner = tube.cornerRadius() == 0 ? 0 : sizing.multiple(arc(), 1, 2);
+        int perHalfFace = sizing.across().multiple(halfFlat(), 1, 1);
+        int perCorner = tube.cornerRadius() == 0 ? 0 : sizing.across().multiple(arc(), 1, 2);
         if (sizing.shells() && perCorner > 0) {
-            perCorner = (int) Math.min(perCorner, arc() / (NARROWEST * sizing.size()));
+            perCorner = (int)
+                    Math.min(perCorner, arc() / (NARROWEST * sizing.across().size()));
             if (perCorner == 0) {
-                Shape.SquareTube sharp =
-                        new Shape.SquareTube(tube.outerWidth(), tube.wall(), tube.length(), 0, tube.trigger());
+                Shape.SquareTube sharp = new Shape.SquareTube(
+                        tube.outerWidth(), tube.wall(), tube.length(), 0, tube.trigger(), tube.holes());
                 return new SquareTubeLayout(sharp).plan(sizing);
             }
         }
@@ -32,8 +33,21 @@ record SquareTubeLayout(Shape.SquareTube tube) implements Layout {
     private MeshPlan plan(Sizing sizing, int perHalfFace, int perCorner) {
         // A long flat plate buckles in half-waves as long as it is wide.
         WallOffset offset = WallOffset.of(tube.trigger(), tube.wall(), side(), tube.length(), sizing.options());
-        return Outline.tube(
-                sizing, 4 * (2 * perHalfFace + perCorner), tube.wall(), offset, () -> outline(perHalfFace, perCorner));
+        double quarter = 2 * halfFlat() + arc();
+        List<PiercedWall.Opening> openings = tube.holes().stream()
+                .map(hole -> {
+                    double faces = Math.IEEEremainder(hole.across(), 2 * Math.PI) / (Math.PI / 2);
+                    double middle = quarter * Math.rint(faces);
+                    return new PiercedWall.Opening(
+                            quarter * faces,
+                            hole.height(),
+                            hole.diameter() / 2,
+                            middle - halfFlat(),
+                            middle + halfFlat());
+                })
+                .toList();
+        return new PiercedWall(true, 4 * quarter, openings, offset, Rows.of(sizing, tube.length()))
+                .plan(sizing, 4 * (2 * perHalfFace + perCorner), tube.wall(), () -> outline(perHalfFace, perCorner));
     }
 
     private Outline outline(int perHalfFace, int perCorner) {

@@ -34,6 +34,22 @@ record ThinWall(double thickness, double span, double breadth) {
                         Double sheet = bone.thickness();
                         yield sheet == null ? null : new ThinWall(sheet, bone.width(), bone.parallelLength());
                     }
+                    case Shape.Profile profile ->
+                        new ThinWall(
+                                profile.section().thickness(),
+                                Math.max(
+                                        profile.bounds().size().x(),
+                                        profile.bounds().size().y()),
+                                profile.length());
+                    case Shape.Cone cone -> {
+                        Double wall = cone.wall();
+                        yield wall == null ? null : new ThinWall(wall, cone.meanDiameter(), cone.length());
+                    }
+                    case Shape.Plate plate ->
+                        new ThinWall(
+                                plate.thickness(),
+                                Math.max(plate.width(), plate.length()),
+                                Math.min(plate.width(), plate.length()));
                     case Shape.Cylinder _, Shape.Sphere _ -> null;
                 });
     }
@@ -44,13 +60,13 @@ record ThinWall(double thickness, double span, double breadth) {
     }
 
     /** Whether shells are the choice: an explicit run would otherwise step by the thickness of one solid-shell. */
-    boolean becomesShells(MeshOptions options) {
+    boolean becomesShells(MeshOptions options, boolean graded) {
         Double size = options.size();
         Integer layers = options.layers();
         return options.explicit()
                 && options.element() == ElementChoice.AUTO
                 && thin()
-                && options.refinement() == null
+                && (graded || options.refinement() == null)
                 && (layers == null || layers == 1)
                 && (size == null || thickness <= 2 * size);
     }

@@ -2,6 +2,7 @@ package org.crumple.cases.assembly;
 
 import static org.crumple.cases.assembly.Lengths.length;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.cases.file.CaseFile;
@@ -16,7 +17,9 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.material.spec.Material;
+import org.crumple.meshing.Folds;
 import org.crumple.meshing.Meshes;
+import org.crumple.meshing.Refinement;
 import org.crumple.meshing.Shape;
 
 /** Warns if a tube that is crushed lengthwise has too few elements to form its folds. */
@@ -24,27 +27,32 @@ record FoldCheck(Case source, CaseFile file, Findings findings) {
     private static final int LEAST_ELEMENTS_IN_HALF_FOLD = 3;
 
     void check(String part, Solid solid) {
-        if (!(source.test() instanceof Template test)
-                || !(Lookup.in(source.parts(), part).geometry().source()
-                        instanceof Geometry.Source.Drawn(Shape shape))) {
+        if (!(source.test() instanceof Template test)) {
             return;
         }
-        // Half a fold: Alexander's 0.95 √(D t) for rings, and Wierzbicki and Abramowicz's ∛(c² t) for square tubes.
-        double halfFold = switch (shape) {
-            case Shape.RoundTube tube -> 0.95 * Math.sqrt(tube.outerDiameter() * tube.wall());
-            case Shape.Can can -> 0.95 * Math.sqrt(can.outerDiameter() * can.wall());
-            case Shape.SquareTube tube -> Math.cbrt(tube.outerWidth() * tube.outerWidth() * tube.wall());
-            case Shape.Box _, Shape.Cylinder _, Shape.Sphere _, Shape.Vehicle _, Shape.DogBone _ ->
-                Double.POSITIVE_INFINITY;
-        };
-        double fine = halfFold / LEAST_ELEMENTS_IN_HALF_FOLD;
-        if (solid.size() > fine && mayFold(test, part, solid, halfFold) && isLengthwise(solid.mesh(), test.axis())) {
-            findings.warning(
-                    file.place("parts." + part + ".mesh.size"),
-                    "Elements of " + length(solid.size()) + " are too coarse for folds about " + length(2 * halfFold)
-                            + " long, so the mean force may be off by 10% or more.",
-                    "Use a size of " + length(fine) + " or less.");
-        }
+        Geometry geometry = Lookup.in(source.parts(), part).geometry();
+        Optional<Folds> found = geometry.source() instanceof Geometry.Source.Drawn(Shape shape)
+                ? drawn(shape, geometry, solid, test.axis())
+                : Folds.of(solid.mesh(), test.axis());
+        found.ifPresent(folds -> {
+            double fine = folds.half() / LEAST_ELEMENTS_IN_HALF_FOLD;
+            boolean drawn = geometry.source() instanceof Geometry.Source.Drawn;
+            if (folds.elementLength() > fine && mayFold(test, part, solid, folds.half())) {
+                findings.warning(
+                        file.place("parts." + part + (drawn ? ".mesh.size" : ".shape")),
+                        "Elements of " + length(folds.elementLength()) + " are too coarse for folds about "
+                                + length(2 * folds.half()) + " long, so the mean force may be off by 10% or more.",
+                        (drawn ? "Use" : "Mesh it again with") + " a size of " + length(fine) + " or less.");
+            }
+        });
+    }
+
+    /** A graded wall is judged by its small elements, where it is meant to fold. */
+    private static Optional<Folds> drawn(Shape shape, Geometry geometry, Solid solid, int axis) {
+        Refinement zone = geometry.mesh().refinement();
+        return Optional.of(new Folds(
+                        Folds.halfOf(shape), zone == null ? solid.size() : Math.min(zone.size(), solid.size())))
+                .filter(folds -> Double.isFinite(folds.half()) && isLengthwise(solid.mesh(), axis));
     }
 
     /** A blow folds a tube if it brings the work of half a fold, which takes about a third of the squash load. */

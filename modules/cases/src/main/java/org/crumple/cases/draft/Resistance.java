@@ -1,5 +1,6 @@
 package org.crumple.cases.draft;
 
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.material.spec.Material;
@@ -8,6 +9,7 @@ import org.crumple.material.tester.Loading;
 import org.crumple.material.tester.Measure;
 import org.crumple.material.tester.Response;
 import org.crumple.material.tester.Tester;
+import org.crumple.meshing.Section;
 import org.crumple.meshing.Shape;
 
 /**
@@ -42,7 +44,21 @@ record Resistance(double height, double force, double stiffness, double mass) {
         Resistance solid = ofSolid(size.component(axis), volume(shape), material);
         double stress = flowStress(material);
         return switch (shape) {
-            case Shape.Box _, Shape.DogBone _ -> solid;
+            case Shape.Box _, Shape.DogBone _, Shape.Plate _ -> solid;
+            case Shape.Cone cone -> {
+                Double wall = cone.wall();
+                yield wall == null ? solid.weakened() : solid.asRoundWall(axis, wall, size, material);
+            }
+            case Shape.Profile profile -> {
+                // It counts as so many square tubes of its longest wall.
+                Section section = profile.section().joined();
+                double wall = section.thickness();
+                double tubes = section.area() / (4 * section.span() * wall);
+                yield solid.limitedTo(
+                        axis == 2
+                                ? tubes * squareFolds(stress, wall, section.span())
+                                : 8 * stress * wall * wall * length / section.span());
+            }
             case Shape.Cylinder _ -> axis == 2 ? solid : solid.weakened();
             case Shape.Sphere _ -> solid.weakened();
             case Shape.RoundTube tube -> solid.asRoundWall(axis, tube.wall(), size, material);
@@ -110,7 +126,13 @@ record Resistance(double height, double force, double stiffness, double mass) {
         Vec3 size = shape.bounds().size();
         double box = size.x() * size.y() * size.z();
         return switch (shape) {
-            case Shape.Box _ -> box;
+            case Shape.Box _, Shape.Plate _ -> box;
+            case Shape.Profile profile -> profile.section().joined().area() * size.z();
+            case Shape.Cone cone ->
+                Math.PI
+                        * cone.meanDiameter()
+                        * size.z()
+                        * Objects.requireNonNullElse(cone.wall(), cone.meanDiameter() / 4);
             case Shape.DogBone bone -> bone.area() * size.z();
             case Shape.Cylinder _ -> Math.PI / 4 * box;
             case Shape.Sphere _ -> Math.PI / 6 * box;

@@ -41,7 +41,11 @@ final class Suggestions {
     }
 
     static boolean isHollow(Shape shape) {
-        return shape instanceof Shape.RoundTube || shape instanceof Shape.SquareTube || shape instanceof Shape.Can;
+        return shape instanceof Shape.RoundTube
+                || shape instanceof Shape.SquareTube
+                || shape instanceof Shape.Can
+                || shape instanceof Shape.Profile
+                || (shape instanceof Shape.Cone cone && cone.wall() != null);
     }
 
     /** An element size for round walls that a press folds lengthwise. The others are left to the mesher. */

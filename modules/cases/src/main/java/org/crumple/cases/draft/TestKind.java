@@ -68,7 +68,8 @@ public enum TestKind {
             case INDENT -> Stream.of("box", "cylinder");
             default ->
                 Stream.concat(Stream.of(TUBE), Declared.names(Declared.SHAPE).stream())
-                        .filter(shape -> !shape.endsWith("dog-bone"));
+                        .filter(shape -> !shape.endsWith("dog-bone")
+                                && !List.of("profile", "plate").contains(shape));
         };
         return Stream.concat(own, Stream.of(MeshImport.SHAPE)).distinct().toList();
     }

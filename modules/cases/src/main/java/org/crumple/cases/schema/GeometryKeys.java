@@ -31,17 +31,17 @@ final class GeometryKeys {
     private static final Parameter<Double> IMPERFECTION = Parameter.of(
                     "imperfection",
                     Numeric.notNegative(Dimension.LENGTH),
-                    "The largest stress-free waviness of a tube's or can's wall, or the depth of a dog-bone's waist.")
+                    "The largest stress-free waviness of a wall, or the depth of a dog-bone's waist.")
             .optional("chosen");
 
     private static final Parameter<Double> FINE_SIZE = Keys.length("size", "The length of the small elements.");
-    private static final Parameter<Double> FINE_RADIUS =
-            Keys.length("radius", "How far they reach sideways. They go half as deep.");
+    private static final Parameter<Double> FINE_RADIUS = Keys.length(
+            "radius", "How far they reach sideways; they go half as deep. In a wall, how far they reach down.");
     private static final Parameter<Refinement> REFINE = Parameter.of(
                     "refine",
                     new Schema<>(
                             "Refinement",
-                            "Small elements round the middle of a box's or cylinder's top. Beyond them, elements grow to the mesh's `size`.",
+                            "Small elements round the middle of a box's or cylinder's top, or along the top of a tube, a profile or a plate. Beyond them, elements grow to the mesh's `size`.",
                             List.of(FINE_SIZE, FINE_RADIUS),
                             values -> new Refinement(values.get(FINE_SIZE), values.get(FINE_RADIUS))),
                     "Where the mesh is finer.")

@@ -1,9 +1,11 @@
 package org.crumple.cases.schema;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.crumple.cases.model.Geometry.Source;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.parameters.ListOf;
 import org.crumple.core.parameters.Literal;
 import org.crumple.core.parameters.Numeric;
 import org.crumple.core.parameters.Parameter;
@@ -12,6 +14,7 @@ import org.crumple.core.parameters.Values;
 import org.crumple.core.parameters.Variants;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Unit;
+import org.crumple.meshing.Hole;
 import org.crumple.meshing.Shape;
 import org.crumple.meshing.Trigger;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ final class ShapeKeys {
             Parameter.of("depth", Numeric.any(Dimension.LENGTH), "How far the wall moves; negative reverses it.");
     private static final Parameter<Double> HALF_LENGTH =
             Keys.length("halfLength", "From its centre to where it has faded.");
-    private static final Parameter<Trigger> TRIGGER = Parameter.of(
+    static final Parameter<Trigger> TRIGGER = Parameter.of(
                     "trigger",
                     new Schema<>(
                             "Trigger",
@@ -34,13 +37,17 @@ final class ShapeKeys {
                     "Decides where folding starts.")
             .optional("none");
 
+    private static final Parameter<List<Hole>> HOLES = holes(
+            "Hole in a tube",
+            Parameter.of("angle", Numeric.any(Dimension.ANGLE), "Round the perimeter, from +x towards +y.")
+                    .byDefault("0 deg"));
     private static final Parameter<Vec3> SIZE =
             Parameter.of("size", new Numeric.Vector(Numeric.positive(Dimension.LENGTH)), "Its edges.");
     private static final Parameter<Double> DIAMETER = Keys.length("diameter", "Across the outside.");
     private static final Parameter<Double> OUTER_DIAMETER = Keys.length("outerDiameter", "Across the outside.");
     private static final Parameter<Double> OUTER_WIDTH = Keys.length("outerWidth", "Across the outside of the flats.");
-    private static final Parameter<Double> WALL = Keys.length("wall", "The wall's thickness.");
-    private static final Parameter<Double> LENGTH = Keys.length("length", "Along z.");
+    static final Parameter<Double> WALL = Keys.length("wall", "The wall's thickness.");
+    static final Parameter<Double> LENGTH = Keys.length("length", "Along z.");
     private static final Parameter<Double> CORNER_RADIUS = Parameter.of(
                     "cornerRadius", Numeric.notNegative(Dimension.LENGTH), "At mid-wall; 0 gives sharp corners.")
             .byDefault("0 mm");
@@ -82,7 +89,7 @@ final class ShapeKeys {
     static final Variants<Source> SHAPE = new Variants<>(
             "Shape",
             "type",
-            List.of(
+            withWalls(List.of(
                     drawn(
                             "box",
                             "Groups: `bottom`, `top`, `x-min`, `x-max`, `y-min`, `y-max`.",
@@ -106,7 +113,8 @@ final class ShapeKeys {
                             OUTER_DIAMETER,
                             WALL,
                             LENGTH,
-                            TRIGGER),
+                            TRIGGER,
+                            HOLES),
                     drawn(
                             "square-tube",
                             "Groups: `bottom`, `top`, `inner`, `outer`.",
@@ -115,7 +123,8 @@ final class ShapeKeys {
                             WALL,
                             LENGTH,
                             CORNER_RADIUS,
-                            TRIGGER),
+                            TRIGGER,
+                            HOLES),
                     drawn(
                             "can",
                             "A tube with conical shoulders and flat ends. Groups: `bottom`, `top`, `inner`, `outer`, `side`.",
@@ -160,11 +169,30 @@ final class ShapeKeys {
                             values -> new Source.Imported(
                                     values.get(PATH),
                                     Unit.parse(values.get(UNIT)).factor(),
-                                    values.find(THICKNESS).orElse(null)))));
+                                    values.find(THICKNESS).orElse(null))))));
 
     private ShapeKeys() {}
 
-    private static Schema<Source> drawn(String name, String help, Function<Values, Shape> shape, Parameter<?>... keys) {
+    /** Puts the shapes that are declared elsewhere before the last. */
+    private static List<Schema<? extends Source>> withWalls(List<Schema<Source>> own) {
+        List<Schema<? extends Source>> all = new ArrayList<>(own);
+        all.addAll(all.size() - 1, WallShapeKeys.shapes());
+        return List.copyOf(all);
+    }
+
+    /** Holes that a key of their own places across the wall. */
+    static Parameter<List<Hole>> holes(String name, Parameter<Double> across) {
+        Parameter<Double> diameter = Keys.length("diameter", "In a tube, measured round the middle of the wall.");
+        Schema<Hole> hole = new Schema<>(
+                name,
+                "A round hole, with rings of smaller elements round it.",
+                List.of(diameter, HEIGHT, across),
+                values -> new Hole(values.get(diameter), values.get(HEIGHT), values.get(across)));
+        return Parameter.of("holes", new ListOf<>(hole), "Through the wall. Their rims are the group `holes`.")
+                .optional("none");
+    }
+
+    static Schema<Source> drawn(String name, String help, Function<Values, Shape> shape, Parameter<?>... keys) {
         return new Schema<>(name, help, List.of(keys), values -> new Source.Drawn(shape.apply(values)));
     }
 
@@ -173,7 +201,8 @@ final class ShapeKeys {
                 values.get(OUTER_DIAMETER),
                 values.get(WALL),
                 values.get(LENGTH),
-                values.find(TRIGGER).orElse(null));
+                values.find(TRIGGER).orElse(null),
+                values.find(HOLES).orElse(List.of()));
     }
 
     private static Shape squareTube(Values values) {
@@ -182,7 +211,8 @@ final class ShapeKeys {
                 values.get(WALL),
                 values.get(LENGTH),
                 values.get(CORNER_RADIUS),
-                values.find(TRIGGER).orElse(null));
+                values.find(TRIGGER).orElse(null),
+                values.find(HOLES).orElse(List.of()));
     }
 
     private static Shape dogBone(

@@ -1,12 +1,12 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 
@@ -31,7 +31,8 @@ final class BoxTree {
 
     /** Among the items that pass a test and lie within reach. */
     Optional<Nearest> nearest(Vec3 point, double reach, IntPredicate eligible) {
-        return Optional.of(nearest(root, point, eligible, new Nearest(-1, point, reach))).filter(found -> found.item() >= 0);
+        return Optional.of(nearest(root, point, eligible, new Nearest(-1, point, reach)))
+                .filter(found -> found.item() >= 0);
     }
 
     /** Visits at least the items that meet origin + t direction, for t from 0 to an end. */
@@ -72,8 +73,15 @@ final class BoxTree {
             return sofar;
         }
         if (!node.halves().isEmpty()) {
-            int first = gapSquared(node.halves().get(0).box(), point) <= gapSquared(node.halves().get(1).box(), point) ? 0 : 1;
-            return nearest(node.halves().get(1 - first), point, eligible, nearest(node.halves().get(first), point, eligible, sofar));
+            int first = gapSquared(node.halves().get(0).box(), point)
+                            <= gapSquared(node.halves().get(1).box(), point)
+                    ? 0
+                    : 1;
+            return nearest(
+                    node.halves().get(1 - first),
+                    point,
+                    eligible,
+                    nearest(node.halves().get(first), point, eligible, sofar));
         }
         Nearest best = sofar;
         for (int at = node.from(); at < node.to(); at++) {
@@ -112,7 +120,8 @@ final class BoxTree {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {
             double at = point.component(axis);
-            double gap = Math.max(0, Math.max(box.min().component(axis) - at, at - box.max().component(axis)));
+            double gap = Math.max(
+                    0, Math.max(box.min().component(axis) - at, at - box.max().component(axis)));
             sum += gap * gap;
         }
         return sum;

@@ -1,15 +1,16 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Optional;
 import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.meshing.quality.Edges;
+import org.crumple.meshing.quality.Groups;
 
 /** The smooth patches of a surface, the creases between them and the corners where creases meet or turn. */
 final class Features {
@@ -50,7 +51,8 @@ final class Features {
             creases.add(crease);
             creasePatches.add(patchesOf(edges.between(ends[0], ends[1])));
             for (int end = 0; end < 2; end++) {
-                leaving.computeIfAbsent(ends[end], _ -> new ArrayList<>()).add(crease[1 - end].minus(crease[end]).unit());
+                leaving.computeIfAbsent(ends[end], _ -> new ArrayList<>())
+                        .add(crease[1 - end].minus(crease[end]).unit());
             }
         }
         leaving.forEach((node, ways) -> {
@@ -59,27 +61,36 @@ final class Features {
             }
         });
         creaseTree = new BoxTree(creases);
-        cornerTree = new BoxTree(corners.stream().map(corner -> new Vec3[] {corner.point()}).toList());
+        cornerTree = new BoxTree(
+                corners.stream().map(corner -> new Vec3[] {corner.point()}).toList());
     }
 
     /** The nearest place on the surface. */
     Site onSurface(Vec3 point) {
-        BoxTree.Nearest found = surface.tree().nearest(point, Double.POSITIVE_INFINITY, _ -> true).orElseThrow();
+        BoxTree.Nearest found = surface.tree()
+                .nearest(point, Double.POSITIVE_INFINITY, _ -> true)
+                .orElseThrow();
         return new Site(found.point(), Site.Rank.FACE, List.of(patches.of(found.item())));
     }
 
     /** The nearest place on a crease that has a patch of each of two sites beside it. */
     Optional<Site> onCrease(Vec3 point, double reach, Site first, Site second) {
         return creaseTree
-                .nearest(point, reach, crease -> !Collections.disjoint(creasePatches.get(crease), first.patches())
-                        && !Collections.disjoint(creasePatches.get(crease), second.patches()))
+                .nearest(
+                        point,
+                        reach,
+                        crease -> !Collections.disjoint(creasePatches.get(crease), first.patches())
+                                && !Collections.disjoint(creasePatches.get(crease), second.patches()))
                 .map(found -> new Site(found.point(), Site.Rank.CREASE, creasePatches.get(found.item())));
     }
 
     /** The nearest corner of a site's patches that passes a test. */
     Optional<Site> cornerNear(Site site, double reach, Predicate<Site> free) {
         return cornerTree
-                .nearest(site.point(), reach, corner -> corners.get(corner).sharesPatch(site) && free.test(corners.get(corner)))
+                .nearest(
+                        site.point(),
+                        reach,
+                        corner -> corners.get(corner).sharesPatch(site) && free.test(corners.get(corner)))
                 .map(found -> corners.get(found.item()));
     }
 
@@ -88,17 +99,33 @@ final class Features {
         double reach = wish.minus(site.point()).length();
         return switch (site.rank()) {
             case INSIDE -> site.at(wish);
-            case FACE -> surface.tree().nearest(wish, reach, triangle -> patches.of(triangle) == site.patches().getFirst())
-                    .map(found -> site.at(found.point())).orElse(site);
-            case CREASE -> creaseTree.nearest(wish, reach, crease -> creasePatches.get(crease).equals(site.patches()))
-                    .map(found -> site.at(found.point())).orElse(site);
+            case FACE ->
+                surface.tree()
+                        .nearest(
+                                wish,
+                                reach,
+                                triangle ->
+                                        patches.of(triangle) == site.patches().getFirst())
+                        .map(found -> site.at(found.point()))
+                        .orElse(site);
+            case CREASE ->
+                creaseTree
+                        .nearest(
+                                wish, reach, crease -> creasePatches.get(crease).equals(site.patches()))
+                        .map(found -> site.at(found.point()))
+                        .orElse(site);
             case CORNER -> site;
         };
     }
 
     /** A patch goes by the number of one of its triangles. */
     private List<Integer> patchesOf(int[] triangles) {
-        return IntStream.of(triangles).map(patches::of).sorted().distinct().boxed().toList();
+        return IntStream.of(triangles)
+                .map(patches::of)
+                .sorted()
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     /** A sliver takes the normal of its neighbour across its longest edge. */
@@ -109,7 +136,9 @@ final class Features {
             double longest = 0;
             int[] pair = {triangle};
             for (int side = 0; side < 3; side++) {
-                double length = Vec3.at(coordinates, nodes[side]).minus(Vec3.at(coordinates, nodes[(side + 1) % 3])).length();
+                double length = Vec3.at(coordinates, nodes[side])
+                        .minus(Vec3.at(coordinates, nodes[(side + 1) % 3]))
+                        .length();
                 if (length > longest) {
                     longest = length;
                     pair = edges.between(nodes[side], nodes[(side + 1) % 3]);
@@ -119,6 +148,8 @@ final class Features {
                 lender[triangle] = pair[0] == triangle ? pair[pair.length - 1] : pair[0];
             }
         }
-        return IntStream.of(lender).mapToObj(first -> surface.areaVector(lender[lender[first]]).unit()).toArray(Vec3[]::new);
+        return IntStream.of(lender)
+                .mapToObj(first -> surface.areaVector(lender[lender[first]]).unit())
+                .toArray(Vec3[]::new);
     }
 }

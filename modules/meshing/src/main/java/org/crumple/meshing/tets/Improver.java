@@ -1,8 +1,8 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
@@ -36,7 +36,10 @@ record Improver(Web web, Features features) {
             return;
         }
         int[] near = Web.nodesOf(star);
-        Vec3 middle = IntStream.of(near).mapToObj(web::point).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / near.length);
+        Vec3 middle = IntStream.of(near)
+                .mapToObj(web::point)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / near.length);
         tryStep(node, middle.minus(web.point(node)).times(0.6));
         for (double step : STEPS) {
             boolean gained = true;
@@ -50,10 +53,15 @@ record Improver(Web web, Features features) {
     /** Merges a node into a neighbour that lies on all that it lies on, if every tetrahedron then scores over the least. */
     boolean collapse(int node, int onto, double least, double drift) {
         Site site = web.site(node);
-        if (site.rank().compareTo(web.site(onto).rank()) > 0 || site.rank() == Site.Rank.CORNER || !web.site(onto).patches().containsAll(site.patches())) {
+        if (site.rank().compareTo(web.site(onto).rank()) > 0
+                || site.rank() == Site.Rank.CORNER
+                || !web.site(onto).patches().containsAll(site.patches())) {
             return false;
         }
-        List<int[]> fresh = web.star(node).stream().filter(nodes -> !Web.has(nodes, onto)).map(nodes -> Web.swapped(nodes, node, onto)).toList();
+        List<int[]> fresh = web.star(node).stream()
+                .filter(nodes -> !Web.has(nodes, onto))
+                .map(nodes -> Web.swapped(nodes, node, onto))
+                .toList();
         return !fresh.isEmpty()
                 && isFit(web.star(node), fresh, least, drift)
                 && (site.rank() == Site.Rank.INSIDE || keepsBoundary(node, onto))
@@ -68,8 +76,12 @@ record Improver(Web web, Features features) {
             return false;
         }
         for (int hub : wings.length > 0 ? wings : Web.nodesOf(ring)) {
-            List<int[]> fresh = halves(ring.stream().filter(nodes -> !Web.has(nodes, hub)).toList(), from, to, hub);
-            boolean strands = fresh.isEmpty() && (wings.length == 0 || IntStream.of(Web.nodesOf(ring)).anyMatch(node -> web.star(node).size() == 1));
+            List<int[]> fresh =
+                    halves(ring.stream().filter(nodes -> !Web.has(nodes, hub)).toList(), from, to, hub);
+            boolean strands = fresh.isEmpty()
+                    && (wings.length == 0
+                            || IntStream.of(Web.nodesOf(ring))
+                                    .anyMatch(node -> web.star(node).size() == 1));
             if (!strands && isFit(ring, fresh, least, drift)) {
                 return commit(ring, fresh);
             }
@@ -79,14 +91,17 @@ record Improver(Web web, Features features) {
 
     /** Each tetrahedron twice, with a node in place of either end of an edge. */
     static List<int[]> halves(List<int[]> ring, int from, int to, int node) {
-        return ring.stream().flatMap(nodes -> Stream.of(Web.swapped(nodes, from, node), Web.swapped(nodes, to, node))).toList();
+        return ring.stream()
+                .flatMap(nodes -> Stream.of(Web.swapped(nodes, from, node), Web.swapped(nodes, to, node)))
+                .toList();
     }
 
     private boolean reconnect(int[] nodes) {
         for (int node : nodes) {
             double least = web.worst(web.star(node)) + GAIN;
             for (int onto : nodes) {
-                boolean isShort = web.point(onto).minus(web.point(node)).length() < 0.75 * web.size() || least < 2 * Web.FLOOR;
+                boolean isShort =
+                        web.point(onto).minus(web.point(node)).length() < 0.75 * web.size() || least < 2 * Web.FLOOR;
                 if (onto != node && isShort && collapse(node, onto, least, DRIFT)) {
                     return true;
                 }
@@ -107,17 +122,22 @@ record Improver(Web web, Features features) {
                 && web.site(from).sharesPatch(web.site(wings[0]), web.site(wings[1]))
                 && web.site(to).sharesPatch(web.site(wings[0]), web.site(wings[1]))
                 && web.wings(wings[0], wings[1]).length == 0
-                && (web.ring(from, to).size() == 1 || web.ring(wings[0], wings[1]).isEmpty());
+                && (web.ring(from, to).size() == 1
+                        || web.ring(wings[0], wings[1]).isEmpty());
     }
 
     /** The link condition: the two nodes have no neighbours in common on the boundary but those beside their edge. */
     private boolean keepsBoundary(int node, int onto) {
         return web.wings(node, onto).length == 2
-                && IntStream.of(web.rim(node)).filter(other -> other != onto && web.wings(onto, other).length > 0).count() == 2;
+                && IntStream.of(web.rim(node))
+                                .filter(other -> other != onto && web.wings(onto, other).length > 0)
+                                .count()
+                        == 2;
     }
 
     private boolean isFit(List<int[]> old, List<int[]> fresh, double least, double drift) {
-        return web.worst(fresh) > Math.max(least, 0) && Math.abs(web.volume(fresh) - web.volume(old)) < drift * web.size() * web.size() * web.size();
+        return web.worst(fresh) > Math.max(least, 0)
+                && Math.abs(web.volume(fresh) - web.volume(old)) < drift * web.size() * web.size() * web.size();
     }
 
     private boolean commit(List<int[]> old, List<int[]> fresh) {

@@ -1,12 +1,12 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
@@ -47,7 +47,9 @@ final class Lattice {
     }
 
     static double cellCount(Bounds bounds, double size) {
-        return (cellsAlong(bounds, 0, size) + 2) * (cellsAlong(bounds, 1, size) + 2) * (cellsAlong(bounds, 2, size) + 2);
+        return (cellsAlong(bounds, 0, size) + 2)
+                * (cellsAlong(bounds, 1, size) + 2)
+                * (cellsAlong(bounds, 2, size) + 2);
     }
 
     static Web stuff(Surface surface, double size) {
@@ -107,7 +109,8 @@ final class Lattice {
         for (int axis = 0; axis < 3; axis++) {
             slot = slot * (cells[axis] + 2) + (steps[axis] + 1) / 2;
             double share = steps[axis] / (2.0 * cells[axis]);
-            position[axis] = (1 - share) * bounds.min().component(axis) + share * bounds.max().component(axis);
+            position[axis] = (1 - share) * bounds.min().component(axis)
+                    + share * bounds.max().component(axis);
         }
         slot = 2 * slot + (steps[0] & 1);
         if (made[slot] == 0) {
@@ -136,7 +139,8 @@ final class Lattice {
                 for (int out : nodes) {
                     if (crosses(in, out) && !cuts.containsKey(key(in, out))) {
                         double share = surface.exit(points.get(in), points.get(out));
-                        Vec3 cut = points.get(in).plus(points.get(out).minus(points.get(in)).times(share));
+                        Vec3 cut = points.get(in)
+                                .plus(points.get(out).minus(points.get(in)).times(share));
                         cuts.put(key(in, out), add(cut, 0));
                         if (Math.min(share, 1 - share) < (isLong(in, out) ? LONG_WARP : SHORT_WARP)) {
                             warps.add(share < 0.5 ? new Warp(in, out, cut, share) : new Warp(out, in, cut, 1 - share));
@@ -161,7 +165,9 @@ final class Lattice {
         int earliest = Integer.MAX_VALUE;
         for (int in = 0; in < 4; in++) {
             for (int out = 0; out < 4; out++) {
-                int cut = crosses(nodes[in], nodes[out]) ? cuts.getOrDefault(key(nodes[in], nodes[out]), earliest) : earliest;
+                int cut = crosses(nodes[in], nodes[out])
+                        ? cuts.getOrDefault(key(nodes[in], nodes[out]), earliest)
+                        : earliest;
                 if (cut < earliest) {
                     earliest = cut;
                     inner = in;
@@ -184,7 +190,8 @@ final class Lattice {
     private boolean isStoutAndInside(int[] nodes) {
         Vec3[] corners = IntStream.of(nodes).mapToObj(points::get).toArray(Vec3[]::new);
         return Web.score(corners[0], corners[1], corners[2], corners[3], size) > Web.FLOOR
-                && surface.contains(Stream.of(corners).reduce(Vec3.ZERO, Vec3::plus).times(0.25));
+                && surface.contains(
+                        Stream.of(corners).reduce(Vec3.ZERO, Vec3::plus).times(0.25));
     }
 
     private boolean crosses(int in, int out) {

@@ -1,10 +1,10 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 
@@ -44,12 +44,16 @@ record Sharpener(Web web, Features features, Improver improver) {
     }
 
     private IntStream boundary() {
-        return IntStream.range(0, web.nodeCount()).filter(node -> web.site(node).rank() != Site.Rank.INSIDE && !web.star(node).isEmpty());
+        return IntStream.range(0, web.nodeCount())
+                .filter(node -> web.site(node).rank() != Site.Rank.INSIDE
+                        && !web.star(node).isEmpty());
     }
 
     private void corners(Set<Site> taken) {
         List<Move> moves = new ArrayList<>();
-        boundary().forEach(node -> features.cornerNear(web.site(node), web.size(), corner -> !taken.contains(corner)).ifPresent(corner -> moves.add(move(node, corner))));
+        boundary()
+                .forEach(node -> features.cornerNear(web.site(node), web.size(), corner -> !taken.contains(corner))
+                        .ifPresent(corner -> moves.add(move(node, corner))));
         moves.sort(Comparator.comparingDouble(Move::distance));
         for (Move move : moves) {
             if (web.site(move.node()).rank() != Site.Rank.CORNER && !taken.contains(move.target()) && pull(move)) {
@@ -129,7 +133,9 @@ record Sharpener(Web web, Features features, Improver improver) {
 
     /** Lets the corners of the poor tetrahedra at a node make room, and puts them back if that is not enough. */
     private boolean settle(int node, double least) {
-        int[] near = Web.nodesOf(web.star(node).stream().filter(nodes -> web.score(nodes) < least).toList());
+        int[] near = Web.nodesOf(web.star(node).stream()
+                .filter(nodes -> web.score(nodes) < least)
+                .toList());
         List<Site> starts = IntStream.of(near).mapToObj(web::site).toList();
         for (int pass = 0; pass < 2; pass++) {
             IntStream.of(near).forEach(improver::smooth);

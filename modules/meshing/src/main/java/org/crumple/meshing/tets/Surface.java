@@ -1,19 +1,20 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
+import org.crumple.meshing.quality.Groups;
 
 /**
  * Closed triangles, and what they enclose, whichever way they face. A body is a connected piece. One that lies inside an
@@ -22,7 +23,8 @@ import org.crumple.core.mesh.Bounds;
 final class Surface {
     // Skew to every likely face and edge.
     private static final Vec3 RAY = new Vec3(0.5377216, 0.6180339, 0.5735764).unit();
-    private static final Vec3 ACROSS = RAY.cross(new Vec3(0.2718281, -0.9141592, 0.1414213)).unit();
+    private static final Vec3 ACROSS =
+            RAY.cross(new Vec3(0.2718281, -0.9141592, 0.1414213)).unit();
 
     private static final int RAYS_ACROSS = 160;
     private static final int PROBES = 24;
@@ -43,10 +45,15 @@ final class Surface {
     /** Takes triangles that face as their neighbours do. */
     Surface(double[] coordinates, List<int[]> corners) {
         triangles = corners.stream()
-                .map(nodes -> IntStream.of(nodes).mapToObj(node -> Vec3.at(coordinates, node)).toArray(Vec3[]::new))
+                .map(nodes -> IntStream.of(nodes)
+                        .mapToObj(node -> Vec3.at(coordinates, node))
+                        .toArray(Vec3[]::new))
                 .toList();
         tree = new BoxTree(triangles);
-        bounds = Bounds.of(triangles.stream().flatMap(Stream::of).flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z())).toArray());
+        bounds = Bounds.of(triangles.stream()
+                .flatMap(Stream::of)
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .toArray());
         Groups bodies = new Groups(coordinates.length / 3);
         for (int[] nodes : corners) {
             bodies.join(nodes[0], nodes[1]);
@@ -54,14 +61,20 @@ final class Surface {
         }
         bodyOf = corners.stream().mapToInt(nodes -> bodies.of(nodes[0])).toArray();
         double sum = 0;
-        for (List<Integer> body : IntStream.range(0, bodyOf.length).boxed().collect(Collectors.groupingBy(this::body, TreeMap::new, Collectors.toList())).values()) {
+        for (List<Integer> body : IntStream.range(0, bodyOf.length)
+                .boxed()
+                .collect(Collectors.groupingBy(this::body, TreeMap::new, Collectors.toList()))
+                .values()) {
             boolean cavity = isCavity(body);
             cavities.set(bodyOf[body.getFirst()], cavity);
-            sum += (cavity ? -1 : 1) * Math.abs(body.stream().mapToDouble(this::coneVolume).sum());
+            sum += (cavity ? -1 : 1)
+                    * Math.abs(body.stream().mapToDouble(this::coneVolume).sum());
         }
         double sampled = sampledVolume();
         volume = Math.abs(sampled - sum) <= AGREEMENT * sum ? sum : sampled;
-        area = IntStream.range(0, bodyOf.length).mapToDouble(triangle -> areaVector(triangle).length()).sum();
+        area = IntStream.range(0, bodyOf.length)
+                .mapToDouble(triangle -> areaVector(triangle).length())
+                .sum();
     }
 
     Bounds bounds() {
@@ -125,7 +138,9 @@ final class Surface {
 
     /** Probes the middles of some of its triangles, and its furthest corner each way. */
     private boolean isCavity(List<Integer> body) {
-        List<Vec3> corners = body.stream().flatMap(triangle -> Stream.of(triangles.get(triangle))).toList();
+        List<Vec3> corners = body.stream()
+                .flatMap(triangle -> Stream.of(triangles.get(triangle)))
+                .toList();
         List<Vec3> probes = new ArrayList<>();
         for (int probe = 0; probe < PROBES; probe++) {
             Vec3[] triangle = triangles.get(body.get((int) ((long) probe * body.size() / PROBES)));
@@ -150,8 +165,10 @@ final class Surface {
     /** Sums the lengths inside along a grid of rays. */
     private double sampledVolume() {
         Vec3 up = RAY.cross(ACROSS);
-        Bounds shadow = Bounds.of(triangles.stream().flatMap(Stream::of)
-                .flatMapToDouble(point -> DoubleStream.of(point.dot(ACROSS), point.dot(up), point.dot(RAY))).toArray());
+        Bounds shadow = Bounds.of(triangles.stream()
+                .flatMap(Stream::of)
+                .flatMapToDouble(point -> DoubleStream.of(point.dot(ACROSS), point.dot(up), point.dot(RAY)))
+                .toArray());
         Vec3 step = shadow.size().times(1.0 / RAYS_ACROSS);
         double length = 0;
         for (int row = 0; row < RAYS_ACROSS; row++) {
@@ -187,7 +204,12 @@ final class Surface {
             double alongSecond = direction.dot(lever) / determinant;
             double distance = second.dot(lever) / determinant;
             boolean grazes = Math.abs(determinant) <= 1e-12 * first.length() * sweep.length();
-            if (!grazes && alongFirst >= -slack && alongSecond >= -slack && alongFirst + alongSecond <= 1 + slack && distance > 0 && distance < end) {
+            if (!grazes
+                    && alongFirst >= -slack
+                    && alongSecond >= -slack
+                    && alongFirst + alongSecond <= 1 + slack
+                    && distance > 0
+                    && distance < end) {
                 hits.add(new Hit(distance, bodyOf[triangle]));
             }
         });

@@ -1,22 +1,22 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Locale;
 import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.crumple.core.math.Vec3;
+import java.util.stream.IntStream;
 import org.crumple.core.findings.InputException;
-import org.crumple.core.units.Display;
+import org.crumple.core.math.Vec3;
 import org.crumple.core.units.Dimension;
-import org.crumple.meshing.raw.RawMesh;
-import org.crumple.meshing.quality.Repairs;
-import org.crumple.meshing.quality.Holes;
+import org.crumple.core.units.Display;
 import org.crumple.meshing.quality.Cells;
+import org.crumple.meshing.quality.Holes;
+import org.crumple.meshing.quality.Repairs;
+import org.crumple.meshing.raw.RawMesh;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a closed surface with tetrahedra. */
 public final class Tetrahedra {
@@ -67,7 +67,8 @@ public final class Tetrahedra {
      * @throws CancellationException if the thread is interrupted
      */
     public static RawMesh fill(RawMesh surface, @Nullable Double size) {
-        RawMesh merged = Repairs.mergeNodes(surface, Repairs.usualTolerance(surface)).mesh();
+        RawMesh merged =
+                Repairs.mergeNodes(surface, Repairs.usualTolerance(surface)).mesh();
         checkClosed(Holes.of(merged), merged.coordinates());
         Tetrahedra filler = new Tetrahedra(Repairs.alignNormals(merged).mesh());
         return (size == null ? filler.chosen() : filler.given(size)).mesh();
@@ -75,13 +76,17 @@ public final class Tetrahedra {
 
     /** A crack with no width, where a triangle's edge meets two shorter ones, lets nothing out. */
     private static void checkClosed(List<Holes.Loop> loops, double[] coordinates) {
-        List<Holes.Loop> holes = loops.stream().filter(loop -> !isCrack(loop, coordinates)).toList();
+        List<Holes.Loop> holes =
+                loops.stream().filter(loop -> !isCrack(loop, coordinates)).toList();
         if (!holes.isEmpty()) {
             throw new InputException(
-                    "The surface is open, so it has no inside. It has " + (holes.size() == 1 ? "a hole" : holes.size() + " holes")
+                    "The surface is open, so it has no inside. It has "
+                            + (holes.size() == 1 ? "a hole" : holes.size() + " holes")
                             + ", in the file's unit: "
-                            + holes.stream().limit(MOST_HOLES_SHOWN)
-                                    .map(hole -> Display.number(hole.perimeter()) + " round at " + Display.format(hole.centre(), Dimension.NONE))
+                            + holes.stream()
+                                    .limit(MOST_HOLES_SHOWN)
+                                    .map(hole -> Display.number(hole.perimeter()) + " round at "
+                                            + Display.format(hole.centre(), Dimension.NONE))
                                     .collect(Collectors.joining("; "))
                             + (holes.size() > MOST_HOLES_SHOWN ? "; and smaller ones." : "."),
                     "Close it in the program that made it, or give it a thickness to make shells of it.");
@@ -89,20 +94,29 @@ public final class Tetrahedra {
     }
 
     private static boolean isCrack(Holes.Loop loop, double[] coordinates) {
-        List<Vec3> spokes = IntStream.of(loop.nodes()).mapToObj(node -> Vec3.at(coordinates, node).minus(loop.centre())).toList();
-        Vec3 along = Collections.max(spokes, Comparator.comparingDouble(Vec3::length)).unit();
+        List<Vec3> spokes = IntStream.of(loop.nodes())
+                .mapToObj(node -> Vec3.at(coordinates, node).minus(loop.centre()))
+                .toList();
+        Vec3 along = Collections.max(spokes, Comparator.comparingDouble(Vec3::length))
+                .unit();
         return spokes.stream().allMatch(spoke -> spoke.cross(along).length() < 1e-5 * loop.perimeter());
     }
 
     private Web given(double size) {
         if (!(size >= finest())) {
             throw new InputException(
-                    String.format(Locale.ROOT, "That size is too small: the limits are about %,d tetrahedra, and %,d cubes of the size in the part's box.", MOST_ELEMENTS, MOST_CELLS),
+                    String.format(
+                            Locale.ROOT,
+                            "That size is too small: the limits are about %,d tetrahedra, and %,d cubes of the size in the part's box.",
+                            MOST_ELEMENTS,
+                            MOST_CELLS),
                     "Use at least " + Display.number(1.01 * finest()) + ", in the file's unit, or leave the size out.");
         }
         Web web = fill(Math.min(size, surface.bounds().size().length()));
         if (!isWhole(web, GIVEN_VOLUME_ERROR)) {
-            throw new InputException("That size is too coarse for the part: it would lose a body or over 10% of the volume.", "Use a smaller size, or leave it out.");
+            throw new InputException(
+                    "That size is too coarse for the part: it would lose a body or over 10% of the volume.",
+                    "Use a smaller size, or leave it out.");
         }
         return web;
     }
@@ -113,7 +127,9 @@ public final class Tetrahedra {
         while (true) {
             Web web = fill(size);
             boolean last = size <= finest();
-            boolean detailed = last || REFINEMENT * size < sizeFor(MOST_FOR_DETAIL) || Math.abs(web.boundaryArea() / surface.area() - 1) < AREA_ERROR;
+            boolean detailed = last
+                    || REFINEMENT * size < sizeFor(MOST_FOR_DETAIL)
+                    || Math.abs(web.boundaryArea() / surface.area() - 1) < AREA_ERROR;
             if (detailed && isWhole(web, CHOSEN_VOLUME_ERROR)) {
                 return web;
             }

@@ -1,13 +1,13 @@
 package org.crumple.meshing.tets;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
-import org.crumple.meshing.raw.RawMesh;
 import org.crumple.meshing.raw.CellType;
 import org.crumple.meshing.raw.IntList;
+import org.crumple.meshing.raw.RawMesh;
 import org.crumple.meshing.raw.RawMeshBuilder;
 
 /** Tetrahedra that are being reshaped, known by the nodes that they meet at. */
@@ -26,7 +26,11 @@ final class Web {
             for (int node : nodes) {
                 renumbered[node] = renumbered[node] > 0 ? renumbered[node] : 1 + add(Site.inside(points.get(node)));
             }
-            replace(List.of(), List.of(IntStream.of(nodes).map(node -> renumbered[node] - 1).toArray()));
+            replace(
+                    List.of(),
+                    List.of(IntStream.of(nodes)
+                            .map(node -> renumbered[node] - 1)
+                            .toArray()));
         }
     }
 
@@ -38,7 +42,9 @@ final class Web {
         Vec3 ab = a.cross(b);
         Vec3 bc = b.cross(c);
         Vec3 ca = c.cross(a);
-        double face = Math.max(Math.max(squared(ab), squared(bc)), Math.max(squared(ca), squared(ab.plus(bc).plus(ca))));
+        double face = Math.max(
+                Math.max(squared(ab), squared(bc)),
+                Math.max(squared(ca), squared(ab.plus(bc).plus(ca))));
         double spoke = Math.max(Math.max(squared(a), squared(b)), squared(c));
         double rim = Math.max(Math.max(squared(a.minus(b)), squared(b.minus(c))), squared(c.minus(a)));
         return face > 0 ? ab.dot(c) / Math.sqrt(face * Math.max(size * size, Math.max(spoke, rim))) : 0;
@@ -93,7 +99,10 @@ final class Web {
     }
 
     List<int[]> tetrahedra() {
-        return IntStream.range(0, nodeCount()).boxed().flatMap(node -> star(node).stream().filter(nodes -> nodes[0] == node)).toList();
+        return IntStream.range(0, nodeCount())
+                .boxed()
+                .flatMap(node -> star(node).stream().filter(nodes -> nodes[0] == node))
+                .toList();
     }
 
     void replace(List<int[]> old, List<int[]> fresh) {
@@ -125,7 +134,10 @@ final class Web {
         double sum = 0;
         for (int[] nodes : tetrahedra) {
             Vec3 origin = point(nodes[0]);
-            sum += point(nodes[1]).minus(origin).cross(point(nodes[2]).minus(origin)).dot(point(nodes[3]).minus(origin));
+            sum += point(nodes[1])
+                    .minus(origin)
+                    .cross(point(nodes[2]).minus(origin))
+                    .dot(point(nodes[3]).minus(origin));
         }
         return sum / 6;
     }
@@ -146,7 +158,9 @@ final class Web {
         List<Integer> unpaired = new ArrayList<>();
         for (int[] nodes : star(from)) {
             for (int local = 0; local < 4 && has(nodes, to); local++) {
-                if (nodes[local] != from && nodes[local] != to && !unpaired.remove(/* element */ Integer.valueOf(nodes[local]))) {
+                if (nodes[local] != from
+                        && nodes[local] != to
+                        && !unpaired.remove(/* element */ Integer.valueOf(nodes[local]))) {
                     unpaired.add(nodes[local]);
                 }
             }
@@ -158,7 +172,9 @@ final class Web {
 
     /** The nodes that edges of the boundary join to a node. */
     int[] rim(int node) {
-        return IntStream.of(nodesOf(star(node))).filter(other -> other != node && wings(node, other).length > 0).toArray();
+        return IntStream.of(nodesOf(star(node)))
+                .filter(other -> other != node && wings(node, other).length > 0)
+                .toArray();
     }
 
     double boundaryArea() {
@@ -166,7 +182,10 @@ final class Web {
         for (int node = 0; node < nodeCount(); node++) {
             for (int other : site(node).rank() == Site.Rank.INSIDE ? new int[0] : rim(node)) {
                 for (int wing : wings(node, other)) {
-                    sum += point(other).minus(point(node)).cross(point(wing).minus(point(node))).length();
+                    sum += point(other)
+                            .minus(point(node))
+                            .cross(point(wing).minus(point(node)))
+                            .length();
                 }
             }
         }
@@ -179,10 +198,15 @@ final class Web {
         int[] index = new int[nodeCount()];
         for (int node = 0; node < index.length; node++) {
             Vec3 point = point(node);
-            index[node] = star(node).isEmpty() ? -1 : mesh.addNode(mesh.nodeCount() + 1, point.x(), point.y(), point.z());
+            index[node] =
+                    star(node).isEmpty() ? -1 : mesh.addNode(mesh.nodeCount() + 1, point.x(), point.y(), point.z());
         }
         for (int[] nodes : tetrahedra()) {
-            mesh.addCell(CellType.TET4, "", mesh.cellCount() + 1, IntStream.of(nodes).map(node -> index[node]).toArray());
+            mesh.addCell(
+                    CellType.TET4,
+                    "",
+                    mesh.cellCount() + 1,
+                    IntStream.of(nodes).map(node -> index[node]).toArray());
         }
         return mesh.build();
     }

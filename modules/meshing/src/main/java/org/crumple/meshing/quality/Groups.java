@@ -1,21 +1,21 @@
-package org.crumple.meshing.tets;
+package org.crumple.meshing.quality;
 
 import java.util.stream.IntStream;
 
 /** Items that are joined into groups. */
-final class Groups {
+public final class Groups {
     private final int[] parent;
 
-    Groups(int count) {
+    public Groups(int count) {
         parent = IntStream.range(0, count).toArray();
     }
 
-    void join(int first, int second) {
+    public void join(int first, int second) {
         parent[of(first)] = of(second);
     }
 
     /** The item that stands for the group of another. */
-    int of(int item) {
+    public int of(int item) {
         int root = item;
         while (parent[root] != root) {
             parent[root] = parent[parent[root]];

@@ -1,0 +1,5 @@
+/** Meshes STEP and IGES files through the Gmsh program. */
+@NullMarked
+package org.crumple.meshing.cad;
+
+import org.jspecify.annotations.NullMarked;
