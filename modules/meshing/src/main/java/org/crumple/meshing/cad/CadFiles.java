@@ -31,14 +31,16 @@ public final class CadFiles {
     private static final String SCRIPT = """
             SetFactory("OpenCASCADE");
             Geometry.OCCTargetUnit = "MM";
-            Geometry.OCCSewFaces = %1$d;
-            Geometry.OCCMakeSolids = %1$d;
-            Merge "%2$s";
+            Geometry.OCCSewFaces = sew;
+            Geometry.OCCMakeSolids = sew;
+            Merge Str(part);
             solids() = Volume{:};
             If (#solids() > 1)
               BooleanFragments{ Volume{:}; Delete; }{}
             EndIf
-            size = %3$s;
+            If (size == 0)
+              size = General.BoundingBoxSize / 20;
+            EndIf
             Mesh.CharacteristicLengthMax = size;
             Mesh.CharacteristicLengthMin = size / 3;
             Mesh.CharacteristicLengthFromCurvature = 1;
@@ -86,9 +88,9 @@ public final class CadFiles {
                 boolean iges = name(file).endsWith("s");
                 String copy = iges ? "part.iges" : "part.step";
                 Files.copy(file, run.file(copy));
-                String length = size == null ? "General.BoundingBoxSize / 20" : Double.toString(size / MILLIMETRE);
-                return inMetres(
-                        MeshFormats.read(run.mesh(String.format(Locale.ROOT, SCRIPT, iges ? 1 : 0, copy, length))));
+                String settings = "sew = " + (iges ? 1 : 0) + "; part = \"" + copy + "\"; size = "
+                        + (size == null ? 0 : size / MILLIMETRE) + ";\n";
+                return inMetres(MeshFormats.read(run.mesh(settings + SCRIPT)));
             }
         } catch (IOException e) {
             if (Thread.currentThread().isInterrupted()) {

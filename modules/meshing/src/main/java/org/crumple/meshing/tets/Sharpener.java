@@ -20,12 +20,7 @@ record Sharpener(Web web, Features features, Improver improver) {
     static void finish(Web web, Features features) {
         Improver improver = new Improver(web, features);
         Sharpener sharpener = new Sharpener(web, features, improver);
-        for (int node = 0; node < web.nodeCount(); node++) {
-            Interruption.check();
-            if (web.rim(node).length > 0) {
-                sharpener.attach(node);
-            }
-        }
+        sharpener.attach();
         Set<Site> taken = new HashSet<>();
         for (int round = 0; round < ROUNDS; round++) {
             sharpener.corners(taken);
@@ -36,11 +31,14 @@ record Sharpener(Web web, Features features, Improver improver) {
     }
 
     /** A node of the boundary is on the surface already, unless an element beside it was too thin to keep. */
-    private void attach(int node) {
-        Site site = features.onSurface(web.point(node));
-        if (!pull(move(node, site))) {
-            web.move(node, site.at(web.point(node)));
-        }
+    private void attach() {
+        List<Move> moves = IntStream.range(0, web.nodeCount())
+                .filter(node -> web.rim(node).length > 0)
+                .mapToObj(node -> move(node, features.onSurface(web.point(node))))
+                .toList();
+        // All are bound to their faces first, so that none drifts off while it makes room for another.
+        moves.forEach(move -> web.move(move.node(), move.target().at(web.point(move.node()))));
+        moves.forEach(this::pull);
     }
 
     private IntStream boundary() {

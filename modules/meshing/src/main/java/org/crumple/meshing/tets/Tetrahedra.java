@@ -28,13 +28,16 @@ public final class Tetrahedra {
 
     // A chosen size starts at the first count, and is refined for the sake of small features up to the second.
     private static final int USUAL_ELEMENTS = 3000;
-    private static final int MOST_FOR_DETAIL = 12_000;
+    private static final int MOST_FOR_DETAIL = 30_000;
     private static final double REFINEMENT = 0.8;
 
     // Shares of the true volume and area.
     private static final double CHOSEN_VOLUME_ERROR = 0.015;
     private static final double GIVEN_VOLUME_ERROR = 0.1;
     private static final double AREA_ERROR = 0.03;
+
+    /** More of the boundary than this cuts across creases where a thin web or a small hole has been lost. */
+    private static final double MOST_BLUNT = 0.005;
 
     private static final int MOST_HOLES_SHOWN = 5;
     private static final String USE_SHELLS = "If it is a thin wall, mesh its middle surface and give that a thickness.";
@@ -115,7 +118,7 @@ public final class Tetrahedra {
         Web web = fill(Math.min(size, surface.bounds().size().length()));
         if (!isWhole(web, GIVEN_VOLUME_ERROR)) {
             throw new InputException(
-                    "That size is too coarse for the part: it would lose a body or over 10% of the volume.",
+                    "That size is too coarse for the part: it would lose a body or over a tenth of the volume.",
                     "Use a smaller size, or leave it out.");
         }
         return web;
@@ -129,7 +132,8 @@ public final class Tetrahedra {
             boolean last = size <= finest();
             boolean detailed = last
                     || REFINEMENT * size < sizeFor(MOST_FOR_DETAIL)
-                    || Math.abs(web.boundaryArea() / surface.area() - 1) < AREA_ERROR;
+                    || (Math.abs(web.boundaryArea() / surface.area() - 1) < AREA_ERROR
+                            && web.bluntShare() < MOST_BLUNT);
             if (detailed && isWhole(web, CHOSEN_VOLUME_ERROR)) {
                 return web;
             }

@@ -193,6 +193,17 @@ final class Web {
         return sum / 12;
     }
 
+    /** The share of the boundary's nodes that are joined to a neighbour across a crease. */
+    double bluntShare() {
+        return IntStream.range(0, nodeCount())
+                .filter(node ->
+                        site(node).rank() != Site.Rank.INSIDE && !star(node).isEmpty())
+                .map(node ->
+                        IntStream.of(rim(node)).allMatch(other -> site(node).sharesPatch(site(other))) ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+
     RawMesh mesh() {
         RawMeshBuilder mesh = new RawMeshBuilder();
         int[] index = new int[nodeCount()];
