@@ -51,7 +51,8 @@ public final class Keyword {
         return new Cards(line.copy(), this, cardCount);
     }
 
-    boolean headed() {
+    /** Whether it has the option {@code _TITLE} or {@code _ID}. */
+    public boolean headed() {
         return headed;
     }
 
