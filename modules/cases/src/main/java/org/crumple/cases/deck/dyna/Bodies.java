@@ -1,21 +1,22 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.crumple.cases.deck.Item;
 import org.crumple.core.findings.Place;
 import org.crumple.core.math.Vec3;
-import org.crumple.cases.deck.Item;
-import org.crumple.meshing.raw.IntList;
-import org.crumple.meshing.formats.dyna.DynaModel;
-import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.DynaModel;
+import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Part;
+import org.crumple.meshing.raw.IntList;
+
 /** Rigid parts and nodal rigid bodies. Those that are merged or share a node become one body. */
 final class Bodies {
     private final Reading reading;
@@ -152,19 +153,29 @@ final class Bodies {
             });
         }
         Map<Piece, List<Piece>> groups = new LinkedHashMap<>();
-        pieces.forEach(piece -> groups.computeIfAbsent(piece.lead(), _ -> new ArrayList<>()).add(piece));
+        pieces.forEach(piece ->
+                groups.computeIfAbsent(piece.lead(), _ -> new ArrayList<>()).add(piece));
         groups.forEach(this::write);
         byNumber.forEach((number, piece) -> regions.putBody(number, piece.lead().name));
     }
 
     private void write(Piece lead, List<Piece> group) {
-        int[] cells = group.stream().flatMapToInt(piece -> Arrays.stream(piece.cells)).sorted().toArray();
-        int[] further = group.stream().flatMapToInt(piece -> Arrays.stream(piece.nodes.toArray())).sorted().distinct().toArray();
+        int[] cells = group.stream()
+                .flatMapToInt(piece -> Arrays.stream(piece.cells))
+                .sorted()
+                .toArray();
+        int[] further = group.stream()
+                .flatMapToInt(piece -> Arrays.stream(piece.nodes.toArray()))
+                .sorted()
+                .distinct()
+                .toArray();
         reading.add(new Item.RigidBody(lead.place, lead.name, cells, null, further, -1, 0));
         for (Piece piece : group) {
             if (!piece.equals(lead) && !piece.inertia.isEmpty()) {
                 reading.unsupported(
-                        piece.inertia.getFirst(), "The inertia of a merged body", "State the whole inertia for the lead body.");
+                        piece.inertia.getFirst(),
+                        "The inertia of a merged body",
+                        "State the whole inertia for the lead body.");
             }
         }
         if (!lead.inertia.isEmpty()) {
@@ -189,7 +200,9 @@ final class Bodies {
     }
 
     Vec3 statedCentre(Card mass) {
-        return mass.integer(5) == 0 ? Reading.vector(mass, 0) : Vec3.at(model.mesh().coordinates(), model.node(mass, 5));
+        return mass.integer(5) == 0
+                ? Reading.vector(mass, 0)
+                : Vec3.at(model.mesh().coordinates(), model.node(mass, 5));
     }
 
     List<Body> all() {

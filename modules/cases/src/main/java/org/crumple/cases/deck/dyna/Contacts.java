@@ -3,15 +3,17 @@ package org.crumple.cases.deck.dyna;
 import java.util.regex.Pattern;
 import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Region;
-import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
+
 /** Sliding and tied contacts. */
 final class Contacts {
-    private static final Pattern SLIDING = Pattern.compile("CONTACT_(AUTOMATIC_|ERODING_|FORMING_)?"
-            + "(SINGLE_SURFACE|GENERAL(_INTERIOR)?|(ONE_WAY_)?SURFACE_TO_SURFACE|NODES_TO_SURFACE)(_MORTAR|_SMOOTH|_MPP)*");
-    private static final Pattern TIED = Pattern.compile(
-            "CONTACT_TIED_(NODES|SURFACE|SHELL_EDGE)_TO_SURFACE((_CONSTRAINED|_BEAM)?_OFFSET)?(_MPP)?");
+    private static final Pattern SLIDING = Pattern.compile(
+            "CONTACT_(AUTOMATIC_|ERODING_|FORMING_)?"
+                    + "(SINGLE_SURFACE|GENERAL(_INTERIOR)?|(ONE_WAY_)?SURFACE_TO_SURFACE|NODES_TO_SURFACE)(_MORTAR|_SMOOTH|_MPP)*");
+    private static final Pattern TIED =
+            Pattern.compile("CONTACT_TIED_(NODES|SURFACE|SHELL_EDGE)_TO_SURFACE((_CONSTRAINED|_BEAM)?_OFFSET)?(_MPP)?");
 
     private final Reading reading;
     private final Regions regions;
@@ -25,12 +27,14 @@ final class Contacts {
 
     void read() {
         int ties = 0;
-        for (Keyword keyword : reading.take(keyword -> TIED.matcher(keyword.name()).matches())) {
+        for (Keyword keyword :
+                reading.take(keyword -> TIED.matcher(keyword.name()).matches())) {
             Cards cards = keyword.cards();
             cards.heading();
             Card card = surfaces(cards, keyword);
             timeline.requireLifelong(cards.next(), 6, 7);
-            reading.approximated(keyword, "Stiff springs glue the nodes where they lie, and carry a shell's moment too.");
+            reading.approximated(
+                    keyword, "Stiff springs glue the nodes where they lie, and carry a shell's moment too.");
             reading.add(new Item.Tie(card.place(), "tie " + ++ties, side(card, 0), side(card, 1)));
         }
         reading.take(keyword -> SLIDING.matcher(keyword.name()).matches()).forEach(this::readSliding);
@@ -78,17 +82,16 @@ final class Contacts {
     /** A side's number is in the field 0 or 1, its type two fields on, and its box two more. */
     private Region side(Card card, int field) {
         int type = card.integer(field) == 0 ? 5 : card.integer(field + 2);
-        Region region =
-                switch (type) {
-                    case 0 -> regions.segmentSet(card, field);
-                    case 1 -> regions.shellSet(card, field);
-                    case 2 -> regions.partSet(card, field);
-                    case 3 -> regions.part(card, field);
-                    case 4 -> regions.nodeSet(card, field);
-                    case 5 -> regions.allParts();
-                    case 6 -> regions.allPartsBut(card, field);
-                    default -> throw card.refusal("a surface's type is from 0 to 6.", "Name parts, segments or nodes.");
-                };
+        Region region = switch (type) {
+            case 0 -> regions.segmentSet(card, field);
+            case 1 -> regions.shellSet(card, field);
+            case 2 -> regions.partSet(card, field);
+            case 3 -> regions.part(card, field);
+            case 4 -> regions.nodeSet(card, field);
+            case 5 -> regions.allParts();
+            case 6 -> regions.allPartsBut(card, field);
+            default -> throw card.refusal("a surface's type is from 0 to 6.", "Name parts, segments or nodes.");
+        };
         return regions.inBox(region, card, field + 4);
     }
 }

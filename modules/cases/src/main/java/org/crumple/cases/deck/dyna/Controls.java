@@ -1,20 +1,38 @@
 package org.crumple.cases.deck.dyna;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.crumple.core.findings.Place;
-import org.jspecify.annotations.Nullable;
 import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Step;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.core.findings.Place;
 import org.crumple.meshing.formats.dyna.Card;
+import org.crumple.meshing.formats.dyna.Keyword;
+import org.jspecify.annotations.Nullable;
+
 /** The keywords that steer the solution. */
 final class Controls {
     private static final String OWN_METHODS = "Crumple's own numerical methods and their settings apply.";
     private static final Map<String, String> UNITS = Map.of(
-            "m", "m", "cm", "cm", "mm", "mm", "sec", "s", "ms", "ms", "micro_s", "us", "kg", "kg", "g", "g", "mtrc_ton", "t");
+            "m",
+            "m",
+            "cm",
+            "cm",
+            "mm",
+            "mm",
+            "sec",
+            "s",
+            "ms",
+            "ms",
+            "micro_s",
+            "us",
+            "kg",
+            "kg",
+            "g",
+            "g",
+            "mtrc_ton",
+            "t");
 
     private final Reading reading;
     private Step.Procedure procedure = Step.Procedure.EXPLICIT;
@@ -63,11 +81,14 @@ final class Controls {
     }
 
     private Timeline timeline(Place place, double end) {
-        return new Timeline(reading, new Step(place, "", procedure, end, largeStrain, false, longestIncrement, List.of()));
+        return new Timeline(
+                reading, new Step(place, "", procedure, end, largeStrain, false, longestIncrement, List.of()));
     }
 
     private List<Card> firstCards(String name) {
-        return reading.take(name).stream().map(keyword -> keyword.cards().next()).toList();
+        return reading.take(name).stream()
+                .map(keyword -> keyword.cards().next())
+                .toList();
     }
 
     private void readUnits(Card card) {
@@ -110,7 +131,8 @@ final class Controls {
     }
 
     private void readTimeStep(Card card) {
-        reading.approximated(card.keyword(), "Crumple finds its own stable step. DT2MS sets the least, as it does there.");
+        reading.approximated(
+                card.keyword(), "Crumple finds its own stable step. DT2MS sets the least, as it does there.");
         if (card.real(3) != 0) {
             reading.unsupported(card, "TSLIMT", "It softens small shells. Add mass with DT2MS instead.");
         }
@@ -121,7 +143,8 @@ final class Controls {
             reading.warn(card, "A positive DT2MS", "Mass is added where the step needs it, and taken from nowhere.");
         }
         if (card.real(6) != 0) {
-            reading.approximated(card, "ERODE", "No element is deleted for its step. One that turns over stops the run.");
+            reading.approximated(
+                    card, "ERODE", "No element is deleted for its step. One that turns over stops the run.");
         }
     }
 }

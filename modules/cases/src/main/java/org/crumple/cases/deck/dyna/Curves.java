@@ -1,17 +1,18 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.crumple.core.math.Curve;
 import org.crumple.cases.deck.Amplitude;
-import org.crumple.meshing.raw.DoubleList;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.core.math.Curve;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.meshing.raw.DoubleList;
+
 /** Curves and tables, by number. Each is read when something names it. */
 final class Curves {
     private static final int[] POINT = {20, 20};

@@ -1,15 +1,16 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.meshing.formats.dyna.Card;
+
 /** The vectors and fixed systems of axes that a deck defines. */
 final class Directions {
     static final List<Vec3> GLOBAL = List.of(Vec3.X, Vec3.Y, Vec3.Z);
@@ -70,7 +71,10 @@ final class Directions {
 
     /** A vector whose components are along some axes, in the global ones. */
     static Vec3 global(Vec3 local, List<Vec3> axes) {
-        return axes.get(0).times(local.x()).plus(axes.get(1).times(local.y())).plus(axes.get(2).times(local.z()));
+        return axes.get(0)
+                .times(local.x())
+                .plus(axes.get(1).times(local.y()))
+                .plus(axes.get(2).times(local.z()));
     }
 
     /** The direction of the vector that a field names. */
@@ -86,16 +90,20 @@ final class Directions {
     private List<Vec3> byPoints(Card card, Card second) {
         reading.requireZero(card, 7, "CIDL");
         Vec3 origin = Reading.vector(card, 1);
-        return triad(card, Reading.vector(card, 4).minus(origin), Reading.vector(second, 0).minus(origin));
+        return triad(
+                card,
+                Reading.vector(card, 4).minus(origin),
+                Reading.vector(second, 0).minus(origin));
     }
 
     private List<Vec3> byNodes(Card card) {
         reading.requireZero(card, 4, "FLAG");
         List<Vec3> points = IntStream.rangeClosed(1, 3)
-                .mapToObj(field -> Vec3.at(reading.model().mesh().coordinates(), reading.model().node(card, field)))
+                .mapToObj(field -> Vec3.at(
+                        reading.model().mesh().coordinates(), reading.model().node(card, field)))
                 .toList();
-        List<Vec3> axes =
-                new ArrayList<>(triad(card, points.get(1).minus(points.get(0)), points.get(2).minus(points.get(0))));
+        List<Vec3> axes = new ArrayList<>(
+                triad(card, points.get(1).minus(points.get(0)), points.get(2).minus(points.get(0))));
         // DIR is the axis that the first two nodes give.
         Collections.rotate(axes, Math.max(0, "XYZ".indexOf(card.text(5).toUpperCase(Locale.ROOT))));
         return axes;

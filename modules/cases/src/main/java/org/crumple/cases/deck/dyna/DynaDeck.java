@@ -1,12 +1,13 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.nio.file.Path;
-import org.crumple.core.findings.Place;
-import org.crumple.core.findings.InputException;
+import java.util.List;
 import org.crumple.cases.deck.Deck;
 import org.crumple.cases.deck.Step;
+import org.crumple.core.findings.InputException;
+import org.crumple.core.findings.Place;
 import org.crumple.meshing.formats.dyna.DynaModel;
+
 /** An LS-DYNA keyword file as a deck. */
 public final class DynaDeck {
     private DynaDeck() {}

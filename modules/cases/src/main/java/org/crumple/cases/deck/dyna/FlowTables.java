@@ -1,13 +1,14 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.crumple.core.math.Curve;
 import org.crumple.cases.deck.Constants;
+import org.crumple.core.math.Curve;
 import org.crumple.meshing.formats.dyna.Card;
+
 /** Yield stress against plastic strain, at one rate or several. LS-DYNA carries a curve's last slope on for ever. */
 final class FlowTables {
     private static final double FARTHEST_STRAIN = 10;
@@ -73,11 +74,17 @@ final class FlowTables {
             }
             faster.add(atRate(user, logarithmic ? StrictMath.exp(high.value()) : high.value(), high.curve()));
         }
-        double slowest = logarithmic ? StrictMath.exp(table.getFirst().value()) : table.getFirst().value();
+        double slowest = logarithmic
+                ? StrictMath.exp(table.getFirst().value())
+                : table.getFirst().value();
         metal.with(
                 "rate",
                 Metals.law("curves")
-                        .with("referenceRate", slowest > 0 ? slowest : STATIC_SHARE * table.get(1).value())
+                        .with(
+                                "referenceRate",
+                                slowest > 0
+                                        ? slowest
+                                        : STATIC_SHARE * table.get(1).value())
                         .with("curves", faster));
     }
 
@@ -96,7 +103,8 @@ final class FlowTables {
         int last = curve.times().length - 1;
         double end = curve.times()[last];
         double slope = last == 0 ? 0 : (curve.at(end) - curve.values()[last - 1]) / (end - curve.times()[last - 1]);
-        DoubleStream ends = slope > 0 && end < FARTHEST_STRAIN ? DoubleStream.of(0, FARTHEST_STRAIN) : DoubleStream.of(0);
+        DoubleStream ends =
+                slope > 0 && end < FARTHEST_STRAIN ? DoubleStream.of(0, FARTHEST_STRAIN) : DoubleStream.of(0);
         return sampled(
                 DoubleStream.concat(ends, Arrays.stream(curve.times()).filter(strain -> strain > 0)),
                 strain -> curve.at(strain) + Math.max(0, slope) * Math.max(0, strain - end));

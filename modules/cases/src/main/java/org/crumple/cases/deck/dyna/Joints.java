@@ -1,9 +1,10 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.crumple.cases.deck.Item;
 import org.crumple.meshing.formats.dyna.Card;
+
 /** Spot welds, and nodes that move together. */
 final class Joints {
     /** Up to this many welds that cannot break are rigid bodies, as in LS-DYNA. More would cost too much. */
@@ -29,7 +30,13 @@ final class Joints {
 
     void read() {
         reading.eachCard(
-                card -> addWeld(card, new int[] {reading.model().node(card, 0), reading.model().node(card, 1)}, 6, 7),
+                card -> addWeld(
+                        card,
+                        new int[] {
+                            reading.model().node(card, 0), reading.model().node(card, 1)
+                        },
+                        6,
+                        7),
                 "CONSTRAINED_SPOTWELD");
         reading.eachEntry(
                 (card, cards) -> addWeld(cards.next(), regions.nodeSet(card, 0).nodes(), 0, 1),
@@ -43,7 +50,8 @@ final class Joints {
     /** Both keywords give SN, SS and their exponents in the fields 2 to 5. */
     private void addWeld(Card card, int[] nodes, int timeField, int strainField) {
         if (timeline.isBeforeEnd(card.real(timeField, timeline.end())) || limit(card, strainField) > 0) {
-            reading.unsupported(card, "Failure by time or plastic strain", "Let the weld fail by force, or not at all.");
+            reading.unsupported(
+                    card, "Failure by time or plastic strain", "Let the weld fail by force, or not at all.");
         }
         Weld weld = new Weld(card, nodes, limit(card, 2), limit(card, 3));
         if (weld.normalStrength > 0 && weld.shearStrength > 0 && (card.real(4, 2) != 2 || card.real(5, 2) != 2)) {
@@ -78,7 +86,8 @@ final class Joints {
         for (int axis : Directions.held(card, 1)) {
             for (int follower = 1; follower < nodes.length; follower++) {
                 reading.add(new Item.Equation(
-                        card.place(), List.of(new Item.Term(nodes[follower], axis, 1), new Item.Term(nodes[0], axis, -1))));
+                        card.place(),
+                        List.of(new Item.Term(nodes[follower], axis, 1), new Item.Term(nodes[0], axis, -1))));
             }
         }
     }

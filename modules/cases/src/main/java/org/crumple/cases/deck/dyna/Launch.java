@@ -1,6 +1,7 @@
 package org.crumple.cases.deck.dyna;
 
 import org.crumple.core.math.Vec3;
+
 /** An initial velocity, with a spin about a centre. */
 record Launch(Vec3 velocity, Vec3 spin, Vec3 centre) {
     static final Launch REST = straight(Vec3.ZERO);

@@ -1,17 +1,18 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.crumple.core.math.Vec3;
-import org.jspecify.annotations.Nullable;
+import org.crumple.cases.deck.Amplitude;
 import org.crumple.cases.deck.Condition;
 import org.crumple.cases.deck.Region;
-import org.crumple.cases.deck.Amplitude;
+import org.crumple.core.math.Vec3;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.jspecify.annotations.Nullable;
+
 /** Body loads, forces and pressures. */
 final class Loads {
     private final Reading reading;
@@ -79,8 +80,8 @@ final class Loads {
     private void addForce(Card card, Region region, int firstFreedom, Vec3 load, Amplitude amplitude) {
         for (int axis = 0; axis < 3; axis++) {
             if (load.component(axis) != 0) {
-                timeline.addLoad(
-                        new Condition.Force(card.place(), region, firstFreedom + axis, load.component(axis), amplitude));
+                timeline.addLoad(new Condition.Force(
+                        card.place(), region, firstFreedom + axis, load.component(axis), amplitude));
             }
         }
     }
@@ -95,12 +96,17 @@ final class Loads {
 
     private void gather(Card card, int curveField, int[] face) {
         List<Double> key = List.of(card.real(curveField), card.real(curveField + 1, 1), card.real(curveField + 2));
-        pressed.computeIfAbsent(key, _ -> new Pressed(card, curveField, new ArrayList<>())).faces.add(face);
+        pressed.computeIfAbsent(key, _ -> new Pressed(card, curveField, new ArrayList<>()))
+                .faces
+                .add(face);
     }
 
     /** The scale and the time of arrival follow the curve. */
     private void press(Card card, int curveField, Region region) {
         timeline.addLoad(new Condition.Pressure(
-                card.place(), region, card.real(curveField + 1, 1), curves.load(card, curveField, card.real(curveField + 2))));
+                card.place(),
+                region,
+                card.real(curveField + 1, 1),
+                curves.load(card, curveField, card.real(curveField + 2))));
     }
 }

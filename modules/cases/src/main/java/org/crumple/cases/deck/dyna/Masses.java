@@ -1,20 +1,21 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Region;
-import org.crumple.meshing.raw.IntList;
-import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Kind;
+import org.crumple.meshing.raw.IntList;
+
 /** Added masses, and damping. */
 final class Masses {
     private final Reading reading;
@@ -63,18 +64,24 @@ final class Masses {
     private void addNodal(Map<Integer, Double> byNode) {
         byNode.forEach((node, mass) -> {
             Card first = alike.values().iterator().next().getKey();
-            alike.computeIfAbsent(mass, _ -> Map.entry(first, new IntList())).getValue().add(node);
+            alike.computeIfAbsent(mass, _ -> Map.entry(first, new IntList()))
+                    .getValue()
+                    .add(node);
         });
         alike.forEach((mass, nodes) -> {
             if (mass != 0 && nodes.getValue().size() > 0) {
-                reading.add(new Item.Mass(nodes.getKey().place(), Region.ofNodes("", nodes.getValue().toArray()), mass));
+                reading.add(new Item.Mass(
+                        nodes.getKey().place(),
+                        Region.ofNodes("", nodes.getValue().toArray()),
+                        mass));
             }
         });
     }
 
     private void share(Card card, Region region, double mass) {
         if (mass != 0 && region.nodes().length > 0) {
-            reading.add(new Item.Mass(card.place(), Region.ofNodes(region.name(), region.nodes()), mass / region.nodes().length));
+            reading.add(new Item.Mass(
+                    card.place(), Region.ofNodes(region.name(), region.nodes()), mass / region.nodes().length));
         }
     }
 
@@ -86,17 +93,23 @@ final class Masses {
                             && IntStream.range(2, 8).anyMatch(field -> card.real(field) != 1)) {
                         reading.unsupported(card, "Damping by direction", "Leave the six scale factors blank.");
                     }
-                    damping.add(new Item.Damping(card.place(), card.integer(0) == 0 ? card.real(1) : level(card, 0, curves), 0));
+                    damping.add(new Item.Damping(
+                            card.place(), card.integer(0) == 0 ? card.real(1) : level(card, 0, curves), 0));
                 },
                 "DAMPING_GLOBAL");
         List<Card> byPart = new ArrayList<>();
         reading.eachCard(byPart::add, "DAMPING_PART_MASS", "DAMPING_PART_MASS_SET");
         for (Card card : byPart) {
             reading.requireZero(card, 3, "FLAG");
-            int[] parts = card.keyword().has("SET") ? reading.model().set(Kind.PART, card.integer(0), card) : new int[] {card.integer(0)};
+            int[] parts = card.keyword().has("SET")
+                    ? reading.model().set(Kind.PART, card.integer(0), card)
+                    : new int[] {card.integer(0)};
             Arrays.stream(parts).forEach(part -> partDamping.put(part, card.real(2, 1) * level(card, 1, curves)));
         }
-        double[] rates = regions.deformableParts().mapToDouble(part -> partDamping.getOrDefault(part, 0.0)).distinct().toArray();
+        double[] rates = regions.deformableParts()
+                .mapToDouble(part -> partDamping.getOrDefault(part, 0.0))
+                .distinct()
+                .toArray();
         if (rates.length > 1) {
             reading.unsupported(byPart.getFirst(), "Damping that differs between parts", "Use *DAMPING_GLOBAL.");
         } else if (rates.length == 1 && rates[0] != 0) {
@@ -111,7 +124,8 @@ final class Masses {
 
     private void gradeStiffnessDamping(Card card) {
         if (card.real(1) < 0) {
-            reading.unsupported(card, "A negative COEF", "Remove it, convert the deck, and give the case a stiffness damping.");
+            reading.unsupported(
+                    card, "A negative COEF", "Remove it, convert the deck, and give the case a stiffness damping.");
         } else if (card.real(1) > 0) {
             reading.warn(card, "COEF", "It damps the mesh's highest frequencies, and is left out.");
         }

@@ -1,20 +1,21 @@
 package org.crumple.cases.deck.dyna;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.crumple.core.math.Curve;
-import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Constants;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.cases.deck.Item;
+import org.crumple.core.math.Curve;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Part;
+
 /** Turns the materials that parts name into a case's. Those that no part names are ignored. */
 final class Materials {
     private static final Map<String, Integer> NUMBERS = Map.ofEntries(
@@ -88,7 +89,9 @@ final class Materials {
         Cards cards = keyword.cards();
         do {
             String title = cards.title();
-            List<Card> own = Stream.generate(cards::next).limit(cardCount(number(keyword))).toList();
+            List<Card> own = Stream.generate(cards::next)
+                    .limit(cardCount(number(keyword)))
+                    .toList();
             Card first = own.getFirst();
             if (first.isBlank(0)) {
                 throw first.refusal("this card has no material number.", "Give one, or remove the card.");
@@ -129,7 +132,8 @@ final class Materials {
             } else {
                 densities.put(label, first.real(1));
                 double bulk = state.equals("0") ? 0 : bulkModulus(part, first.real(1));
-                reading.add(new Item.Material(first.place(), name, law(cards, bulk).with("density", first.real(1))));
+                reading.add(
+                        new Item.Material(first.place(), name, law(cards, bulk).with("density", first.real(1))));
             }
             return name;
         });
@@ -153,7 +157,8 @@ final class Materials {
     private double bulkModulus(Part part, double density) {
         Card card = states.get(part.card().label(3));
         if (card == null) {
-            throw part.card().refusal("there is no equation of state " + part.card().label(3) + ".", "Define it.");
+            throw part.card()
+                    .refusal("there is no equation of state " + part.card().label(3) + ".", "Define it.");
         }
         Keyword keyword = card.keyword();
         unused.remove(keyword);

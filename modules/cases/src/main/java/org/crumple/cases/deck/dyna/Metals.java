@@ -1,12 +1,13 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.crumple.core.math.Curve;
+import java.util.stream.IntStream;
 import org.crumple.cases.deck.Constants;
+import org.crumple.core.math.Curve;
 import org.crumple.meshing.formats.dyna.Card;
+
 /** The plastic materials. Each method takes the cards of one type. */
 final class Metals {
     /** A strain or stress above this stands for no limit. */
@@ -57,7 +58,10 @@ final class Metals {
         Constants metal = Materials.elastic(VON_MISES, first, 2)
                 .with(
                         "hardening",
-                        law("swift").with("coefficient", strength).with("offsetStrain", offset).with("exponent", exponent));
+                        law("swift")
+                                .with("coefficient", strength)
+                                .with("offsetStrain", offset)
+                                .with("exponent", exponent));
         if (addCowperSymonds(metal, first, 6)) {
             gradeRate(second, 1);
         }
@@ -78,7 +82,9 @@ final class Metals {
             boolean bilinear = second.integer(2) == 0 && cards.get(3).real(0) == 0;
             metal.with(
                     "hardening",
-                    bilinear ? linear(first.real(4), plasticModulus(first)) : tables.hardening(second, flowCurve(cards)));
+                    bilinear
+                            ? linear(first.real(4), plasticModulus(first))
+                            : tables.hardening(second, flowCurve(cards)));
         }
         if (tabled || second.integer(3) != 0 || addCowperSymonds(metal, second, 0)) {
             gradeRate(second, 4);
@@ -126,7 +132,9 @@ final class Metals {
                         card.integer(7) == 0
                                 ? linear(card.real(4), Math.abs(card.real(5)))
                                 : tables.hardening(card, curves.curve(card, 7)))
-                .with("anisotropy", new Constants().with("r0", ratio).with("r45", ratio).with("r90", ratio));
+                .with(
+                        "anisotropy",
+                        new Constants().with("r0", ratio).with("r45", ratio).with("r90", ratio));
     }
 
     /** Type 15. Solids take G and the bulk modulus of their equation of state; with a bulk modulus of 0, E and PR hold. */
@@ -136,7 +144,8 @@ final class Metals {
         Card third = cards.get(2);
         Constants metal = bulk == 0
                 ? Materials.elastic("johnson-cook", first, 3)
-                : Materials.elastic("johnson-cook", first, bulk, first.real(2, first.real(3) / (2 + 2 * first.real(4))));
+                : Materials.elastic(
+                        "johnson-cook", first, bulk, first.real(2, first.real(3) / (2 + 2 * first.real(4))));
         addFlow(metal, second);
         reading.requireZero(first, 7, "RATEOP");
         if (second.real(3) != 0) {
@@ -193,14 +202,19 @@ final class Metals {
         if (saturation < UNLIMITED && second.real(3) != 0) {
             reading.warn(second, "SIGSAT", "It caps the stress before the effect of rate, and not after it.");
         }
-        double[] strains = DoubleStream.concat(DoubleStream.of(0), DoubleStream.iterate(1e-5, p -> p < 10, p -> 1.2 * p))
+        double[] strains = DoubleStream.concat(
+                        DoubleStream.of(0), DoubleStream.iterate(1e-5, p -> p < 10, p -> 1.2 * p))
                 .toArray();
         double[] stresses = Arrays.stream(strains)
                 .map(p -> Math.min(cap, second.real(0) + second.real(1) * StrictMath.pow(p, second.real(2))))
                 .toArray();
         Constants metal = Materials.elastic(VON_MISES, first, 2)
                 .with("hardening", law("table").with("plasticStrain", strains).with("stress", stresses))
-                .with("rate", law("logarithmic").with("coefficient", second.real(3)).with("referenceRate", second.real(7, 1)));
+                .with(
+                        "rate",
+                        law("logarithmic")
+                                .with("coefficient", second.real(3))
+                                .with("referenceRate", second.real(7, 1)));
         return withFailure(metal, second.real(4));
     }
 
@@ -219,7 +233,9 @@ final class Metals {
         if (given) {
             metal.with(
                     "rate",
-                    law("cowper-symonds").with("referenceRate", card.real(field)).with("exponent", card.real(field + 1)));
+                    law("cowper-symonds")
+                            .with("referenceRate", card.real(field))
+                            .with("exponent", card.real(field + 1)));
         }
         return given;
     }

@@ -1,13 +1,14 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.crumple.core.math.Vec3;
-import org.crumple.meshing.raw.RawMesh;
 import org.crumple.meshing.raw.CellBlock;
+import org.crumple.meshing.raw.RawMesh;
+
 /** Each element's mass, shared equally among its corners, to find a rigid body's motion from that of its nodes. */
 final class NodalMasses {
     private static final int[][] TETRAHEDRON = {{0, 1, 2, 3}};
@@ -55,14 +56,20 @@ final class NodalMasses {
             double mass = share.applyAsDouble(node);
             momentum = momentum.plus(arm.cross(velocity.apply(node).minus(mean)).times(mass));
             for (int axis = 0; axis < 3; axis++) {
-                Vec3 row = Directions.GLOBAL.get(axis).times((1 + TRIFLE) * arm.dot(arm)).minus(arm.times(arm.component(axis)));
+                Vec3 row = Directions.GLOBAL
+                        .get(axis)
+                        .times((1 + TRIFLE) * arm.dot(arm))
+                        .minus(arm.times(arm.component(axis)));
                 inertia[axis] = inertia[axis].plus(row.times(mass));
             }
         }
         List<Vec3> adjugate =
                 List.of(inertia[1].cross(inertia[2]), inertia[2].cross(inertia[0]), inertia[0].cross(inertia[1]));
         double determinant = inertia[0].dot(adjugate.getFirst());
-        return new Launch(mean, determinant > 0 ? Directions.global(momentum, adjugate).times(1 / determinant) : Vec3.ZERO, centre);
+        return new Launch(
+                mean,
+                determinant > 0 ? Directions.global(momentum, adjugate).times(1 / determinant) : Vec3.ZERO,
+                centre);
     }
 
     private double volume(CellBlock block, int cell) {
@@ -71,20 +78,26 @@ final class NodalMasses {
         if (block.type().dimension() < 3) {
             return block.thickness().length == 0
                     ? 0
-                    : block.thickness()[cell] / 2
-                            * point.apply(2).minus(point.apply(0)).cross(point.apply(corners - 1).minus(point.apply(1))).length();
+                    : block.thickness()[cell]
+                            / 2
+                            * point.apply(2)
+                                    .minus(point.apply(0))
+                                    .cross(point.apply(corners - 1).minus(point.apply(1)))
+                                    .length();
         }
-        int[][] tetrahedra =
-                switch (corners) {
-                    case 4 -> TETRAHEDRON;
-                    case 5 -> PYRAMID;
-                    case 6 -> WEDGE;
-                    default -> HEXAHEDRON;
-                };
+        int[][] tetrahedra = switch (corners) {
+            case 4 -> TETRAHEDRON;
+            case 5 -> PYRAMID;
+            case 6 -> WEDGE;
+            default -> HEXAHEDRON;
+        };
         double volume = 0;
         for (int[] local : tetrahedra) {
             Vec3 apex = point.apply(local[0]);
-            volume += point.apply(local[1]).minus(apex).cross(point.apply(local[2]).minus(apex)).dot(point.apply(local[3]).minus(apex));
+            volume += point.apply(local[1])
+                    .minus(apex)
+                    .cross(point.apply(local[2]).minus(apex))
+                    .dot(point.apply(local[3]).minus(apex));
         }
         return Math.abs(volume) / 6;
     }

@@ -1,13 +1,14 @@
 package org.crumple.cases.deck.dyna;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.HashSet;
 import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Region;
-import org.crumple.meshing.formats.dyna.Keyword;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
+
 /** Requests for output, and the other keywords that cannot change the physics. */
 final class Outputs {
     private static final int MOST_HISTORY_NODES = 100;
@@ -53,7 +54,12 @@ final class Outputs {
             }
         }
         for (Keyword keyword : reading.take(
-                "DATABASE_GLSTAT", "DATABASE_NODOUT", "DATABASE_RWFORC", "DATABASE_SPCFORC", "DATABASE_BNDOUT", "DATABASE_RCFORC")) {
+                "DATABASE_GLSTAT",
+                "DATABASE_NODOUT",
+                "DATABASE_RWFORC",
+                "DATABASE_SPCFORC",
+                "DATABASE_BNDOUT",
+                "DATABASE_RCFORC")) {
             Card card = keyword.cards().next();
             if (card.real(0) > 0) {
                 reading.add(new Item.OutputInterval(card.place(), card.real(0)));
@@ -76,7 +82,8 @@ final class Outputs {
             for (int node : regions.target(card, field).nodes()) {
                 String name = "node " + reading.model().mesh().nodeNumbers()[node];
                 if (followed.size() == MOST_HISTORY_NODES) {
-                    reading.approximated(card.keyword(), "Only the first " + MOST_HISTORY_NODES + " nodes are followed.");
+                    reading.approximated(
+                            card.keyword(), "Only the first " + MOST_HISTORY_NODES + " nodes are followed.");
                 } else if (followed.add(name)) {
                     reading.add(new Item.Print(card.place(), Region.ofNodes(name, node), false, true));
                 }
@@ -85,6 +92,7 @@ final class Outputs {
     }
 
     private void ignore(List<String> stems, String why) {
-        reading.take(keyword -> stems.stream().anyMatch(keyword::isA)).forEach(keyword -> reading.ignored(keyword, why));
+        reading.take(keyword -> stems.stream().anyMatch(keyword::isA))
+                .forEach(keyword -> reading.ignored(keyword, why));
     }
 }

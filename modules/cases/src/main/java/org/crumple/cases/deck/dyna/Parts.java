@@ -1,22 +1,24 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.crumple.cases.deck.Item;
-import org.crumple.meshing.raw.CellBlock;
-import org.crumple.meshing.raw.IntList;
-import org.crumple.meshing.formats.dyna.DynaModel;
 import org.crumple.meshing.formats.dyna.Card;
+import org.crumple.meshing.formats.dyna.DynaModel;
 import org.crumple.meshing.formats.dyna.Part;
 import org.crumple.meshing.formats.dyna.Section;
+import org.crumple.meshing.raw.CellBlock;
+import org.crumple.meshing.raw.IntList;
+
 /** Gives each part's cells their material, and grades its section and its kinds of element. */
 final class Parts {
-    private static final Set<Integer> SHELL_FORMS = Set.of(0, 1, 2, 3, 4, 6, 7, 8, 10, 11, 16, -16, 17, 18, 20, 21, 25, 26, 27, 30);
+    private static final Set<Integer> SHELL_FORMS =
+            Set.of(0, 1, 2, 3, 4, 6, 7, 8, 10, 11, 16, -16, 17, 18, 20, 21, 25, 26, 27, 30);
     private static final Set<Integer> SOLID_FORMS =
             Set.of(0, 1, 2, -1, -2, 3, 4, 10, 13, 15, 16, 17, 18, -18, 23, 25, 60, 62, 115);
 
@@ -79,7 +81,9 @@ final class Parts {
         Optional<Section> section = model.section(part);
         if (section.isEmpty()) {
             reading.unsupported(
-                    part.card(), "A section that is missing, or not of shells or solids,", "Define it, or remove the part.");
+                    part.card(),
+                    "A section that is missing, or not of shells or solids,",
+                    "Define it, or remove the part.");
         } else if (shells != section.get().card().keyword().has("SHELL")) {
             throw part.card().refusal("the section is for another kind of element.", "Name the right section.");
         } else if (!isRigid(part.number())) {
@@ -97,14 +101,16 @@ final class Parts {
             return;
         }
         if (!(shells ? SHELL_FORMS : SOLID_FORMS).contains(section.formulation())) {
-            reading.unsupported(card, "ELFORM " + section.formulation(), "Use a plain Lagrangian solid, or a shell that bends.");
+            reading.unsupported(
+                    card, "ELFORM " + section.formulation(), "Use a plain Lagrangian solid, or a shell that bends.");
         }
         if (!shells) {
             reading.approximated(card.keyword(), "Crumple's solid of the same shape stands in for the formulation.");
             return;
         }
         reading.approximated(
-                card.keyword(), "Crumple's shell stands in for the formulation. It has five points through its wall, and thins.");
+                card.keyword(),
+                "Crumple's shell stands in for the formulation. It has five points through its wall, and thins.");
         if (card.real(3) == 1) {
             reading.unsupported(card, "NIP 1", "That makes a membrane. Give 2 or more.");
         }

@@ -1,20 +1,21 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.function.Predicate;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import org.crumple.core.findings.Place;
-import org.crumple.core.math.Vec3;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.crumple.cases.deck.DeckReport;
 import org.crumple.cases.deck.Item;
-import org.crumple.meshing.formats.dyna.DynaModel;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.core.findings.Place;
+import org.crumple.core.math.Vec3;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.DynaModel;
+import org.crumple.meshing.formats.dyna.Keyword;
+
 /** What has been made of a deck so far. A keyword that no reader has taken by the end is unsupported. */
 final class Reading {
     private final DynaModel model;

@@ -1,17 +1,18 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crumple.cases.deck.Region;
-import org.crumple.meshing.raw.CellBlock;
-import org.crumple.meshing.formats.dyna.DynaModel;
 import org.crumple.meshing.formats.dyna.Card;
+import org.crumple.meshing.formats.dyna.DynaModel;
 import org.crumple.meshing.formats.dyna.Kind;
+import org.crumple.meshing.raw.CellBlock;
+
 /** Finds the nodes, faces and rigid bodies that the numbers on a card stand for. */
 final class Regions {
     private final DynaModel model;
@@ -45,7 +46,8 @@ final class Regions {
 
     Region nodeSet(Card card, int field) {
         int number = card.integer(field);
-        return new Region(model.setName(Kind.NODE, number, card), model.set(Kind.NODE, number, card), List.of(), List.of());
+        return new Region(
+                model.setName(Kind.NODE, number, card), model.set(Kind.NODE, number, card), List.of(), List.of());
     }
 
     /** A node set, a rigid body or a node, as the keyword's options say. */
@@ -76,7 +78,10 @@ final class Regions {
     Region allPartsBut(Card card, int field) {
         int[] exempt = model.set(Kind.PART, card.integer(field), card);
         return ofParts(
-                "", model.meshedParts().stream().mapToInt(Integer::intValue).filter(part -> Arrays.binarySearch(exempt, part) < 0));
+                "",
+                model.meshedParts().stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(part -> Arrays.binarySearch(exempt, part) < 0));
     }
 
     /** Those of the parts that are not rigid. */
@@ -86,7 +91,9 @@ final class Regions {
 
     private Region ofParts(String name, IntStream numbers) {
         int[] meshed = numbers.filter(model::hasElements).toArray();
-        int[] nodes = Arrays.stream(meshed).flatMap(part -> Arrays.stream(model.nodesOfPart(part))).toArray();
+        int[] nodes = Arrays.stream(meshed)
+                .flatMap(part -> Arrays.stream(model.nodesOfPart(part)))
+                .toArray();
         List<String> rigid = Arrays.stream(meshed)
                 .mapToObj(bodies::get)
                 .filter(Objects::nonNull)
@@ -100,7 +107,9 @@ final class Regions {
         return Region.ofFaces(
                 model.setName(Kind.SEGMENT, card.integer(field), card),
                 IntStream.range(0, corners.length / 4)
-                        .mapToObj(face -> Arrays.stream(corners, 4 * face, 4 * face + 4).distinct().toArray())
+                        .mapToObj(face -> Arrays.stream(corners, 4 * face, 4 * face + 4)
+                                .distinct()
+                                .toArray())
                         .toList());
     }
 
@@ -135,13 +144,16 @@ final class Regions {
     }
 
     private static int[] corners(CellBlock block, int cell) {
-        return IntStream.range(0, block.type().cornerCount()).map(corner -> block.node(cell, corner)).toArray();
+        return IntStream.range(0, block.type().cornerCount())
+                .map(corner -> block.node(cell, corner))
+                .toArray();
     }
 
     /** The nodes of the set in the first field, or all for 0, less those of the set in the second, within the box in the third. */
     Region tracked(Card card) {
         Region all = card.integer(0) == 0
-                ? Region.ofNodes("", IntStream.range(0, model.mesh().nodeCount()).toArray())
+                ? Region.ofNodes(
+                        "", IntStream.range(0, model.mesh().nodeCount()).toArray())
                 : nodeSet(card, 0);
         return inBox(card.integer(1) == 0 ? all : filtered(all, nodeSet(card, 1).nodes(), false), card, 2);
     }
@@ -152,6 +164,9 @@ final class Regions {
 
     private static Region filtered(Region region, int[] sorted, boolean kept) {
         return Region.ofNodes(
-                "", Arrays.stream(region.nodes()).filter(node -> (Arrays.binarySearch(sorted, node) >= 0) == kept).toArray());
+                "",
+                Arrays.stream(region.nodes())
+                        .filter(node -> (Arrays.binarySearch(sorted, node) >= 0) == kept)
+                        .toArray());
     }
 }

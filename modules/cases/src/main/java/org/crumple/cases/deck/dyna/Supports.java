@@ -1,24 +1,25 @@
 package org.crumple.cases.deck.dyna;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.Set;
-import java.util.HashSet;
-import java.util.Arrays;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crumple.cases.deck.Amplitude;
+import org.crumple.cases.deck.Condition;
+import org.crumple.cases.deck.Item;
+import org.crumple.cases.deck.Region;
 import org.crumple.core.findings.Place;
 import org.crumple.core.math.Vec3;
-import org.crumple.cases.deck.Item;
-import org.crumple.cases.deck.Condition;
-import org.crumple.cases.deck.Region;
-import org.crumple.cases.deck.Amplitude;
-import org.crumple.meshing.raw.IntList;
+import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.DynaModel;
 import org.crumple.meshing.formats.dyna.Keyword;
-import org.crumple.meshing.formats.dyna.Card;
+import org.crumple.meshing.raw.IntList;
+
 /** What is held, and what is moved. */
 final class Supports {
     private static final List<Condition.Measure> MEASURES =
@@ -44,11 +45,16 @@ final class Supports {
         DynaModel model = reading.model();
         for (int node = 0; node < model.mesh().nodeCount(); node++) {
             if (model.constraint(node, false) + model.constraint(node, true) > 0) {
-                holdNode(node, freedoms(Directions.held(model.constraint(node, false)), Directions.held(model.constraint(node, true))));
+                holdNode(
+                        node,
+                        freedoms(
+                                Directions.held(model.constraint(node, false)),
+                                Directions.held(model.constraint(node, true))));
             }
         }
         reading.eachCard(card -> holdNode(model.node(card, 0), flagged(card)), "BOUNDARY_SPC", "BOUNDARY_SPC_NODE");
-        heldNodes.forEach((freedom, nodes) -> timeline.hold(nodesPlace(), Region.ofNodes("", nodes.toArray()), freedom));
+        heldNodes.forEach(
+                (freedom, nodes) -> timeline.hold(nodesPlace(), Region.ofNodes("", nodes.toArray()), freedom));
         reading.eachCard(card -> hold(card, print(card, regions.nodeSet(card, 0)), flagged(card)), "BOUNDARY_SPC_SET");
         for (Bodies.Body body : bodies.all()) {
             body.constraints().forEach(card -> hold(card, Region.ofBody(body.name()), ofBody(card)));
@@ -81,13 +87,15 @@ final class Supports {
 
     private Region print(Card card, Region region) {
         if (printed.add(region.name())) {
-            reading.add(new Item.Print(card.place(), region, true, card.keyword().has("MOTION")));
+            reading.add(
+                    new Item.Print(card.place(), region, true, card.keyword().has("MOTION")));
         }
         return region;
     }
 
     private static int[] freedoms(int[] along, int[] about) {
-        return IntStream.concat(Arrays.stream(along), Arrays.stream(about).map(axis -> axis + 3)).toArray();
+        return IntStream.concat(Arrays.stream(along), Arrays.stream(about).map(axis -> axis + 3))
+                .toArray();
     }
 
     private int[] flagged(Card card) {
@@ -130,13 +138,15 @@ final class Supports {
         int kind = card.integer(2);
         boolean byVector = Math.abs(code) == 4 || Math.abs(code) == 8;
         if (kind < 0 || kind > 2 || (!byVector && (code < 1 || code > 7))) {
-            reading.unsupported(card, "DOF " + code + " with VAD " + kind, "Move along or about an axis, against time.");
+            reading.unsupported(
+                    card, "DOF " + code + " with VAD " + kind, "Move along or about an axis, against time.");
             return;
         }
         Vec3 direction = byVector ? directions.vector(card, 5) : Directions.GLOBAL.get((code - 1) % 4);
         int axis = Directions.axisOf(direction);
         if (axis < 0 && code > 0) {
-            reading.unsupported(card, "An oblique motion that is free across its vector", "Hold it with a negative DOF.");
+            reading.unsupported(
+                    card, "An oblique motion that is free across its vector", "Hold it with a negative DOF.");
         }
         double birth = Math.max(0, card.real(7));
         Amplitude amplitude = curves.motion(card, 3, birth);
@@ -153,7 +163,10 @@ final class Supports {
         for (int along : code < 0 ? new int[] {0, 1, 2} : new int[] {Math.max(0, axis)}) {
             int freedom = along + (Math.abs(code) > 4 ? 3 : 0);
             double value = card.real(4, 1) * direction.component(along);
-            timeline.move(new Condition.Motion(card.place(), region, freedom, MEASURES.get(kind), value, amplitude), birth, death);
+            timeline.move(
+                    new Condition.Motion(card.place(), region, freedom, MEASURES.get(kind), value, amplitude),
+                    birth,
+                    death);
         }
     }
 }

@@ -1,14 +1,15 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.crumple.core.findings.Place;
-import org.crumple.cases.deck.Step;
+import java.util.stream.Stream;
 import org.crumple.cases.deck.Condition;
 import org.crumple.cases.deck.Region;
+import org.crumple.cases.deck.Step;
+import org.crumple.core.findings.Place;
 import org.crumple.meshing.formats.dyna.Card;
+
 /** The run's supports and loads. It is one step, cut wherever a prescribed motion is born or dies. */
 final class Timeline {
     private static final int MOST_STEPS = 50;
@@ -67,7 +68,8 @@ final class Timeline {
                 });
         cuts.add(end());
         if (cuts.size() > MOST_STEPS + 1) {
-            reading.unsupported(whole.place(), "A run with over 49 times of birth and death", "Give the motions fewer.");
+            reading.unsupported(
+                    whole.place(), "A run with over 49 times of birth and death", "Give the motions fewer.");
             return List.of(whole);
         }
         return IntStream.range(1, cuts.size())

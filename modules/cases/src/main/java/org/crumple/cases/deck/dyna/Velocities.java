@@ -1,21 +1,22 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.crumple.core.findings.Place;
-import org.crumple.core.math.Vec3;
-import org.jspecify.annotations.Nullable;
 import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Region;
-import org.crumple.meshing.raw.IntList;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.core.findings.Place;
+import org.crumple.core.math.Vec3;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.meshing.raw.IntList;
+import org.jspecify.annotations.Nullable;
+
 /** Initial velocities. The last to reach a node governs, and a rigid body takes the momentum of its nodes. */
 final class Velocities {
     private final Reading reading;
@@ -38,7 +39,8 @@ final class Velocities {
     }
 
     void read(Bodies bodies) {
-        for (Keyword keyword : reading.take("INITIAL_VELOCITY", "INITIAL_VELOCITY_NODE", "INITIAL_VELOCITY_GENERATION")) {
+        for (Keyword keyword :
+                reading.take("INITIAL_VELOCITY", "INITIAL_VELOCITY_NODE", "INITIAL_VELOCITY_GENERATION")) {
             for (Cards cards = keyword.cards(); cards.hasNext(); ) {
                 Card card = cards.next();
                 if (keyword.has("GENERATION")) {
@@ -46,7 +48,11 @@ final class Velocities {
                 } else if (!keyword.has("NODE")) {
                     readSet(card, cards);
                 } else if (!card.isBlank()) {
-                    give(card, new int[] {reading.model().node(card, 0)}, nodal(card, 1, directions.axes(card, 7)), false);
+                    give(
+                            card,
+                            new int[] {reading.model().node(card, 0)},
+                            nodal(card, 1, directions.axes(card, 7)),
+                            false);
                 }
             }
         }
@@ -92,7 +98,8 @@ final class Velocities {
             Vec3 along = byNodes
                     ? point(reading.model().node(axis, 5)).minus(centre)
                     : Directions.global(Reading.vector(axis, 3), axes);
-            launch = new Launch(velocity, Reading.direction(axis, along, "the axis").times(card.real(2)), centre);
+            launch = new Launch(
+                    velocity, Reading.direction(axis, along, "the axis").times(card.real(2)), centre);
         }
         int[] nodes = card.integer(0) == 0
                 ? IntStream.range(0, launches.length).toArray()
@@ -100,7 +107,8 @@ final class Velocities {
                     case 1 -> regions.partSet(card, 0).nodes();
                     case 2 -> regions.part(card, 0).nodes();
                     case 3 -> regions.nodeSet(card, 0).nodes();
-                    default -> throw card.refusal("STYP is 1, 2 or 3.", "Say whether it is a part set, part or node set.");
+                    default ->
+                        throw card.refusal("STYP is 1, 2 or 3.", "Say whether it is a part set, part or node set.");
                 };
         give(card, nodes, launch, axis.integer(7) != 0);
     }
@@ -124,7 +132,8 @@ final class Velocities {
         if (stated && Arrays.stream(nodes).noneMatch(overriding::get)) {
             return onCard(body.inertia().get(2), 0, Directions.GLOBAL, centre);
         }
-        List<Launch> given = Arrays.stream(nodes).mapToObj(node -> launches[node]).distinct().toList();
+        List<Launch> given =
+                Arrays.stream(nodes).mapToObj(node -> launches[node]).distinct().toList();
         if (given.size() == 1) {
             return given.getFirst();
         }

@@ -1,20 +1,21 @@
 package org.crumple.cases.deck.dyna;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.crumple.core.math.Vec3;
-import org.crumple.cases.deck.Item;
-import org.crumple.cases.deck.Condition;
-import org.crumple.cases.deck.Region;
-import org.crumple.cases.deck.Form;
 import org.crumple.cases.deck.Amplitude;
-import org.crumple.meshing.raw.RawMesh;
-import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.cases.deck.Condition;
+import org.crumple.cases.deck.Form;
+import org.crumple.cases.deck.Item;
+import org.crumple.cases.deck.Region;
+import org.crumple.core.math.Vec3;
 import org.crumple.meshing.formats.dyna.Card;
 import org.crumple.meshing.formats.dyna.Cards;
+import org.crumple.meshing.formats.dyna.Keyword;
+import org.crumple.meshing.raw.RawMesh;
+
 /** Planar and geometric rigid walls, which become rigid bodies with a form. */
 final class Walls {
     /** The greatest coefficient that a case takes, which stands for no sliding. */
@@ -46,7 +47,8 @@ final class Walls {
     void read() {
         int count = 0;
         for (Keyword keyword : reading.take(Walls::isWall)) {
-            reading.approximated(keyword, "The wall acts by penalty springs, and on a shell's face and not its middle.");
+            reading.approximated(
+                    keyword, "The wall acts by penalty springs, and on a shell's face and not its middle.");
             for (Cards cards = keyword.cards(); cards.hasNext(); ) {
                 String heading = cards.heading();
                 count++;
@@ -60,8 +62,9 @@ final class Walls {
     }
 
     private static boolean isWall(Keyword keyword) {
-        return keyword.name().matches(
-                "RIGIDWALL_(PLANAR(_FINITE|_MOVING|_FORCES|_DISPLAY)*|GEOMETRIC_(FLAT|PRISM|CYLINDER|SPHERE)(_MOTION|_DISPLAY)*)");
+        return keyword.name()
+                .matches(
+                        "RIGIDWALL_(PLANAR(_FINITE|_MOVING|_FORCES|_DISPLAY)*|GEOMETRIC_(FLAT|PRISM|CYLINDER|SPHERE)(_MOTION|_DISPLAY)*)");
     }
 
     private void read(String name, Cards cards) {
@@ -111,7 +114,8 @@ final class Walls {
         if (!prism && card.real(3) == 0 && card.real(4) == 0) {
             return new Form.Plane(tail, normal);
         }
-        Vec3 across = Reading.direction(card, normal.cross(Reading.vector(card, 0).minus(tail)), "the edge vector");
+        Vec3 across =
+                Reading.direction(card, normal.cross(Reading.vector(card, 0).minus(tail)), "the edge vector");
         Vec3 along = across.cross(normal);
         double endless = 4 * reach(tail);
         double length = card.real(3, endless);
@@ -120,14 +124,16 @@ final class Walls {
         if (!prism) {
             reading.approximated(card, "A finite face", "It is that of a block, a tenth as deep as its shorter side.");
         }
-        return new Form.Box(tail.minus(normal.times(depth)), along.times(length), across.times(width), normal.times(depth));
+        return new Form.Box(
+                tail.minus(normal.times(depth)), along.times(length), across.times(width), normal.times(depth));
     }
 
     /** How far the furthest node is from a point. */
     private double reach(Vec3 point) {
         RawMesh mesh = reading.model().mesh();
         return IntStream.range(0, mesh.nodeCount())
-                .mapToDouble(node -> Vec3.at(mesh.coordinates(), node).minus(point).length())
+                .mapToDouble(
+                        node -> Vec3.at(mesh.coordinates(), node).minus(point).length())
                 .max()
                 .orElse(1);
     }
