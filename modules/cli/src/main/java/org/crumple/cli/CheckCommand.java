@@ -22,9 +22,11 @@ final class CheckCommand extends CaseCommand {
             JsonObject json = FindingsJson.status("ready");
             json.addProperty("nodes", nodes);
             json.addProperty("mass", job.mass());
+            job.file().origin().ifPresent(deck -> json.addProperty("report", deck.report()));
             FindingsJson.print(json, job.findings(), terminal.out());
             return Crumple.DONE;
         }
+        job.file().origin().ifPresent(deck -> terminal.out().println(deck.report()));
         terminal.out().println(job.title());
         job.choices().forEach(choice -> terminal.out().println("  " + choice));
         terminal.out().println("  " + nodes + " nodes, mass " + Display.format(job.mass(), Dimension.MASS));

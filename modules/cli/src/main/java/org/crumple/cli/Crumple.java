@@ -62,6 +62,7 @@ final class Crumple {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(MaterialCommand.withSubcommands(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

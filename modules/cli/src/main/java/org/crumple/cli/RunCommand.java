@@ -66,6 +66,7 @@ final class RunCommand extends CaseCommand {
     @Override
     int handle(Job job) throws IOException {
         RunOptions options = options();
+        job.file().origin().ifPresent(deck -> terminal.err().println(deck.units()));
         // Warnings come before the wait, and notes with the summary.
         Crumple.show(
                 job.findings().stream()

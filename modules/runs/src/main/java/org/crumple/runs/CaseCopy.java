@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.crumple.cases.file.CaseFile;
+import org.crumple.cases.file.Origin;
 import org.crumple.cases.json.JsonText;
 import org.crumple.cases.model.Geometry;
 import org.crumple.core.findings.Findings;
@@ -19,9 +21,11 @@ import org.crumple.results.RunWriter;
  * A case with its settings applied and its mesh files beside it, so that a run folder can repeat its run.
  *
  * @param meshes the content of each file, by its path within the folder
+ * @param report on the deck that the case was converted from, if it was
  */
-record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
+record CaseCopy(JsonText json, Map<String, byte[]> meshes, Optional<String> report) {
     static final String NAME = "case.json";
+    private static final String REPORT = "import-report.txt";
 
     /** Reads the mesh files now, since the folder that holds them may be about to be replaced. */
     static CaseCopy of(CaseFile file) {
@@ -34,7 +38,7 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
             meshes.computeIfAbsent(name, _ -> read(source));
             json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
         }
-        return new CaseCopy(json, meshes);
+        return new CaseCopy(json, meshes, file.origin().map(Origin::report));
     }
 
     /** The mesh files that a case names, by the key of the part or tool that has each. */
@@ -51,6 +55,9 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes) {
     void writeTo(RunWriter writer) throws IOException {
         for (Map.Entry<String, byte[]> mesh : meshes.entrySet()) {
             writer.keep(mesh.getKey(), mesh.getValue());
+        }
+        if (report.isPresent()) {
+            writer.keep(REPORT, report.get().getBytes(StandardCharsets.UTF_8));
         }
         writer.keep(NAME, json.text().getBytes(StandardCharsets.UTF_8));
     }

@@ -43,6 +43,7 @@ public record Job(
     public static Job prepare(CaseFile file) {
         Findings findings = new Findings();
         Materials.plugIns().problems().forEach(findings::add);
+        file.origin().ifPresent(deck -> deck.findings().forEach(findings::add));
         Optional<Job> job = findings.attempt(file.place(""), () -> prepare(file, findings));
         findings.throwIfErrors();
         return job.orElseThrow();
@@ -58,7 +59,9 @@ public record Job(
         Joints.check(assembly, drawn, file, findings);
         Clearance.Result separated = separate(drawn, file);
 
-        List<String> choices = new ArrayList<>(assembly.choices());
+        List<String> choices = new ArrayList<>();
+        file.origin().ifPresent(deck -> choices.add(deck.units()));
+        choices.addAll(assembly.choices());
         Setup setup = assembly.setup();
         boolean uniform = setup.contacts().values().stream()
                         .allMatch(contact -> contact.friction().isEmpty())

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.crumple.cases.json.JsonText;
 import org.crumple.cases.model.Case;
 import org.crumple.cases.schema.CaseKeys;
@@ -26,12 +27,14 @@ public final class CaseFile {
     private final JsonText written;
     private final JsonText current;
     private final List<String> keysSet;
+    private final Optional<Origin> origin;
 
-    private CaseFile(Path path, JsonText written, JsonText current, List<String> keysSet) {
+    private CaseFile(Path path, JsonText written, JsonText current, List<String> keysSet, Optional<Origin> origin) {
         this.path = path;
         this.written = written;
         this.current = current;
         this.keysSet = keysSet;
+        this.origin = origin;
     }
 
     public static CaseFile load(Path path) {
@@ -46,7 +49,25 @@ public final class CaseFile {
     /** A case whose text is in memory; the path names it and anchors the paths inside it. */
     public static CaseFile of(Path path, String text) {
         JsonText json = new JsonText(path.toString(), text);
-        return new CaseFile(path, json, json, List.of());
+        return new CaseFile(path, json, json, List.of(), Optional.empty());
+    }
+
+    /** The same case as a means of running a deck, whose lines then stand for the case's own. */
+    public CaseFile convertedFrom(Origin deck) {
+        return new CaseFile(path, written, current, keysSet, Optional.of(deck));
+    }
+
+    public Optional<Origin> origin() {
+        return origin;
+    }
+
+    /** Applies each setting in turn. */
+    public CaseFile with(List<String> settings) {
+        CaseFile file = this;
+        for (String setting : settings) {
+            file = file.with(setting);
+        }
+        return file;
     }
 
     /** Applies a setting of the form {@code KEY=VALUE}. The value is JSON, or else text that needs no quotes. */
@@ -64,7 +85,7 @@ public final class CaseFile {
             String json = asJson(key, setting.substring(equals + 1).strip());
             List<String> keys = new ArrayList<>(keysSet);
             keys.add(key);
-            return new CaseFile(path, written, current.with(key, json), List.copyOf(keys));
+            return new CaseFile(path, written, current.with(key, json), List.copyOf(keys), origin);
         } catch (InputException refusal) {
             // Its line and column would be those of a text that the user never sees.
             throw new InputException(
@@ -104,7 +125,9 @@ public final class CaseFile {
         boolean absent = written.root().find(key).isEmpty();
         boolean set = keysSet.stream()
                 .anyMatch(given -> (key + ".").startsWith(given + ".") || (absent && given.startsWith(key + ".")));
-        return set ? new Place(SET_OPTION, 0, 0, key) : written.place(key);
+        return set
+                ? new Place(SET_OPTION, 0, 0, key)
+                : origin.map(deck -> deck.places().apply(key)).orElseGet(() -> written.place(key));
     }
 
     /** A file that the case names. Backslashes count as slashes, so that a case written on Windows opens anywhere. */
