@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crumple.cases.deck.Deck;
 import org.crumple.cases.deck.DeckReport;
+import org.crumple.cases.deck.abaqus.AbaqusDeck;
+import org.crumple.cases.deck.dyna.DynaDeck;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.file.Origin;
 import org.crumple.cases.json.JsonLayout;
@@ -82,7 +84,7 @@ public final class Conversion {
     }
 
     private static Deck read(Path deck) {
-        throw new InputException(Place.of(deck.toString()), "This kind of deck cannot be read.", "");
+        return ABAQUS.contains(extension(deck)) ? AbaqusDeck.read(deck) : DynaDeck.read(deck);
     }
 
     /** The units, the warnings and the report. */

@@ -34,6 +34,7 @@ record UnitInference(DeckUnits units, String reason, boolean clear) {
     private static final double NOT_A_METAL = 0.15;
     private static final double SMALLEST_MODEL = 1e-4;
     private static final double LARGEST_MODEL = 50;
+    private static final double WRONG_SIZE = 0.5;
     private static final double EARTH_GRAVITY = 9.81;
 
     /** With a handicap for being rare. The first of equals wins. */
@@ -186,7 +187,7 @@ record UnitInference(DeckUnits units, String reason, boolean clear) {
         double metres = size * units.factor(Dimension.LENGTH);
         double ofSize = Math.max(0, Math.max(Math.log10(metres / LARGEST_MODEL), Math.log10(SMALLEST_MODEL / metres)));
         boolean earthly = Math.abs(gravity * units.factor(Dimension.ACCELERATION) / EARTH_GRAVITY - 1) < 0.03;
-        return ofMaterials + Math.min(ofSize, WORST) - (earthly ? GOOD : 0);
+        return ofMaterials + Math.min(ofSize, WRONG_SIZE) - (earthly ? GOOD : 0);
     }
 
     private static double nearest(Sample material, List<Sample> known) {

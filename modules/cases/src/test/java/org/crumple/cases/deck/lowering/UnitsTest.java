@@ -47,9 +47,9 @@ class UnitsTest {
 
     @Test
     void sizeAndGravityTellApartSystemsThatFitEqually() {
-        assertThat(infer(7850, 2.1e11, 2000, 0).units().name()).isEqualTo("mm-mg-ms");
-        assertThat(infer(7850, 2.1e11, 200, 9.81).units().name()).isEqualTo("m-kg-s");
-        assertThat(infer(7850, 2.1e11, 200, 0).clear()).isFalse();
+        assertThat(infer(7.85, 2.1e8, 2000, 0).units().name()).isEqualTo("mm-mg-ms");
+        assertThat(infer(7.85, 2.1e8, 20, 9.81).units().name()).isEqualTo("m-t-s");
+        assertThat(infer(7.85, 2.1e8, 20, 0).clear()).isFalse();
     }
 
     @Test
