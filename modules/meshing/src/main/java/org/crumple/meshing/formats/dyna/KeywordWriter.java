@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.crumple.core.findings.InputException;
@@ -195,8 +196,11 @@ final class KeywordWriter {
     /** With as many digits as fit. */
     private void real(double value, int width) throws IOException {
         String text = Double.toString(value);
-        for (int digits = width - 1; text.length() > width; digits--) {
-            text = BigDecimal.valueOf(value).round(new MathContext(digits)).toString();
+        for (int digits = width - (Math.abs(value) < 0.01 ? 6 : 1); text.length() > width; digits--) {
+            // Below a hundredth, an exponent is shorter than the zeros that it replaces.
+            text = Math.abs(value) < 0.01
+                    ? String.format(Locale.ROOT, "%." + digits + "E", value)
+                    : BigDecimal.valueOf(value).round(new MathContext(digits)).toString();
         }
         pad(text, width);
     }
