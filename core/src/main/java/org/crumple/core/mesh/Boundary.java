@@ -30,12 +30,23 @@ public record Boundary(List<Face> faces) {
         }
     }
 
-    /** The three lowest corners tell a face from every other. */
+    /** The three lowest corners tell a face from every other. One that a collapsed element repeats counts once. */
     private record Key(int first, int second, int third) {
         static Key of(int[] nodes) {
             int[] corners = Arrays.copyOf(nodes, Parent.ofFace(nodes.length).cornerCount());
             Arrays.sort(corners);
-            return new Key(corners[0], corners[1], corners[2]);
+            int second = above(corners, corners[0]);
+            return new Key(corners[0], second, above(corners, second));
+        }
+
+        /** The next higher of some sorted nodes, if there is one. */
+        private static int above(int[] sorted, int node) {
+            for (int other : sorted) {
+                if (other > node) {
+                    return other;
+                }
+            }
+            return node;
         }
     }
 

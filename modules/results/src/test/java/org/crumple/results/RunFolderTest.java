@@ -3,6 +3,7 @@ package org.crumple.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.provider.EnumSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -242,6 +243,19 @@ class RunFolderTest {
                         .isInstanceOf(InputException.class);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HEX20", "WEDGE6", "PYRAMID5", "TET4"})
+    void everyKindOfSolidIsReadBack(ElementType type) {
+        int[] nodes = IntStream.range(0, type.nodeCount()).toArray();
+        double[] zeros = new double[3 * nodes.length];
+        Mesh mesh = new Mesh(zeros, List.of(new ElementBlock(type, nodes)), Map.of());
+        Frame.Part part = new Frame.Part(mesh, zeros, zeros, new double[1], new double[1], Map.of());
+        Frame read = VtuReader.parse(Place.NOWHERE, VtuWriter.write(new Frame(0, List.of(part), List.of())));
+        ElementBlock block = read.parts().getFirst().mesh().blocks().getFirst();
+        assertThat(block.type()).isEqualTo(type);
+        assertThat(block.nodes()).isEqualTo(nodes);
     }
 
     @Test

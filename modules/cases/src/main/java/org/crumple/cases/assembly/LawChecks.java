@@ -20,7 +20,7 @@ import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.material.law.MaterialLaw;
 
-/** Checks that each part's material means, in this test and this mesh, what it was meant to. */
+/** Checks that each part's material and elements mean, in this test and this mesh, what they were meant to. */
 record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     /** The models that have no lasting shape. */
     private static final Set<Object> LIQUIDS = Set.of("liquid", "oldroyd-b");
@@ -29,6 +29,9 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
     private static final double ADIABATIC_TIME = 10;
 
     void all(Map<String, Mesh> parts) {
+        if (parts.size() > 1 || !setup.tools().isEmpty()) {
+            parts.forEach(this::checkContactFaces);
+        }
 
         parts.forEach((part, mesh) ->
                 Lookup.in(source.parts(), part).materials().forEach(material -> check(part, mesh, material)));
@@ -63,6 +66,15 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
 
     private boolean isSlow() {
         return setup.steps().values().stream().allMatch(step -> !step.inertia() || step.duration() > ADIABATIC_TIME);
+    }
+
+    private void checkContactFaces(String part, Mesh mesh) {
+        if (mesh.blocks().stream().anyMatch(block -> block.type() == ElementType.HEX20)) {
+            findings.warning(
+                    file.place("parts." + part),
+                    "\"" + part + "\" has 20-node hexahedra, whose faces dent too easily where contact makes them yield.",
+                    "Use several of them across each contact, or 8-node hexahedra there.");
+        }
     }
 
     private void checkTime(String material, boolean liquid) {

@@ -15,13 +15,13 @@ import org.crumple.material.law.MaterialPoint;
  * Taylor. The volume term sees only the linear part of ln J: four constraints, of which the modes meet three.
  *
  * <p>Each evaluation minimises the element's energy over α, by Newton's method with a line search, so the energy depends
- * on the nodes alone. The search starts where the last Hessian predicts, and in most elements ends there.
+ * on the nodes alone. The search starts from a linear prediction.
  */
 final class BendingHexahedra extends Elements {
     private static final StrainTable TABLE = StrainTable.ofMetrics(EnhancedModes.RULE);
 
     /** The modes have settled when a step would gain this share of the element's energy. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-5;
 
     /** A gain under this share of μV is round-off. */
     private static final double NOISE = 1e-18;
@@ -34,10 +34,12 @@ final class BendingHexahedra extends Elements {
 
     private final double[][] linearFields;
 
+    private final double volumeModulus;
+
     /** α at the last commit. */
     private final double[] committed;
 
-    /** α ≈ base − sensitivity · metrics, as of the last Hessian. */
+    /** α ≈ base − sensitivity · metrics, from the last evaluation and the last Hessian. */
     private final double[] bases;
 
     private final double[][] sensitivities;
@@ -45,6 +47,7 @@ final class BendingHexahedra extends Elements {
     BendingHexahedra(int[] nodes, MaterialLaw law, double[] rest) {
         super(TABLE, POINTS, nodes, law);
         initialisePoints(EnhancedModes.RULE, rest);
+        volumeModulus = law.volumeModulus();
         modeStrains = new double[count][];
         linearFields = new double[count][];
         committed = new double[count * MODES];
@@ -123,20 +126,20 @@ final class BendingHexahedra extends Elements {
             if (withHessian) {
                 condensedHessian(element);
             }
+            for (int mode = 0; mode < MODES; mode++) {
+                bases[element * MODES + mode] = modes[mode] + dot(sensitivities[element], mode, scratch.strains, 0);
+            }
             return energy;
         }
 
         private void condensedHessian(int element) {
             scratch.startHessian();
-            addDyads(law.volumeModulus(), termsByStrain);
+            addDyads(volumeModulus, termsByStrain);
             stiffness.forward(coupling, STRAINS);
             addDyads(-1, coupling);
             scratch.finishHessian();
             stiffness.backward(coupling, STRAINS);
             System.arraycopy(coupling, 0, sensitivities[element], 0, coupling.length);
-            for (int mode = 0; mode < MODES; mode++) {
-                bases[element * MODES + mode] = modes[mode] + dot(coupling, mode, scratch.strains, 0);
-            }
         }
 
         private void addDyads(double factor, double[] rows) {
@@ -168,7 +171,7 @@ final class BendingHexahedra extends Elements {
             }
         }
 
-        /** Finds the modes of least energy, and returns that energy. The stresses are those of {@link #excess} before. */
+        /** Finds the modes of least energy, and returns that energy. The stresses still lack the last step. */
         private double settle(int element, double[] positions) {
             scratch.gather(positions, nodes, element);
             double energy = start(element);
@@ -228,7 +231,7 @@ final class BendingHexahedra extends Elements {
             for (int mode = 0; mode < MODES; mode++) {
                 excess[mode] = dot(shapes, mode, scratch.stresses, 0);
                 for (int term = 0; term < TERMS; term++) {
-                    termsByMode[term] = law.volumeModulus() * dot(shapes, mode, termsByStrain, term);
+                    termsByMode[term] = volumeModulus * dot(shapes, mode, termsByStrain, term);
                 }
                 SmallProducts.combine(termsByMode, 0, TERMS, termsByStrain, STRAINS, coupling, mode * STRAINS);
                 addPointModuli(shapes, mode * STRAINS);
@@ -250,13 +253,18 @@ final class BendingHexahedra extends Elements {
 
         private void addPointModuli(double[] shapes, int row) {
             double[] moduli = scratch.moduli;
-            for (int k = 0; k < STRAINS; k++) {
-                int from = row + k / 6 * 6;
-                double sum = 0;
-                for (int column = 0; column < 6; column++) {
-                    sum += moduli[6 * k + column] * shapes[from + column];
+            for (int first = 0; first < STRAINS; first += 6) {
+                int at = row + first;
+                double xx = shapes[at];
+                double yy = shapes[at + 1];
+                double zz = shapes[at + 2];
+                double xy = shapes[at + 3];
+                double yz = shapes[at + 4];
+                double xz = shapes[at + 5];
+                for (int k = 0, from = 6 * first; k < 6; k++, from += 6) {
+                    coupling[at + k] += (moduli[from] * xx + moduli[from + 1] * yy + moduli[from + 2] * zz)
+                            + (moduli[from + 3] * xy + moduli[from + 4] * yz + moduli[from + 5] * xz);
                 }
-                coupling[row + k] += sum;
             }
         }
 
@@ -308,9 +316,9 @@ final class BendingHexahedra extends Elements {
                 for (int local = 0; local < POINTS; local++) {
                     term += volumes[element * POINTS + local] * fields[at + local] * dilatations[local];
                 }
-                energy += 0.5 * law.volumeModulus() * term * term;
+                energy += 0.5 * volumeModulus * term * term;
                 for (int local = 0; local < POINTS; local++) {
-                    meanStresses[local] += law.volumeModulus() * term * fields[at + local];
+                    meanStresses[local] += volumeModulus * term * fields[at + local];
                 }
             }
             return energy;

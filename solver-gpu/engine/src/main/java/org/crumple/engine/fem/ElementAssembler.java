@@ -103,19 +103,28 @@ final class ElementAssembler {
 
     private void addHessian(int element, ElementScratch scratch, double[] values) {
         int nodeCount = elements.table.nodeCount;
-        int stride = elements.table.stride;
         int pair = element * elements.table.pairCount();
         for (int a = 0; a < nodeCount; a++) {
             for (int b = 0; b <= a; b++) {
-                boolean inOrder = elements.nodes[element * nodeCount + a] >= elements.nodes[element * nodeCount + b];
-                int from = inOrder ? a * scratch.width + b : b * scratch.width + a;
+                int order = elements.nodes[element * nodeCount + a] - elements.nodes[element * nodeCount + b];
                 int to = 9 * slots[pair++];
-                for (int row = 0; row < 3; row++, from += stride * scratch.width, to += 3) {
-                    values[to] += scratch.hessian[from];
-                    values[to + 1] += scratch.hessian[from + stride];
-                    values[to + 2] += scratch.hessian[from + 2 * stride];
+                if (order >= 0) {
+                    addBlock(scratch, a * scratch.width + b, values, to);
+                }
+                // A node that a collapsed element repeats takes both blocks.
+                if (order <= 0 && a != b) {
+                    addBlock(scratch, b * scratch.width + a, values, to);
                 }
             }
+        }
+    }
+
+    private void addBlock(ElementScratch scratch, int first, double[] values, int at) {
+        int stride = elements.table.stride;
+        for (int row = 0, from = first, to = at; row < 3; row++, from += stride * scratch.width, to += 3) {
+            values[to] += scratch.hessian[from];
+            values[to + 1] += scratch.hessian[from + stride];
+            values[to + 2] += scratch.hessian[from + 2 * stride];
         }
     }
 }

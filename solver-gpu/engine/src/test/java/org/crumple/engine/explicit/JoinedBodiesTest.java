@@ -87,7 +87,7 @@ class JoinedBodiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HEX8,HEX8", "TET10,HEX8", "HEX8,QUAD4", "QUAD4,HEX8", "QUAD4,QUAD4"})
+    @CsvSource({"HEX8,HEX8", "TET10,HEX8", "HEX20,HEX20", "WEDGE6,PYRAMID5", "HEX8,QUAD4", "QUAD4,HEX8", "QUAD4,QUAD4"})
     void springsStoreTheirWorkKeepBothMomentaAndIgnoreARigidTurn(ElementType lower, ElementType upper) {
         stack(lower, upper);
         bench.joints.forEach(

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
+import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
@@ -31,7 +34,9 @@ class DerivativesTest {
     private Surface surface;
 
     @ParameterizedTest
-    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"TRI3", "QUAD4"})
     void strainEnergyPastYield(ElementType type) throws Exception {
         Mesh mesh = Rig.box(type, MILLIMETRES, 2, 2, 2);
         build(new Rig(mesh.withCoordinates(jiggled(mesh.coordinates(), 5e-5)), Rig.STEEL));
@@ -39,6 +44,16 @@ class DerivativesTest {
         settled(potential.strain, strained);
         potential.strain.commit(strained);
         check(potential.strain, jiggled(strained, 2e-5), 1e-10);
+    }
+
+    @Test
+    void aHexahedronCollapsedToAWedge() throws Exception {
+        Mesh wedge = new Mesh(
+                new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1},
+                List.of(new ElementBlock(ElementType.HEX8, new int[] {0, 1, 2, 2, 3, 4, 5, 5})),
+                Map.of());
+        build(new Rig(wedge, Rig.ELASTIC));
+        check(potential.strain, jiggled(surface.restPositions(), 1e-2), 1e-7);
     }
 
     @Test
@@ -97,7 +112,7 @@ class DerivativesTest {
         return new Evaluation(term.evaluate(positions, assembly), assembly);
     }
 
-    /** Repeated Hessians at one place let the solid-shells' internal unknowns converge. */
+    /** Repeated Hessians at one place let elements' internal unknowns converge. */
     private Assembly settled(EnergyTerm term, double[] positions) {
         for (int repeat = 0; repeat < 8; repeat++) {
             evaluate(term, positions, true);

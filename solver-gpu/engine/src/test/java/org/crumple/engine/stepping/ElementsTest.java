@@ -30,7 +30,9 @@ class ElementsTest {
 
     /** Distorted elements, compressed to a logarithmic strain of −0.1: 348.26 MPa and the same state everywhere. */
     @ParameterizedTest
-    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"TRI3", "QUAD4"})
     void patchTest(ElementType type) throws Exception {
         SplittableRandom random = new SplittableRandom(5);
         Mesh mesh = Rig.as(type, Shapes.grid(3, 3, 2, false, at -> {
@@ -61,7 +63,10 @@ class ElementsTest {
         "SOLID_SHELL8, 1000, 0, 10",
         "SOLID_SHELL8, 100, 0.3, 40",
         "SOLID_SHELL8, 100, 0.499, 40",
-        "TET10, 100, 0, 20"
+        "TET10, 100, 0, 20",
+        "BENDING_HEX8, 100, 0.3, 40",
+        "BENDING_HEX8, 100, 0.499, 40",
+        "HEX20, 100, 0.3, 20"
     })
     void thinCantilever(ElementType type, double slenderness, double poissonsRatio, int elements) throws Exception {
         double thickness = 1 / slenderness;
@@ -90,7 +95,7 @@ class ElementsTest {
 
     /** Lamé, in plane strain: the bore grows by (1 + ν) p a ((1 − 2ν) a² + b²)/(E (b² − a²)). */
     @ParameterizedTest
-    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10"})
+    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10", "BENDING_HEX8", "HEX20", "WEDGE6"})
     void nearlyIncompressibleCylinder(ElementType type) throws Exception {
         double poissonsRatio = 0.49999;
         Rig rig = quarterCylinder(type, Hencky.of(200e9, poissonsRatio));
@@ -104,7 +109,7 @@ class ElementsTest {
 
     /** Hill: a perfectly plastic cylinder gives way at (2/√3) σ ln(b/a), which the cut face's reaction measures. */
     @ParameterizedTest
-    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10"})
+    @EnumSource(names = {"HEX8", "SOLID_SHELL8", "TET10", "BENDING_HEX8", "HEX20", "WEDGE6"})
     void plasticCollapseOfACylinder(ElementType type) throws Exception {
         Rig rig = quarterCylinder(type, new VonMises(Hencky.of(200e9, 0.3), Hardening.linear(2e6, 0)));
         int[] bore = rig.nodes(at -> Math.hypot(at.x(), at.y()) < 0.1 + 1e-9);

@@ -4,24 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
-import org.crumple.core.mesh.ElementBlock;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Clearance;
 import org.crumple.engine.collision.OverlapException;
 import org.crumple.engine.collision.Shapes;
-import org.crumple.engine.linalg.BlockMatrix;
 import org.crumple.engine.model.Body;
 import org.crumple.engine.model.BodyFields;
 import org.crumple.engine.model.Controls;
@@ -54,11 +49,6 @@ public final class Rig {
     static final Hencky ELASTIC = Hencky.of(200e9, 0.3);
     static final VonMises STEEL = new VonMises(ELASTIC, Hardening.linear(250e6, 1e9));
     static final double DENSITY = 7850;
-
-    private static final int[][] SIX_TETRAHEDRA = {
-        {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
-    };
-    private static final int[][] TET_EDGES = {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}};
 
     private final List<Body> bodies = new ArrayList<>();
     private final List<Tool> tools = new ArrayList<>();
@@ -125,37 +115,9 @@ public final class Rig {
         }));
     }
 
-    /** Retypes hexahedra, or splits each into six tetrahedra with straight edges. */
+    /** Retypes or splits hexahedra. */
     public static Mesh as(ElementType type, Mesh hexahedra) {
-        ElementBlock block = hexahedra.blocks().getFirst();
-        if (type != ElementType.TET10) {
-            return new Mesh(hexahedra.coordinates(), List.of(new ElementBlock(type, block.nodes())), Map.of());
-        }
-        List<Vec3> points = new ArrayList<>(IntStream.range(0, hexahedra.nodeCount())
-                .mapToObj(hexahedra::node)
-                .toList());
-        Map<Long, Integer> middles = new HashMap<>();
-        IntStream.Builder nodes = IntStream.builder();
-        for (int k = 0; k < 6 * block.size(); k++) {
-            int element = k / 6;
-            int[] corners = Arrays.stream(SIX_TETRAHEDRA[k % 6])
-                    .map(local -> block.node(element, local))
-                    .toArray();
-            Arrays.stream(corners).forEach(nodes::add);
-            for (int[] edge : TET_EDGES) {
-                nodes.add(middles.computeIfAbsent(BlockMatrix.coupling(corners[edge[0]], corners[edge[1]]), _ -> {
-                    points.add(points.get(corners[edge[0]])
-                            .plus(points.get(corners[edge[1]]))
-                            .times(0.5));
-                    return points.size() - 1;
-                }));
-            }
-        }
-        double[] coordinates = points.stream()
-                .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), at.z()))
-                .toArray();
-        return new Mesh(
-                coordinates, List.of(new ElementBlock(type, nodes.build().toArray())), Map.of());
+        return Splitting.into(type, hexahedra);
     }
 
     int[] nodes(Predicate<Vec3> where) {

@@ -51,7 +51,14 @@ class SolidsTest {
     private final SplittableRandom random = new SplittableRandom(7);
 
     static Stream<Arguments> typesAndLaws() {
-        return Stream.of(ElementType.HEX8, ElementType.TET10, ElementType.SOLID_SHELL8)
+        return Stream.of(
+                        ElementType.HEX8,
+                        ElementType.TET10,
+                        ElementType.SOLID_SHELL8,
+                        ElementType.HEX20,
+                        ElementType.WEDGE6,
+                        ElementType.PYRAMID5,
+                        ElementType.TET4)
                 .flatMap(type ->
                         Stream.of(HOT_STEEL, new Disguised(HOT_STEEL), ELASTIC).map(law -> Arguments.of(type, law)));
     }
@@ -60,7 +67,7 @@ class SolidsTest {
     private Mesh crooked(ElementType type) {
         Mesh mesh = Rig.box(type, new Vec3(2e-3, 1e-3, 1e-3), 2, 1, 1);
         return mesh.withCoordinates(
-                Specimen.shaken(mesh.coordinates(), type == ElementType.TET10 ? 2e-5 : 1e-4, random));
+                Specimen.shaken(mesh.coordinates(), type.parent().isQuadratic() ? 2e-5 : 1e-4, random));
     }
 
     private Specimen strained(ElementType type, MaterialLaw law) {
@@ -180,17 +187,22 @@ class SolidsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"HEX8", "TET10", "SOLID_SHELL8"})
+    @EnumSource(names = {"HEX8", "TET10", "SOLID_SHELL8", "HEX20", "WEDGE6", "PYRAMID5", "TET4"})
     void theStiffnessBoundIsSafeAndTight(ElementType type) {
         for (int trial = 0; trial < 24; trial++) {
             Mesh cube = Rig.box(type, new Vec3(1, 1, 1), 1, 1, 1);
-            double[] crooked =
-                    Specimen.shaken(cube.coordinates(), trial % 4 * (type == ElementType.TET10 ? 0.01 : 0.08), random);
+            double[] crooked = Specimen.shaken(
+                    cube.coordinates(), trial % 4 * (type.parent().isQuadratic() ? 0.01 : 0.08), random);
             Vec3 size = new Vec3(1, random.nextDouble(0.5, 2), trial % 8 < 4 ? 1 : 0.1);
             double[] shape = Specimen.mapped(crooked, at -> new Vec3(at.x(), at.y() * size.y(), at.z() * size.z()));
             Specimen specimen = new Specimen(cube.withCoordinates(shape), Hencky.of(200e9, trial % 3 * 0.24));
-            // A crooked thin solid-shell is bounded by the worst of its eight points, which is loose.
-            double least = type == ElementType.HEX8 ? 0.6 : type == ElementType.TET10 || trial % 4 == 0 ? 0.25 : 0;
+            // A crooked thin solid-shell, wedge or pyramid is bounded by the worst of its points, which is loose.
+            double least = switch (type) {
+                case HEX8 -> 0.6;
+                case SOLID_SHELL8 -> trial % 4 == 0 ? 0.25 : 0;
+                case WEDGE6, PYRAMID5 -> trial % 4 == 0 ? 0.25 : 0.01;
+                default -> 0.25;
+            };
             assertThat(shareOfBound(specimen)).isBetween(least, 1.0);
         }
     }
