@@ -72,7 +72,8 @@ record LawChecks(Case source, Setup setup, CaseFile file, Findings findings) {
         if (mesh.blocks().stream().anyMatch(block -> block.type() == ElementType.HEX20)) {
             findings.warning(
                     file.place("parts." + part),
-                    "\"" + part + "\" has 20-node hexahedra, whose faces dent too easily where contact makes them yield.",
+                    "\"" + part
+                            + "\" has 20-node hexahedra, whose faces dent too easily where contact makes them yield.",
                     "Use several of them across each contact, or 8-node hexahedra there.");
         }
     }

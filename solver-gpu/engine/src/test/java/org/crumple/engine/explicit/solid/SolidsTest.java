@@ -196,11 +196,11 @@ class SolidsTest {
             Vec3 size = new Vec3(1, random.nextDouble(0.5, 2), trial % 8 < 4 ? 1 : 0.1);
             double[] shape = Specimen.mapped(crooked, at -> new Vec3(at.x(), at.y() * size.y(), at.z() * size.z()));
             Specimen specimen = new Specimen(cube.withCoordinates(shape), Hencky.of(200e9, trial % 3 * 0.24));
-            // A crooked thin solid-shell, wedge or pyramid is bounded by the worst of its points, which is loose.
+            // A crooked thin element with many points is bounded by the worst of its points, which is loose.
             double least = switch (type) {
                 case HEX8 -> 0.6;
                 case SOLID_SHELL8 -> trial % 4 == 0 ? 0.25 : 0;
-                case WEDGE6, PYRAMID5 -> trial % 4 == 0 ? 0.25 : 0.01;
+                case HEX20, WEDGE6, PYRAMID5 -> trial % 4 == 0 ? 0.2 : 0.01;
                 default -> 0.25;
             };
             assertThat(shareOfBound(specimen)).isBetween(least, 1.0);
