@@ -57,8 +57,9 @@ final class Instability {
     /** A sound run never holds twice the energy that was put in. */
     void checkEnergy(Sample sample, double input) throws SolverFailure {
         double residual = sample.energies().residual();
-        if (!Double.isFinite(residual)
-                || Math.abs(residual) > (mechanism.cycles() > FIRST_CYCLES ? 1 : FIRST_LEEWAY) * input + noise) {
+        double allowed = (mechanism.cycles() > FIRST_CYCLES ? 1 : FIRST_LEEWAY) * input + noise;
+        // After one cycle, a load that rises from zero has given the nodes speed but has not yet moved them.
+        if (!Double.isFinite(residual) || (mechanism.cycles() > 1 && Math.abs(residual) > allowed)) {
             throw failure(
                     mechanism.batches.beside(mechanism.leapfrog.wildestNode()),
                     sample.time(),
