@@ -20,7 +20,7 @@ final class OutputFiles {
     static void requireFree(Path file, List<Path> inputs, boolean overwrite) {
         Place place = Place.of(file.toString());
         if (inputs.stream().anyMatch(input -> isSame(input, file))) {
-            throw new InputException(place, "This is the test's own file.", "Choose another name.");
+            throw new InputException(place, "This file is being read.", "Choose another name.");
         }
         if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new InputException(place, "This file already exists.", "Choose another name, or add --overwrite.");
@@ -31,12 +31,9 @@ final class OutputFiles {
         try {
             AtomicFiles.write(file, content);
         } catch (IOException e) {
-            throw new InputException(
-                    Place.of(file.toString()),
-                    "This file cannot be written.",
-                    "Check that its folder exists and is yours to write in.");
-        }
-    }
+            throw unwritable(file); } }
+
+static InputException unwritable(Path file) { return new InputException(Place.of(file.toString()), "This file cannot be written.", "Check that its folder exists and is yours to write in."); }
 
     static void draw(Path file, Supplier<BufferedImage> picture) {
         if (!Pictures.canDrawText()) {

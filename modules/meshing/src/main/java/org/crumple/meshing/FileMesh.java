@@ -120,7 +120,8 @@ final class FileMesh {
         if (block.type().dimension() == 2) {
             double thickness = block.thickness().length > 0 ? block.thickness()[cell] : 0;
             ElementType type = nodes.length == 4 ? ElementType.QUAD4 : ElementType.TRI3;
-            surfaces.add(new FileElement(type, nodes, number, part, thickness));
+            // One that has shrunk to a line is no loss.
+if (nodes.length > 2) { surfaces.add(new FileElement(type, nodes, number, part, thickness)); }
         } else if (seen.add(Sheets.key(nodes))) {
             ElementType type =
                     block.bends() && nodes.length == 8 ? ElementType.BENDING_HEX8 : Collapses.solidType(nodes.length);

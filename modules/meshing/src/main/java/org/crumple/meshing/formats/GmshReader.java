@@ -324,7 +324,7 @@ final class GmshReader {
                 .toArray();
         return given.length < block.size()
                 ? block
-                : new CellBlock(block.type(), block.part(), block.nodes(), block.numbers(), given, false);
+                : block.withThickness(given);
     }
 
     private int integer() {
