@@ -64,7 +64,8 @@ class MeshFilesTest {
     Path folder;
 
     private Mesh read(byte[] content, ElementChoice element) throws IOException {
-        return MeshFiles.read(Files.write(folder.resolve("part.msh"), content), 1, element);
+        Files.deleteIfExists(folder.resolve("part.msh"));
+return MeshFiles.read(Files.write(folder.resolve("part.msh"), content), 1, element);
     }
 
     private Mesh read(String text) throws IOException {

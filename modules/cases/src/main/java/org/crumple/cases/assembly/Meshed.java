@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
+import java.util.stream.Stream;
+import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.Place;
 import org.crumple.core.mesh.Mesh;
@@ -19,7 +21,7 @@ import org.crumple.meshing.Mesher;
  * @param parts like {@code tools}, by name and in the order written
  */
 record Meshed(Map<String, Solid> parts, Map<String, Solid> tools) {
-    private static final String PARTS = "parts.";
+    static final String PARTS = "parts.";
     private static final String TOOLS = "test.tools.";
 
     /** Throws every fault that it meets, together. */
@@ -58,7 +60,10 @@ record Meshed(Map<String, Solid> parts, Map<String, Solid> tools) {
                 .findFirst();
     }
 
-    /** A line for each, for the log. */
+    /** What was simplified or left out of the mesh files. */
+Stream<Finding> findings() { return Stream.concat(parts.values().stream(), tools.values().stream()).flatMap(solid -> solid.findings().stream()); }
+
+/** A line for each, for the log. */
     List<String> descriptions() {
         List<String> lines = new ArrayList<>();
         parts.forEach((name, solid) -> lines.add("part " + name + ": " + solid.description()));

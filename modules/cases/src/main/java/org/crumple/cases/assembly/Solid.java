@@ -3,6 +3,8 @@ package org.crumple.cases.assembly;
 import java.util.List;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Geometry;
+import org.crumple.core.findings.Finding;
+import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
@@ -19,8 +21,9 @@ import org.crumple.meshing.Shape;
  * A geometry, meshed whole and put in its place.
  *
  * @param size of an element; 0 for a mesh from a file
+ * @param findings what was simplified or left out of a file
  */
-record Solid(Mesh mesh, double size, String description) {
+record Solid(Mesh mesh, double size, String description, List<Finding> findings) {
     static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
     /** Further from the origin than this many times its size, a solid's strains and gaps drown in rounding. */
@@ -36,10 +39,9 @@ record Solid(Mesh mesh, double size, String description) {
             case Geometry.Source.Drawn(Shape shape) ->
                 drawn(shape, geometry.mesh().forRun(symmetric, explicit), file, key);
             case Geometry.Source.Imported(String path, double unit, Double thickness) -> {
-                Mesh mesh =
-                        MeshFiles.read(file.resolve(path), unit, geometry.mesh().element(), thickness);
-                yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path);
-            }
+Findings found = new Findings();
+Mesh mesh = key.startsWith(Meshed.PARTS) ? MeshFiles.part(file.resolve(path), unit, geometry.mesh(), thickness, found) : MeshFiles.tool(file.resolve(path), unit, geometry.mesh(), thickness, found);
+yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path, found.all()); }
         };
         double diagonal = checkSize(Bounds.of(solid.mesh.coordinates()), file, key);
         Mesh mesh = geometry.place(solid.mesh);
@@ -50,7 +52,7 @@ record Solid(Mesh mesh, double size, String description) {
                             + " from the origin, over 10,000 times its size.",
                     "Check the unit, or move the whole model nearer to the origin.");
         }
-        return new Solid(mesh, solid.size, solid.description);
+        return new Solid(mesh, solid.size, solid.description, solid.findings);
     }
 
     private static Solid drawn(Shape shape, MeshOptions options, CaseFile file, String key) {
@@ -58,7 +60,7 @@ record Solid(Mesh mesh, double size, String description) {
         // Planning with no options first tells a fault of the shape from one of its mesh.
         plan(shape, MeshOptions.DEFAULT, file, key + ".shape");
         MeshPlan plan = plan(shape, options, file, key + ".mesh");
-        return new Solid(plan.build(), plan.size(), plan.description());
+        return new Solid(plan.build(), plan.size(), plan.description(), List.of());
     }
 
     private static MeshPlan plan(Shape shape, MeshOptions options, CaseFile file, String key) {

@@ -12,6 +12,7 @@ import org.crumple.core.parameters.Values;
 import org.crumple.core.units.Dimension;
 import org.crumple.meshing.ElementChoice;
 import org.crumple.meshing.MeshOptions;
+import org.crumple.meshing.MeshSource;
 import org.crumple.meshing.Refinement;
 
 /** Declares the keys that place and mesh a part or a solid tool. */
@@ -63,7 +64,7 @@ final class GeometryKeys {
                     "mesh",
                     new Schema<>(
                             "Mesh",
-                            "A shape from a file takes only `element`.",
+                            "A shape from a file takes only `element`, and `size` if it is a CAD file or a surface to fill.",
                             List.of(SIZE, LAYERS, ELEMENT, IMPERFECTION, REFINE),
                             GeometryKeys::options),
                     "How it is meshed.")
@@ -75,8 +76,7 @@ final class GeometryKeys {
 
     static Geometry geometry(Values values) {
         MeshOptions mesh = values.get(MESH);
-        if (values.get(SHAPE) instanceof Geometry.Source.Imported
-                && (mesh.size() != null
+        if (values.get(SHAPE) instanceof Geometry.Source.Imported file && ((mesh.size() != null && !MeshSource.takesSize(file.path(), file.thickness()))
                         || mesh.layers() != null
                         || mesh.imperfection() != null
                         || mesh.refinement() != null)) {

@@ -79,12 +79,12 @@ final class ShapeKeys {
             Keys.length("shoulderRadius", "Of the arcs that lead to the ends.").optional("four times the step");
 
     private static final Parameter<String> PATH =
-            Parameter.of("path", new Literal.FilePath(), "A Gmsh `.msh` file, from the case file's folder.");
+            Parameter.of("path", new Literal.FilePath(), "A [mesh, surface or CAD file](meshes.md), from the case file's folder.");
     private static final Parameter<String> UNIT = Parameter.of(
-            "unit", Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"), "The file's unit of length.");
+            "unit", Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"), "The file's unit of length. A CAD file's own is used instead.");
     private static final Parameter<Double> THICKNESS = Keys.length(
                     "thickness", "Makes shells of the file's triangles and quadrilaterals, which lie at mid-wall.")
-            .optional("solids only");
+            .optional("any that the file gives");
 
     static final Variants<Source> SHAPE = new Variants<>(
             "Shape",
@@ -164,7 +164,7 @@ final class ShapeKeys {
                             VEHICLE_WALL),
                     new Schema<>(
                             "file",
-                            "A mesh made elsewhere, where its file puts it. Its physical groups are its groups.",
+                            "A mesh made elsewhere, where its file puts it. Its parts and sets are its groups.",
                             List.of(PATH, UNIT, THICKNESS),
                             values -> new Source.Imported(
                                     values.get(PATH),

@@ -48,7 +48,9 @@ public enum MeshFormat {
         return this == STL || this == OBJ || this == PLY;
     }
 
-    /** By the ending of a file's name alone. */
+    boolean mayInclude() { return this == ABAQUS || this == DYNA || this == NASTRAN; }
+
+/** By the ending of a file's name alone. */
     public static Optional<MeshFormat> named(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Stream.of(values())

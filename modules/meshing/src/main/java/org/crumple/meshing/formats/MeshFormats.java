@@ -2,6 +2,10 @@ package org.crumple.meshing.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,7 +85,15 @@ public final class MeshFormats {
         }
     }
 
-    private static Loaded load(Path file, Notes notes) {
+    /** The content of a VTU file with the same mesh, if this file may include others and so cannot be copied alone. */
+public static Optional<byte[]> withoutIncludes(Path file) {
+byte[] content = FileBytes.read(file);
+if (MeshFormat.of(file, content).filter(MeshFormat::mayInclude).isEmpty()) { return Optional.empty(); }
+StringWriter text = new StringWriter();
+try { VtuWriter.write(read(file), text); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
+return Optional.of(text.toString().getBytes(StandardCharsets.UTF_8)); }
+
+private static Loaded load(Path file, Notes notes) {
         byte[] content = FileBytes.read(file);
         if (content.length == 0) {
             throw new InputException("The file is empty.", "Save the mesh again, or copy it again.");
