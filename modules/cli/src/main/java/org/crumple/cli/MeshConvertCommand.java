@@ -9,6 +9,10 @@ import org.crumple.core.findings.Place;
 import org.crumple.core.units.Unit;
 import org.crumple.meshing.MeshSource;
 import org.crumple.meshing.Skin;
+import org.crumple.meshing.Thickening;
+import org.crumple.meshing.MeshFiles;
+import org.crumple.meshing.ElementChoice;
+import org.crumple.meshing.quality.Cells;
 import org.crumple.meshing.quality.Repairs;
 import org.crumple.meshing.raw.RawMesh;
 import org.crumple.meshing.tets.Tetrahedra;
@@ -70,9 +74,11 @@ final class MeshConvertCommand implements Callable<Integer> {
         Findings findings = new Findings();
         RawMesh mesh = MeshSource.load(input, size == null ? null : size * wanted, findings)
                 .mesh();
-        Crumple.show(findings.all(), terminal.err());
+        
         try {
-            out.write(changed(mesh.scaled(given / wanted)), terminal);
+            RawMesh changed = changed(mesh.scaled(given / wanted), findings);
+Crumple.show(findings.all(), terminal.err());
+out.write(changed, terminal);
         } catch (InputException refusal) {
             throw refusal.at(Place.of(input.toString()));
         }
@@ -89,16 +95,17 @@ final class MeshConvertCommand implements Callable<Integer> {
         requirePositive("--thickness", thickness);
     }
 
-    private RawMesh changed(RawMesh given) {
+    private RawMesh changed(RawMesh given, Findings findings) {
         RawMesh mesh = repair ? repaired(given) : given;
         if (thickness != null) {
             mesh = mesh.withThickness(thickness);
         }
-        if (fill) {
+        require(!thicken || !MeshSource.isBareSurface(mesh), "--thicken", "The file gives no thickness.", "Add --thickness.");
+if (fill) {
             require(mesh.dimension() == 2, "--fill", "Only a mesh of surfaces can be filled.", "Leave it out.");
             return Tetrahedra.fill(Skin.of(mesh).mesh(), size);
         }
-        return thicken ? THICKEN : mesh;
+        return thicken ? Cells.raw(Thickening.of(MeshFiles.mesh(mesh, 1, ElementChoice.AUTO, null, findings))) : mesh;
     }
 
     private RawMesh repaired(RawMesh mesh) {

@@ -15,6 +15,7 @@ import org.crumple.cases.model.Geometry;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
+import org.crumple.meshing.formats.MeshFormats;
 import org.crumple.results.RunWriter;
 
 /**
@@ -35,7 +36,7 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes, Optional<String> repo
         for (Map.Entry<String, Path> owner : meshFiles(file).entrySet()) {
             Path source = owner.getValue();
             String name = names.computeIfAbsent(source, _ -> freeName(source, meshes));
-            meshes.computeIfAbsent(name, _ -> read(source));
+            meshes.computeIfAbsent(name, _ -> MeshFormats.mayInclude(source) ? MeshFormats.asVtu(source) : read(source));
             json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
         }
         return new CaseCopy(json, meshes, file.origin().map(Origin::report));
@@ -86,7 +87,8 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes, Optional<String> repo
 
     private static String freeName(Path source, Map<String, byte[]> taken) {
         String plain = String.valueOf(source.getFileName()).replaceAll("[^\\p{L}\\p{N}._ -]", "_");
-        String name = "meshes/" + plain;
+        plain += MeshFormats.mayInclude(source) ? ".vtu" : "";
+String name = "meshes/" + plain;
         for (int copy = 2; taken.keySet().stream().anyMatch(name::equalsIgnoreCase); copy++) {
             name = "meshes/" + copy + "-" + plain;
         }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,13 +85,15 @@ public final class MeshFormats {
         }
     }
 
-    /** The content of a VTU file with the same mesh, if this file may include others and so cannot be copied alone. */
-public static Optional<byte[]> withoutIncludes(Path file) {
-byte[] content = FileBytes.read(file);
-if (MeshFormat.of(file, content).filter(MeshFormat::mayInclude).isEmpty()) { return Optional.empty(); }
+    /** Whether a file's format lets it include others, so that a copy of it alone may not do. */
+public static boolean mayInclude(Path file) {
+return MeshFormat.of(file, FileBytes.read(file)).filter(MeshFormat::mayInclude).isPresent(); }
+
+/** The content of a VTU file with the same mesh. */
+public static byte[] asVtu(Path file) {
 StringWriter text = new StringWriter();
 try { VtuWriter.write(read(file), text); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
-return Optional.of(text.toString().getBytes(StandardCharsets.UTF_8)); }
+return text.toString().getBytes(StandardCharsets.UTF_8); }
 
 private static Loaded load(Path file, Notes notes) {
         byte[] content = FileBytes.read(file);
