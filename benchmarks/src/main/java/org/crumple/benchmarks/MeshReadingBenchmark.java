@@ -24,7 +24,8 @@ public final class MeshReadingBenchmark {
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("crumple-meshes");
-        System.out.println("| Format | A million: size | 100,000 | A million | Ratio |\n| --- | --- | --- | --- | --- |");
+        System.out.println(
+                "| Format | A million: size | 100,000 | A million | Ratio |\n| --- | --- | --- | --- | --- |");
         for (List<String> endings : List.of(SOLIDS, SURFACES)) {
             boolean solid = endings.equals(SOLIDS);
             RawMesh small = solid ? hexahedra(10) : triangles(500);
@@ -33,13 +34,18 @@ public final class MeshReadingBenchmark {
                 Path file = folder.resolve("mesh." + ending);
                 write(small, file, ending);
                 // The first reading warms the compiler up.
-                double less = Math.min(seconds(file, small), seconds(file, small));
+                seconds(file, small);
+                double less = seconds(file, small);
                 write(large, file, ending);
                 double more = seconds(file, large);
                 System.out.printf(
                         Locale.ROOT,
                         "| .%s | %d MB | %.2f s | %.2f s | %.0f |%n",
-                        ending, Files.size(file) >> 20, less, more, more / less);
+                        ending,
+                        Files.size(file) >> 20,
+                        less,
+                        more,
+                        more / less);
                 Files.delete(file);
             }
         }
@@ -102,7 +108,8 @@ public final class MeshReadingBenchmark {
                 });
             case "vtk" ->
                 TextOutput.write(file, out -> {
-                    out.write("# vtk DataFile Version 4.2\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS " + nodes + " double\n");
+                    out.write("# vtk DataFile Version 4.2\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS " + nodes
+                            + " double\n");
                     points(mesh, out, "", " ");
                     out.write("CELLS " + cells + " " + 9 * cells + "\n");
                     cells(mesh, out, "8", " ", 0);

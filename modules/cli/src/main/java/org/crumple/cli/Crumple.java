@@ -64,7 +64,7 @@ final class Crumple {
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(MaterialCommand.withSubcommands(terminal))
-.addSubcommand(MeshCommand.withSubcommands(terminal))
+                .addSubcommand(MeshCommand.withSubcommands(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -7,11 +7,11 @@ import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.units.Unit;
+import org.crumple.meshing.ElementChoice;
+import org.crumple.meshing.MeshFiles;
 import org.crumple.meshing.MeshSource;
 import org.crumple.meshing.Skin;
 import org.crumple.meshing.Thickening;
-import org.crumple.meshing.MeshFiles;
-import org.crumple.meshing.ElementChoice;
 import org.crumple.meshing.quality.Cells;
 import org.crumple.meshing.quality.Repairs;
 import org.crumple.meshing.raw.RawMesh;
@@ -20,14 +20,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a mesh, or a CAD file's, in another format.", sortOptions = false)
+@Command(
+        name = "convert",
+        description = "Write a mesh, surface, STEP or IGES file as another mesh.",
+        sortOptions = false)
 final class MeshConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
-
-    @Parameters(index = "0", paramLabel = "IN", description = "A mesh, surface, STEP or IGES file.")
-    Path input = Path.of("");
 
     @Mixin
     MeshOutput out = new MeshOutput();
@@ -66,7 +65,8 @@ final class MeshConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        out.check(input);
+        Path input = out.input;
+        out.check();
         Optional<Double> stated = MeshSource.statedUnit(input).map(Unit::factor);
         checkOptions(stated.isPresent());
         double given = from == null ? stated.orElse(1.0) : MeshOutput.lengthUnit("--from", from);
@@ -74,11 +74,11 @@ final class MeshConvertCommand implements Callable<Integer> {
         Findings findings = new Findings();
         RawMesh mesh = MeshSource.load(input, size == null ? null : size * wanted, findings)
                 .mesh();
-        
+
         try {
             RawMesh changed = changed(mesh.scaled(given / wanted), findings);
-Crumple.show(findings.all(), terminal.err());
-out.write(changed, terminal);
+            Crumple.show(findings.all(), terminal.err());
+            out.write(changed, terminal);
         } catch (InputException refusal) {
             throw refusal.at(Place.of(input.toString()));
         }
@@ -100,8 +100,12 @@ out.write(changed, terminal);
         if (thickness != null) {
             mesh = mesh.withThickness(thickness);
         }
-        require(!thicken || !MeshSource.isBareSurface(mesh), "--thicken", "The file gives no thickness.", "Add --thickness.");
-if (fill) {
+        require(
+                !thicken || !MeshSource.isBareSurface(mesh),
+                "--thicken",
+                "The file gives no thickness.",
+                "Add --thickness.");
+        if (fill) {
             require(mesh.dimension() == 2, "--fill", "Only a mesh of surfaces can be filled.", "Leave it out.");
             return Tetrahedra.fill(Skin.of(mesh).mesh(), size);
         }

@@ -56,15 +56,18 @@ record MeshFaults(MeshSource source, Place place, Findings findings) {
         String value = metric == Metric.WARPAGE
                 ? Display.format(worst.value(), Dimension.ANGLE)
                 : Display.number(worst.value());
-        show.accept(
-                metric.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                value + " at worst, in " + named(worst));
+        show.accept(metric.name().toLowerCase(Locale.ROOT).replace('_', ' '), value + " at worst, in " + named(worst));
     }
 
     private JsonObject faults(List<MeshQuality.Located> flat) {
         RawMesh mesh = source.mesh();
         JsonObject faults = new JsonObject();
-        count(faults, "mirrored", Repairs.unmirror(mesh).count(), "Solids numbered as their mirror images", REPAIR + ".");
+        count(
+                faults,
+                "mirrored",
+                Repairs.unmirror(mesh).count(),
+                "Solids numbered as their mirror images",
+                REPAIR + ".");
         count(
                 faults,
                 "duplicateNodes",
@@ -79,8 +82,14 @@ record MeshFaults(MeshSource source, Place place, Findings findings) {
                 flat.isEmpty() ? "" : "The first is " + named(flat.getFirst()) + ". Mesh again there.");
         if (source.skin()) {
             List<Holes.Loop> holes = Skin.of(mesh).holes();
-            String where = holes.isEmpty() ? "" : Display.format(holes.getFirst().centre(), Dimension.NONE);
-            count(faults, "holes", holes.size(), "Holes", "The largest is at " + where + ". Only a closed surface can be filled.");
+            String where =
+                    holes.isEmpty() ? "" : Display.format(holes.getFirst().centre(), Dimension.NONE);
+            count(
+                    faults,
+                    "holes",
+                    holes.size(),
+                    "Holes",
+                    "The largest is at " + where + ". Only a closed surface can be filled.");
         }
         return faults;
     }

@@ -16,21 +16,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "make", description = "Mesh a case's part, or a shape, and write it to a file.", sortOptions = false)
+@Command(
+        name = "make",
+        description = "Mesh a case file's part, or a type of shape such as box, and write it.",
+        sortOptions = false)
 final class MeshMakeCommand implements Callable<Integer> {
     /** A case round a shape, so that its keys mean what they do there. */
     private static final String LONE_SHAPE = """
-            {"format": 1, "parts": {"part": {"shape": {"type": "%s"}, "material": "any"}},
+            {"format": 1, "parts": {"part": {"shape": {"type": "TYPE"}, "material": "any"}},
              "materials": {"any": {"model": "elastic", "density": "7850 kg/m^3", "youngsModulus": "200 GPa", "poissonsRatio": 0.3}},
              "test": {"type": "press", "stroke": "1 um"}, "solver": {"scheme": "implicit"}}
             """;
 
     private final Terminal terminal;
-
-    @Parameters(index = "0", paramLabel = "CASE|SHAPE", description = "A case file, or a type of shape such as box.")
-    Path source = Path.of("");
 
     @Mixin
     MeshOutput out = new MeshOutput();
@@ -55,19 +54,23 @@ final class MeshMakeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        out.check(source);
+        Path source = out.input;
+        out.check();
         double metres = MeshOutput.lengthUnit("--to", unit);
         boolean lone = source.toString().matches("[a-z-]+") && !Files.isRegularFile(source);
-        CaseFile file = lone ? CaseFile.of(source, LONE_SHAPE.formatted(source)) : CaseFile.load(source);
+        CaseFile file =
+                lone ? CaseFile.of(source, LONE_SHAPE.replace("TYPE", source.toString())) : CaseFile.load(source);
         for (String setting : settings) {
-            file = file.with(!lone ? setting : (setting.startsWith("mesh.") ? "parts.part." : "parts.part.shape.") + setting);
+            file = file.with(
+                    !lone ? setting : (setting.startsWith("mesh.") ? "parts.part." : "parts.part.shape.") + setting);
         }
         out.write(Cells.raw(chosen(WholeParts.of(file))).scaled(1 / metres), terminal);
         return Crumple.DONE;
     }
 
     private Mesh chosen(Map<String, Mesh> parts) {
-        Mesh mesh = part == null && parts.size() == 1 ? parts.values().iterator().next() : parts.get(part);
+        Mesh mesh =
+                part == null && parts.size() == 1 ? parts.values().iterator().next() : parts.get(part);
         if (mesh == null) {
             throw new InputException(
                     Place.of("--part"),

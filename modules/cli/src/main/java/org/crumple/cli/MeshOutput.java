@@ -14,6 +14,9 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of every command that writes a mesh. */
 final class MeshOutput {
+    @Parameters(index = "0", paramLabel = "IN", description = "What to start from.")
+    Path input = Path.of("");
+
     @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .msh, .inp, .k, .vtu or .stl.")
     Path file = Path.of("");
 
@@ -21,7 +24,7 @@ final class MeshOutput {
     boolean overwrite;
 
     /** Refuses before any long work is done. */
-    void check(Path input) {
+    void check() {
         MeshFormats.writtenAs(file);
         OutputFiles.requireFree(file, List.of(input), overwrite);
     }
@@ -33,7 +36,8 @@ final class MeshOutput {
             throw OutputFiles.unwritable(file);
         }
         terminal.out()
-                .println("Wrote " + file + " from " + mesh.nodeCount() + " nodes and " + mesh.cellCount() + " elements.");
+                .println("Wrote " + file + " from " + mesh.nodeCount() + " nodes and " + mesh.cellCount()
+                        + " elements.");
     }
 
     /** In metres. */

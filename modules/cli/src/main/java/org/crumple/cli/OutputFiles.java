@@ -31,9 +31,16 @@ final class OutputFiles {
         try {
             AtomicFiles.write(file, content);
         } catch (IOException e) {
-            throw unwritable(file); } }
+            throw unwritable(file);
+        }
+    }
 
-static InputException unwritable(Path file) { return new InputException(Place.of(file.toString()), "This file cannot be written.", "Check that its folder exists and is yours to write in."); }
+    static InputException unwritable(Path file) {
+        return new InputException(
+                Place.of(file.toString()),
+                "This file cannot be written.",
+                "Check that its folder exists and is yours to write in.");
+    }
 
     static void draw(Path file, Supplier<BufferedImage> picture) {
         if (!Pictures.canDrawText()) {

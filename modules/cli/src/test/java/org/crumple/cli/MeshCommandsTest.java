@@ -80,7 +80,8 @@ class MeshCommandsTest {
         Path cube = cube("cube.vtu");
         Path out = folder.resolve("out.msh");
         assertThat(crumple("mesh", "convert", cube, cube, "--overwrite").err()).contains("being read");
-        assertThat(crumple("mesh", "convert", cube, folder.resolve("a.ply")).err()).contains(".msh");
+        assertThat(crumple("mesh", "convert", cube, folder.resolve("a.ply")).err())
+                .contains(".msh");
         assertThat(crumple("mesh", "convert", cube, out, "--to", "m").err()).contains("Add --from");
         assertThat(crumple("mesh", "make", "boxx", out).err()).contains("\"box\"");
         assertThat(crumple("mesh", "info", out, "--json").out()).contains("refused");

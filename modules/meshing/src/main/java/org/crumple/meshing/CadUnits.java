@@ -38,6 +38,8 @@ final class CadUnits {
                 .filter(line -> line.startsWith("G", IGES_SECTION_COLUMN))
                 .map(line -> line.substring(0, IGES_SECTION_COLUMN))
                 .collect(Collectors.joining()));
-        return found.find() ? SYMBOLS.getOrDefault(found.group(1), found.group(1).toLowerCase(Locale.ROOT)) : "mm";
+        return found.find()
+                ? SYMBOLS.getOrDefault(found.group(1), found.group(1).toLowerCase(Locale.ROOT))
+                : "mm";
     }
 }

@@ -121,7 +121,9 @@ final class FileMesh {
             double thickness = block.thickness().length > 0 ? block.thickness()[cell] : 0;
             ElementType type = nodes.length == 4 ? ElementType.QUAD4 : ElementType.TRI3;
             // One that has shrunk to a line is no loss.
-if (nodes.length > 2) { surfaces.add(new FileElement(type, nodes, number, part, thickness)); }
+            if (nodes.length > 2) {
+                surfaces.add(new FileElement(type, nodes, number, part, thickness));
+            }
         } else if (seen.add(Sheets.key(nodes))) {
             ElementType type =
                     block.bends() && nodes.length == 8 ? ElementType.BENDING_HEX8 : Collapses.solidType(nodes.length);

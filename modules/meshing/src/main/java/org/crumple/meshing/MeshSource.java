@@ -46,8 +46,11 @@ public record MeshSource(String format, RawMesh mesh, Optional<Unit> unit, boole
 
     /** Whether a file of this name holds a shape that is yet to be meshed, and so may take an element size. */
     public static boolean takesSize(String path, @Nullable Double thickness) {
-Path file = Path.of(path.replaceAll("[^\\w.]", "_"));
-return CadFiles.isCad(file) || (thickness == null && MeshFormat.named(file).filter(MeshFormat::isSkin).isPresent()); }
+        Path file = Path.of(path.replaceAll("[^\\w.]", "_"));
+        return CadFiles.isCad(file)
+                || (thickness == null
+                        && MeshFormat.named(file).filter(MeshFormat::isSkin).isPresent());
+    }
 
     /** Whether it has surfaces with no thickness, and no solids. */
     public static boolean isBareSurface(RawMesh mesh) {

@@ -38,7 +38,12 @@ public record Skin(RawMesh mesh, List<Holes.Loop> holes) {
     /** What it encloses; 0 if it is open. */
     public double volume() {
         double open = holes.stream().mapToDouble(hole -> area(hole.nodes())).sum();
-        if (open > 0 && open > CRACKS * Cells.polygons(mesh).stream().mapToDouble(this::area).sum()) {
+        if (open > 0
+                && open
+                        > CRACKS
+                                * Cells.polygons(mesh).stream()
+                                        .mapToDouble(this::area)
+                                        .sum()) {
             return 0;
         }
         return Math.abs(Meshes.volume(cone(false)));
@@ -69,10 +74,11 @@ public record Skin(RawMesh mesh, List<Holes.Loop> holes) {
         return new Mesh(coordinates, List.of(new ElementBlock(ElementType.TET4, nodes.toArray())), Map.of());
     }
 
-    private double area(int[] corners) { return area(mesh.coordinates(), corners); }
+    private double area(int[] corners) {
+        return area(mesh.coordinates(), corners);
+    }
 
-/** Of a polygon, as seen from where it looks largest. */
-
+    /** Of a polygon, as seen from where it looks largest. */
     static double area(double[] coordinates, int[] corners) {
         Vec3 first = Vec3.at(coordinates, corners[0]);
         Vec3 sum = Vec3.ZERO;

@@ -1,7 +1,6 @@
 package org.crumple.meshing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
@@ -51,11 +50,11 @@ class FileMeshTest {
     @ParameterizedTest
     @CsvSource({
         "01344444, TET10, 6", "01334444, TET10, 6", "01234444, PYRAMID5, 3", "03214444, PYRAMID5, 3",
-        "01334577, WEDGE6, 2", "01234477, WEDGE6, 2", "03214774, WEDGE6, 2",  "01234567, BENDING_HEX8, 1"
+        "01334577, WEDGE6, 2", "01234477, WEDGE6, 2", "03214774, WEDGE6, 2", "01234567, BENDING_HEX8, 1"
     })
     void collapsedHexahedraBecomeWhatTheyAre(String nodes, ElementType type, int inACube) {
         add(CellType.HEX8, "", nodes, 0, true);
-        
+
         assertThat(mesh().blocks()).extracting(ElementBlock::type).containsExactly(type);
         assertThat(Meshes.volume(mesh())).isCloseTo(1.0 / inACube, within(1e-14));
     }
@@ -68,7 +67,9 @@ class FileMeshTest {
         assertThat(mesh().blocks())
                 .extracting(ElementBlock::part, ElementBlock::type)
                 .containsExactly(
-                        tuple("base", ElementType.WEDGE6), tuple("tip", ElementType.TET4), tuple("fin", ElementType.TRI3));
+                        tuple("base", ElementType.WEDGE6),
+                        tuple("tip", ElementType.TET4),
+                        tuple("fin", ElementType.TRI3));
         assertThat(Meshes.volume(mesh())).isCloseTo(0.5 + 1.0 / 6 + 0.125, within(1e-14));
         assertThat(mesh().sets()).containsOnlyKeys("base", "tip", "fin");
         assertThat(findings.all()).singleElement().asString().contains("keep 4 nodes");

@@ -65,7 +65,7 @@ class MeshFilesTest {
 
     private Mesh read(byte[] content, ElementChoice element) throws IOException {
         Files.deleteIfExists(folder.resolve("part.msh"));
-return MeshFiles.read(Files.write(folder.resolve("part.msh"), content), 1, element);
+        return MeshFiles.read(Files.write(folder.resolve("part.msh"), content), 1, element);
     }
 
     private Mesh read(String text) throws IOException {

@@ -201,7 +201,9 @@ class ShellMeshTest {
         Path file = Files.writeString(folder.resolve("sheet.msh"), SURFACE);
         assertThat(MeshFiles.isSurface(file)).isTrue();
         Mesh mesh = MeshFiles.read(file, 0.01, ElementChoice.AUTO, 0.001);
-        assertThat(mesh.blocks()).extracting(ElementBlock::type).containsExactly(ElementType.QUAD4, ElementType.TRI3, ElementType.TRI3);
+        assertThat(mesh.blocks())
+                .extracting(ElementBlock::type)
+                .containsExactly(ElementType.QUAD4, ElementType.TRI3, ElementType.TRI3);
         assertThat(Meshes.volume(mesh)).isCloseTo(8e-7, withinPercentage(1e-10));
         assertThat(mesh.sets().get("surface-2")).containsExactly(2, 4, 5);
         assertThat(mesh.blocks())

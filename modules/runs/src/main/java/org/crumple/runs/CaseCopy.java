@@ -36,7 +36,8 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes, Optional<String> repo
         for (Map.Entry<String, Path> owner : meshFiles(file).entrySet()) {
             Path source = owner.getValue();
             String name = names.computeIfAbsent(source, _ -> freeName(source, meshes));
-            meshes.computeIfAbsent(name, _ -> MeshFormats.mayInclude(source) ? MeshFormats.asVtu(source) : read(source));
+            meshes.computeIfAbsent(
+                    name, _ -> MeshFormats.mayInclude(source) ? MeshFormats.asVtu(source) : read(source));
             json = json.with(owner.getKey() + ".shape.path", JsonText.quote(name));
         }
         return new CaseCopy(json, meshes, file.origin().map(Origin::report));
@@ -88,7 +89,7 @@ record CaseCopy(JsonText json, Map<String, byte[]> meshes, Optional<String> repo
     private static String freeName(Path source, Map<String, byte[]> taken) {
         String plain = String.valueOf(source.getFileName()).replaceAll("[^\\p{L}\\p{N}._ -]", "_");
         plain += MeshFormats.mayInclude(source) ? ".vtu" : "";
-String name = "meshes/" + plain;
+        String name = "meshes/" + plain;
         for (int copy = 2; taken.keySet().stream().anyMatch(name::equalsIgnoreCase); copy++) {
             name = "meshes/" + copy + "-" + plain;
         }

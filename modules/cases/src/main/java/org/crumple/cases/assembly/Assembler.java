@@ -45,7 +45,7 @@ final class Assembler {
         SchemeChooser.Choice choice = chooser.choose();
         parts.putAll(choice.meshed().partMeshes());
         choices.addAll(choice.meshed().descriptions());
-choice.meshed().findings().forEach(findings::add);
+        choice.meshed().findings().forEach(findings::add);
         choices.add("scheme: " + choice.scheme().name().toLowerCase(Locale.ROOT) + ", " + choice.reason());
         choice.meshed().parts().forEach(new FoldCheck(source, file, findings)::check);
         parts.forEach(this::checkRegions);

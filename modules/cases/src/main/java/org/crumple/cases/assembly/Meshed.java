@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crumple.cases.file.CaseFile;
 import org.crumple.cases.model.Case;
-import java.util.stream.Stream;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.Place;
@@ -61,9 +61,12 @@ record Meshed(Map<String, Solid> parts, Map<String, Solid> tools) {
     }
 
     /** What was simplified or left out of the mesh files. */
-Stream<Finding> findings() { return Stream.concat(parts.values().stream(), tools.values().stream()).flatMap(solid -> solid.findings().stream()); }
+    Stream<Finding> findings() {
+        return Stream.concat(parts.values().stream(), tools.values().stream())
+                .flatMap(solid -> solid.findings().stream());
+    }
 
-/** A line for each, for the log. */
+    /** A line for each, for the log. */
     List<String> descriptions() {
         List<String> lines = new ArrayList<>();
         parts.forEach((name, solid) -> lines.add("part " + name + ": " + solid.description()));

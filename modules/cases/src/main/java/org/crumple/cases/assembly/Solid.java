@@ -39,9 +39,12 @@ record Solid(Mesh mesh, double size, String description, List<Finding> findings)
             case Geometry.Source.Drawn(Shape shape) ->
                 drawn(shape, geometry.mesh().forRun(symmetric, explicit), file, key);
             case Geometry.Source.Imported(String path, double unit, Double thickness) -> {
-Findings found = new Findings();
-Mesh mesh = key.startsWith(Meshed.PARTS) ? MeshFiles.part(file.resolve(path), unit, geometry.mesh(), thickness, found) : MeshFiles.tool(file.resolve(path), unit, geometry.mesh(), thickness, found);
-yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path, found.all()); }
+                Findings found = new Findings();
+                Mesh mesh = key.startsWith(Meshed.PARTS)
+                        ? MeshFiles.part(file.resolve(path), unit, geometry.mesh(), thickness, found)
+                        : MeshFiles.tool(file.resolve(path), unit, geometry.mesh(), thickness, found);
+                yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path, found.all());
+            }
         };
         double diagonal = checkSize(Bounds.of(solid.mesh.coordinates()), file, key);
         Mesh mesh = geometry.place(solid.mesh);

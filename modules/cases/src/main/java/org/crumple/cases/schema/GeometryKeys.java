@@ -76,7 +76,8 @@ final class GeometryKeys {
 
     static Geometry geometry(Values values) {
         MeshOptions mesh = values.get(MESH);
-        if (values.get(SHAPE) instanceof Geometry.Source.Imported file && ((mesh.size() != null && !MeshSource.takesSize(file.path(), file.thickness()))
+        if (values.get(SHAPE) instanceof Geometry.Source.Imported file
+                && ((mesh.size() != null && !MeshSource.takesSize(file.path(), file.thickness()))
                         || mesh.layers() != null
                         || mesh.imperfection() != null
                         || mesh.refinement() != null)) {

@@ -78,10 +78,12 @@ final class ShapeKeys {
     private static final Parameter<Double> SHOULDER_RADIUS =
             Keys.length("shoulderRadius", "Of the arcs that lead to the ends.").optional("four times the step");
 
-    private static final Parameter<String> PATH =
-            Parameter.of("path", new Literal.FilePath(), "A [mesh, surface or CAD file](meshes.md), from the case file's folder.");
+    private static final Parameter<String> PATH = Parameter.of(
+            "path", new Literal.FilePath(), "A [mesh, surface or CAD file](meshes.md), from the case file's folder.");
     private static final Parameter<String> UNIT = Parameter.of(
-            "unit", Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"), "The file's unit of length. A CAD file's own is used instead.");
+            "unit",
+            Literal.Choice.of("nm", "um", "µm", "mm", "cm", "m", "in", "ft"),
+            "The file's unit of length. A CAD file's own is used instead.");
     private static final Parameter<Double> THICKNESS = Keys.length(
                     "thickness", "Makes shells of the file's triangles and quadrilaterals, which lie at mid-wall.")
             .optional("any that the file gives");

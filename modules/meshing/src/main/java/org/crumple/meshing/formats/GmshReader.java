@@ -322,9 +322,7 @@ final class GmshReader {
                 .mapToDouble(thicknesses::get)
                 .filter(thickness -> thickness > 0 && Double.isFinite(thickness))
                 .toArray();
-        return given.length < block.size()
-                ? block
-                : block.withThickness(given);
+        return given.length < block.size() ? block : block.withThickness(given);
     }
 
     private int integer() {

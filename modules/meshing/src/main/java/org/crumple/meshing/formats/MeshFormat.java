@@ -48,9 +48,11 @@ public enum MeshFormat {
         return this == STL || this == OBJ || this == PLY;
     }
 
-    boolean mayInclude() { return this == ABAQUS || this == DYNA || this == NASTRAN; }
+    boolean mayInclude() {
+        return this == ABAQUS || this == DYNA || this == NASTRAN;
+    }
 
-/** By the ending of a file's name alone. */
+    /** By the ending of a file's name alone. */
     public static Optional<MeshFormat> named(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Stream.of(values())

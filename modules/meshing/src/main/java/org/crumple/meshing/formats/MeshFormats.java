@@ -1,11 +1,10 @@
 package org.crumple.meshing.formats;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,16 +85,24 @@ public final class MeshFormats {
     }
 
     /** Whether a file's format lets it include others, so that a copy of it alone may not do. */
-public static boolean mayInclude(Path file) {
-return MeshFormat.of(file, FileBytes.read(file)).filter(MeshFormat::mayInclude).isPresent(); }
+    public static boolean mayInclude(Path file) {
+        return MeshFormat.of(file, FileBytes.read(file))
+                .filter(MeshFormat::mayInclude)
+                .isPresent();
+    }
 
-/** The content of a VTU file with the same mesh. */
-public static byte[] asVtu(Path file) {
-StringWriter text = new StringWriter();
-try { VtuWriter.write(read(file), text); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
-return text.toString().getBytes(StandardCharsets.UTF_8); }
+    /** The content of a VTU file with the same mesh. */
+    public static byte[] asVtu(Path file) {
+        StringWriter text = new StringWriter();
+        try {
+            VtuWriter.write(read(file), text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
 
-private static Loaded load(Path file, Notes notes) {
+    private static Loaded load(Path file, Notes notes) {
         byte[] content = FileBytes.read(file);
         if (content.length == 0) {
             throw new InputException("The file is empty.", "Save the mesh again, or copy it again.");

@@ -10,9 +10,11 @@ package org.crumple.meshing.raw;
  * @param bends whether they are hexahedra that the file asks to be good in bending, as C3D8I does
  */
 public record CellBlock(CellType type, String part, int[] nodes, int[] numbers, double[] thickness, boolean bends) {
-    public CellBlock withThickness(double[] each) { return new CellBlock(type, part, nodes, numbers, each, bends); }
+    public CellBlock withThickness(double[] each) {
+        return new CellBlock(type, part, nodes, numbers, each, bends);
+    }
 
-public int size() {
+    public int size() {
         return numbers.length;
     }
 

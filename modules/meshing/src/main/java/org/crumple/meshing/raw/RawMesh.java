@@ -32,17 +32,34 @@ public record RawMesh(
     }
 
     /** Scales about the origin by a positive factor, thicknesses too. */
-public RawMesh scaled(double factor) {
-return new RawMesh(times(coordinates, factor), nodeNumbers, blocks.stream().map(block -> block.withThickness(times(block.thickness(), factor))).toList(), nodeSets, cellSets); }
+    public RawMesh scaled(double factor) {
+        return new RawMesh(
+                times(coordinates, factor),
+                nodeNumbers,
+                blocks.stream()
+                        .map(block -> block.withThickness(times(block.thickness(), factor)))
+                        .toList(),
+                nodeSets,
+                cellSets);
+    }
 
-/** The same mesh with one thickness for every surface cell. */
-public RawMesh withThickness(double thickness) {
-List<CellBlock> thick = blocks.stream().map(block -> block.type().dimension() == 2 ? block.withThickness(DoubleStream.generate(() -> thickness).limit(block.size()).toArray()) : block).toList();
-return new RawMesh(coordinates, nodeNumbers, thick, nodeSets, cellSets); }
+    /** The same mesh with one thickness for every surface cell. */
+    public RawMesh withThickness(double thickness) {
+        List<CellBlock> thick = blocks.stream()
+                .map(block -> block.type().dimension() == 2
+                        ? block.withThickness(DoubleStream.generate(() -> thickness)
+                                .limit(block.size())
+                                .toArray())
+                        : block)
+                .toList();
+        return new RawMesh(coordinates, nodeNumbers, thick, nodeSets, cellSets);
+    }
 
-private static double[] times(double[] lengths, double factor) { return DoubleStream.of(lengths).map(length -> length * factor).toArray(); }
+    private static double[] times(double[] lengths, double factor) {
+        return DoubleStream.of(lengths).map(length -> length * factor).toArray();
+    }
 
-public int cellCount() {
+    public int cellCount() {
         return blocks.stream().mapToInt(CellBlock::size).sum();
     }
 }

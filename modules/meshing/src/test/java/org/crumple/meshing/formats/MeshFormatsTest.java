@@ -153,7 +153,8 @@ class MeshFormatsTest {
                 .toArray();
         for (CellType type : CellType.values()) {
             if (type != CellType.POINT1) {
-                int cell = mesh.addCell(type, "<tôle> & " + type, 50 - type.ordinal(), nodes, 0.1 * type.ordinal(), false);
+                int cell = mesh.addCell(
+                        type, "<tôle> & " + type, 50 - mesh.cellCount(), nodes, 0.1 * type.nodeCount(), false);
                 mesh.addToCellSet(cell % 2 == 0 ? "even" : "odd", cell);
             }
         }
@@ -166,7 +167,9 @@ class MeshFormatsTest {
     void vtuAndGmshCarryAWholeMesh() throws IOException {
         RawMesh mesh = oneOfEach();
         MeshFormats.write(mesh, folder.resolve("all.vtu"));
-        assertThat(MeshFormats.read(folder.resolve("all.vtu"))).usingRecursiveComparison().isEqualTo(mesh);
+        assertThat(MeshFormats.read(folder.resolve("all.vtu")))
+                .usingRecursiveComparison()
+                .isEqualTo(mesh);
         MeshFormats.write(mesh, folder.resolve("all.msh"));
         RawMesh again = MeshFormats.read(folder.resolve("all.msh"));
         assertThat(again).usingRecursiveComparison().ignoringFields("cellSets").isEqualTo(mesh);
@@ -205,7 +208,8 @@ class MeshFormatsTest {
                 ,1,.1,,,1
                 SET1,3,1,THRU,2,4
                 """);
-        assertThat(Arrays.copyOf(mesh.coordinates(), 6)).containsExactly(new double[] {1, 2, 1, 0, 0, 0}, within(1e-14));
+        assertThat(Arrays.copyOf(mesh.coordinates(), 6))
+                .containsExactly(new double[] {1, 2, 1, 0, 0, 0}, within(1e-14));
         double[] last = Arrays.copyOfRange(mesh.coordinates(), 9, 12);
         assertThat(last).containsExactly(new double[] {0, 4 / Math.sqrt(5), 7 / Math.sqrt(5)}, within(1e-14));
         assertThat(mesh.blocks()).extracting(CellBlock::part).containsExactly("skin", "property-9");

@@ -39,8 +39,12 @@ final class Samples {
     static Map<String, String> texts() {
         Map<String, String> texts = new TreeMap<>();
         texts.put("text.ply", PLY.formatted("ascii") + LISTED + COUNTED);
-        texts.put("text.obj", LISTED.replaceAll("(?m)^", "v ") + "f 1 3 2\nf 1/1 2/1 \\\n4/1\nf -3 -2 -1 # last\nf 3 1 4\n");
-        texts.put("poly.vtk", VTK.formatted("3.0", "ASCII", "POLYDATA") + LISTED + "TRIANGLE_STRIPS 1 7\n6 0 2 1 3 0 2\n");
+        texts.put(
+                "text.obj",
+                LISTED.replaceAll("(?m)^", "v ") + "f 1 3 2\nf 1/1 2/1 \\\n4/1\nf -3 -2 -1 # last\nf 3 1 4\n");
+        texts.put(
+                "poly.vtk",
+                VTK.formatted("3.0", "ASCII", "POLYDATA") + LISTED + "TRIANGLE_STRIPS 1 7\n6 0 2 1 3 0 2\n");
         texts.put(
                 "new.vtk",
                 VTK.formatted("5.1", "ASCII", "UNSTRUCTURED_GRID") + LISTED
@@ -71,7 +75,9 @@ final class Samples {
     static Map<String, byte[]> all() {
         Map<String, byte[]> files = new LinkedHashMap<>();
         texts().forEach((name, text) -> files.put(name, ascii(text)));
-        int[] counted = IntStream.range(0, 16).map(at -> at % 4 == 0 ? 3 : FACES[at - at / 4 - 1]).toArray();
+        int[] counted = IntStream.range(0, 16)
+                .map(at -> at % 4 == 0 ? 3 : FACES[at - at / 4 - 1])
+                .toArray();
         for (boolean big : new boolean[] {true, false}) {
             ByteOrder order = big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
             String head = PLY.formatted(big ? "binary_big_endian" : "binary_little_endian");
@@ -106,9 +112,12 @@ final class Samples {
         for (int i = 0; i < arrays.length; i++) {
             byte[] data = zlib ? deflated(arrays[i]) : arrays[i];
             int[] sizes = zlib ? new int[] {1, 1 << 15, arrays[i].length, data.length} : new int[] {data.length};
-            byte[] header = ints(order, wide ? IntStream.of(sizes).flatMap(n -> IntStream.of(0, n)).toArray() : sizes);
+            byte[] header = ints(
+                    order,
+                    wide ? IntStream.of(sizes).flatMap(n -> IntStream.of(0, n)).toArray() : sizes);
             String encoded = base64(header) + base64(data);
-            bodies[i] = form == 0 ? "format='binary'>" + encoded : "format='appended' offset='" + appended.size() + "'>";
+            bodies[i] =
+                    form == 0 ? "format='binary'>" + encoded : "format='appended' offset='" + appended.size() + "'>";
             appended.writeBytes(form == 2 ? join(header, data) : ascii(encoded));
         }
         String options = (wide ? "byte_order='BigEndian' header_type='UInt64'" : "")

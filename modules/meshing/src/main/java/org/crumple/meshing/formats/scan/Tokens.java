@@ -39,13 +39,13 @@ public final class Tokens {
 
     /** Passes over blanks, and tells whether anything follows. */
     public boolean hasMore() {
-        cursor.position(Numbers.skipSpace(content, cursor.position(), content.length));
+        cursor.position(wordStart());
         return cursor.hasRemaining();
     }
 
     /** Passes over the next word if it is this one, in any letter case. Otherwise nothing moves. */
     public boolean accept(String word) {
-        int start = Numbers.skipSpace(content, cursor.position(), content.length);
+        int start = wordStart();
         int end = start + word.length();
         if (FileBytes.matches(content, start, word) && (end == content.length || separates(content[end]))) {
             cursor.position(end);
@@ -151,10 +151,7 @@ public final class Tokens {
 
     /** Returns where the word starts. */
     private int skipWord() {
-        int start = cursor.position();
-        while (start < content.length && separates(content[start])) {
-            start++;
-        }
+        int start = wordStart();
         int end = start;
         while (end < content.length && end - start <= LONGEST_WORD && !separates(content[end])) {
             end++;
@@ -163,6 +160,14 @@ public final class Tokens {
             throw damaged("it ends too soon");
         }
         cursor.position(end);
+        return start;
+    }
+
+    private int wordStart() {
+        int start = cursor.position();
+        while (start < content.length && separates(content[start])) {
+            start++;
+        }
         return start;
     }
 
