@@ -25,7 +25,7 @@ final class MeshMakeCommand implements Callable<Integer> {
     /** A case round a shape, so that its keys mean what they do there. */
     private static final String LONE_SHAPE = """
             {"format": 1, "parts": {"part": {"shape": {"type": "TYPE"}, "material": "any"}},
-             "materials": {"any": {"model": "elastic", "density": "7850 kg/m^3", "youngsModulus": "200 GPa", "poissonsRatio": 0.3}},
+             "materials": {"any": {"model": "neo-hookean", "density": "7850 kg/m^3", "youngsModulus": "200 GPa", "poissonsRatio": 0.3}},
              "test": {"type": "press", "stroke": "1 um"}, "solver": {"scheme": "implicit"}}
             """;
 

@@ -80,7 +80,7 @@ final class VtuArrays {
             while (end < to && !Numbers.isSpace(content[end])) {
                 end++;
             }
-            double value = Numbers.real(content, start, end);
+            double value = Numbers.real(content, start, content[end - 1] == ',' ? end - 1 : end);
             if (Double.isNaN(value) && !FileBytes.matches(content, start, "nan")) {
                 throw VtkGrid.damaged(FileBytes.quoted(content, start, end) + " stands where a number should");
             }

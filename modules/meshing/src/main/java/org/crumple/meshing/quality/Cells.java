@@ -29,7 +29,7 @@ public final class Cells {
                     .orElseThrow();
             int[] numbers = IntStream.range(first, first + block.size()).toArray();
             boolean bends = block.type() == ElementType.SOLID_SHELL8;
-            blocks.add(new CellBlock(type, "", block.nodes(), numbers, block.thickness(), bends));
+            blocks.add(new CellBlock(type, block.part(), block.nodes(), numbers, block.thickness(), bends));
             first += block.size();
         }
         return new RawMesh(
