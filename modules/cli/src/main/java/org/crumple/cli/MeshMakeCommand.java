@@ -26,7 +26,7 @@ final class MeshMakeCommand implements Callable<Integer> {
     private static final String LONE_SHAPE = """
             {"format": 1, "parts": {"part": {"shape": {"type": "TYPE"}, "material": "any"}},
              "materials": {"any": {"model": "neo-hookean", "density": "7850 kg/m^3", "youngsModulus": "200 GPa", "poissonsRatio": 0.3}},
-             "test": {"type": "press", "stroke": "1 um"}, "solver": {"scheme": "implicit"}}
+             "test": {"type": "press", "stroke": "1 um"}}
             """;
 
     private final Terminal terminal;
