@@ -12,11 +12,11 @@ import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.ElementType;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.engine.collision.Shapes;
+import org.crumple.engine.collision.Surface;
 import org.crumple.engine.explicit.ExplicitSimulation;
-import org.crumple.engine.fem.StrainEnergy;
-import org.crumple.engine.model.Body;
 import org.crumple.engine.model.Integrator;
 import org.crumple.engine.model.Load;
+import org.crumple.engine.model.Model;
 import org.crumple.engine.model.Solver;
 import org.crumple.engine.parallel.Workers;
 import org.crumple.material.law.Hardening;
@@ -122,17 +122,16 @@ class DeckSolidsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"HEX20", "WEDGE6", "PYRAMID5", "TET4", "BENDING_HEX8"})
-    void massesArePositiveAndKeepTheCentreOfMass(ElementType type) {
+    void massesArePositiveAndKeepTheCentreOfMass(ElementType type) throws Exception {
         Mesh mesh = Rig.box(type, CUBE, 2, 1, 3);
-        double[] masses = new StrainEnergy(
-                        List.of(new Body("cube", mesh, Rig.STEEL, 1e6)), mesh.coordinates(), new Workers(1))
-                .masses();
+        Model model = new Rig(mesh, Rig.STEEL).model();
+        double[] masses = new Potential(model, Surface.of(model), new Workers(1), new Phases()).masses;
         Vec3 centre = Vec3.ZERO;
         for (int node = 0; node < masses.length; node++) {
             assertThat(masses[node]).isPositive();
-            centre = centre.plus(mesh.node(node).times(masses[node]));
+            centre = centre.plus(mesh.node(node).times(masses[node] / (1e-6 * Rig.DENSITY)));
         }
-        assertThat(Arrays.stream(masses).sum()).isCloseTo(1, within(1e-12));
+        assertThat(Arrays.stream(masses).sum()).isCloseTo(1e-6 * Rig.DENSITY, within(1e-15));
         assertThat(centre.minus(CUBE.times(0.5)).length()).isLessThan(1e-14);
     }
 
