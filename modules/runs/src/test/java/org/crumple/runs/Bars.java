@@ -43,7 +43,7 @@ final class Bars {
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-        assertThat(Math.abs(Histories.last(history, "energy residual"))).isLessThanOrEqualTo(0.01 * most);
+        assertThat(Math.abs(Histories.last(history, "energy residual"))).isLessThanOrEqualTo(0.01 * most + 1e-20);
         return history;
     }
 

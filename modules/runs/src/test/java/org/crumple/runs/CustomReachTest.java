@@ -70,9 +70,9 @@ class CustomReachTest {
     @ParameterizedTest
     @ValueSource(strings = {"implicit", "explicit"})
     void eachNodeTakesTheNearestVelocity(String scheme) throws SolverFailure {
-        History history = solve(scheme, ONE, """
+        History history = Histories.solve(Bars.job(scheme, ONE, """
                 'steps': {'s': {'duration': '0.01 ms', 'inertia': true}},
-                'velocities': {'v': {'velocity': '1 0 0 m/s', 'field': [{'point': '0 0 0 mm', 'velocity': '0 0 0 m/s'}, {'point': '0 0 25 mm', 'velocity': '0 0 2 m/s'}]}}""");
+                'velocities': {'v': {'velocity': '1 0 0 m/s', 'field': [{'point': '0 0 0 mm', 'velocity': '0 0 0 m/s'}, {'point': '0 0 25 mm', 'velocity': '0 0 2 m/s'}]}}"""));
         assertEnds(history, "momentum x", 0.004, 1e-3);
         assertEnds(history, "momentum z", 0.004 * 27.5 / 40 * 2, 1e-3);
     }

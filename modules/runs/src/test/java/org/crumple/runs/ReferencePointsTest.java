@@ -112,7 +112,7 @@ class ReferencePointsTest {
         History history = solve(scheme, ONE, """
                 'tools': {'cap': {'type': 'plane', 'point': '0 0 40 mm', 'normal': '-z', 'body': {'mass': '1 g'}}},
                 'supports': {%s, 'push': {'type': 'moved', 'set': 'cap', 'direction': '-z', 'travel': '0.4 mm'}}, %s""".formatted(FOOT, PROBES));
-        assertEnds(history, "reaction cap z", -1000, 10);
+        assertEnds(history, "reaction cap z", -1000, 3);
         assertEnds(history, "base force", -last(history, "reaction cap z"), 2);
     }
 
@@ -133,7 +133,7 @@ class ReferencePointsTest {
     void resumesBitForBit(String scheme) throws SolverFailure {
         Job job = Bars.job(scheme, ONE, RIGID + ", " + """
                 'joints': {'foot': {'type': 'coupling', 'set': 'bar.bottom', 'point': '0 0 0 mm'}},
-                'steps': {'go': {'duration': '0.2 ms', 'inertia': true, 'maxTimeStep': '0.01 ms'}},
+                'steps': {'go': {'duration': '0.6 ms', 'inertia': true, 'maxTimeStep': '0.01 ms'}},
                 'supports': {'foot': {'type': 'fixed', 'set': 'foot'}, 'twist': {'type': 'turned', 'set': 'cap', 'axis': 'z', 'angle': '5 deg'}},
                 'loads': {'bend': {'type': 'moment', 'set': 'cap', 'moment': '1 0 0 N m'}}""");
         Supplier<Solver> solvers = () ->

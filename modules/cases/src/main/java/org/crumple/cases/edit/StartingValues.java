@@ -125,6 +125,9 @@ final class StartingValues {
         if (object.path().equals("test")) {
             placeTest(object, type);
         }
+        if (object.parentPath().endsWith(".regions")) {
+            suggest(object.pathOf("of"), JsonText.quote(object.key()));
+        }
         if (object.path().endsWith(".mesh.refine")) {
             suggest(object.pathOf("size"), Amounts.json(Dimension.LENGTH, extent.height() / 20));
             suggest(object.pathOf("radius"), Amounts.json(Dimension.LENGTH, extent.height() / 5));

@@ -2,6 +2,7 @@ package org.crumple.engine.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.math.Curve;
 import org.crumple.core.math.Vec3;
@@ -17,6 +18,23 @@ public record RigidHold(List<Vec3> free, List<Grip> grips) {
 
     public static boolean isSupported(Model model, int rigidBody) {
         return model.dynamics().rigidSupports().stream().anyMatch(support -> support.rigidBody() == rigidBody);
+    }
+
+    /** Whether supports leave a rigid body no freedom at any time, so that its mass has no say in its motion. */
+    public static boolean isDriven(Model model, int rigidBody) {
+        DoubleStream releases = model.dynamics().rigidSupports().stream()
+                .mapToDouble(RigidSupport::until)
+                .filter(time -> time < model.endTime());
+        return isSupported(model, rigidBody)
+                && DoubleStream.concat(
+                                DoubleStream.of(model.dynamics()
+                                        .rigidBodies()
+                                        .get(rigidBody)
+                                        .release()),
+                                releases)
+                        .distinct()
+                        .allMatch(time -> at(model, rigidBody, false, time).free.isEmpty()
+                                && at(model, rigidBody, true, time).free.isEmpty());
     }
 
     public static RigidHold at(Model model, int rigidBody, boolean turns, double time) {

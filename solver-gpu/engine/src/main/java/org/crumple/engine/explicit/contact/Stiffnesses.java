@@ -1,6 +1,7 @@
 package org.crumple.engine.explicit.contact;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.engine.energy.StateExchange;
@@ -8,6 +9,7 @@ import org.crumple.engine.explicit.nodes.Nodes;
 import org.crumple.engine.model.Dynamics;
 import org.crumple.engine.model.Model;
 import org.crumple.engine.model.RigidBody;
+import org.crumple.engine.model.RigidHold;
 import org.crumple.engine.model.Stage;
 
 /**
@@ -95,7 +97,11 @@ final class Stiffnesses {
     /** The least mass that a force on a tool can feel: 1/(1/m + r²/I) where it can turn. */
     private double lightestMass(int owner) {
         double compliance = 1 / vertices.tool(owner).mass;
-        for (RigidBody rigid : model.dynamics().rigidBodies()) {
+        for (int index = 0; index < model.dynamics().rigidBodies().size(); index++) {
+            RigidBody rigid = model.dynamics().rigidBodies().get(index);
+            if (rigid.tool().orElse(-1) == owner - vertices.bodyCount && RigidHold.isDriven(model, index)) {
+                return Double.POSITIVE_INFINITY;
+            }
             double[] tensor = rigid.inertia();
             double inertia = Math.min(tensor[0], Math.min(tensor[1], tensor[2]));
             if (rigid.tool().orElse(-1) == owner - vertices.bodyCount
@@ -112,10 +118,13 @@ final class Stiffnesses {
         return 1 / compliance;
     }
 
+    /** Any mass that is not meshed would swing more slowly than the take-up allows for. */
     private boolean isSlow() {
         Dynamics dynamics = model.dynamics();
         return model.stages().stream().noneMatch(Stage::inertia)
-                && dynamics.rigidBodies().isEmpty()
+                && IntStream.range(0, dynamics.rigidBodies().size())
+                        .allMatch(index ->
+                                dynamics.rigidBodies().get(index).mass() == 0 || RigidHold.isDriven(model, index))
                 && dynamics.pointMasses().isEmpty();
     }
 
