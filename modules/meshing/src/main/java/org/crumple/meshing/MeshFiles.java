@@ -1,6 +1,7 @@
 package org.crumple.meshing;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.Findings;
@@ -12,6 +13,7 @@ import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Display;
 import org.crumple.core.units.Unit;
 import org.crumple.meshing.raw.RawMesh;
+import org.crumple.meshing.raw.SetsAsParts;
 import org.crumple.meshing.tets.Tetrahedra;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,17 @@ public final class MeshFiles {
      */
     public static Mesh part(
             Path file, double unit, MeshOptions options, @Nullable Double thickness, Findings findings) {
+        return part(file, unit, options, thickness, List.of(), findings);
+    }
+
+    /** Likewise, with blocks of their own for the sets of cells that have the given names. */
+    public static Mesh part(
+            Path file,
+            double unit,
+            MeshOptions options,
+            @Nullable Double thickness,
+            List<String> regions,
+            Findings findings) {
         return using(file, options, findings, (source, notes) -> {
             double metres = source.unit().map(Unit::factor).orElse(unit);
             RawMesh cells = source.skin() ? Skin.of(source.mesh()).mesh() : source.mesh();
@@ -47,7 +60,7 @@ public final class MeshFiles {
             if (source.skin() && thickness == null && cells.dimension() == 2) {
                 cells = Tetrahedra.fill(cells, size == null ? null : size / metres);
             }
-            return mesh(cells, metres, options.element(), thickness, notes);
+            return mesh(SetsAsParts.of(cells, regions), metres, options.element(), thickness, notes);
         });
     }
 

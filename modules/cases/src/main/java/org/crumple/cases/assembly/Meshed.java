@@ -30,10 +30,15 @@ record Meshed(Map<String, Solid> parts, Map<String, Solid> tools) {
         Meshed meshed = new Meshed(new LinkedHashMap<>(), new LinkedHashMap<>());
         source.geometries().forEach((key, geometry) -> {
             boolean isPart = key.startsWith(PARTS);
+            List<String> regions = isPart
+                    ? Lookup.in(source.parts(), key.substring(PARTS.length())).regions().values().stream()
+                            .flatMap(region -> region.of().stream())
+                            .toList()
+                    : List.of();
             boolean shells = isPart && scheme == Case.Scheme.EXPLICIT;
             faults.attempt(
                             file.place(key + ".shape"),
-                            () -> Solid.of(geometry, source.test().isSymmetric(), shells, file, key))
+                            () -> Solid.of(geometry, regions, source.test().isSymmetric(), shells, file, key))
                     .ifPresent(solid -> {
                         Map<String, Solid> solids = isPart ? meshed.parts : meshed.tools;
                         solids.put(key.substring((isPart ? PARTS : TOOLS).length()), solid);

@@ -33,15 +33,16 @@ record Solid(Mesh mesh, double size, String description, List<Finding> findings)
     private static final double SMALLEST = 1e-9;
     private static final double LARGEST = 1e6;
 
-    /** Meshes the geometry whose owner has the given dotted path. */
-    static Solid of(Geometry geometry, boolean symmetric, boolean explicit, CaseFile file, String key) {
+    /** Meshes the geometry whose owner has the given dotted path. The regions are named as in its file. */
+    static Solid of(
+            Geometry geometry, List<String> regions, boolean symmetric, boolean explicit, CaseFile file, String key) {
         Solid solid = switch (geometry.source()) {
             case Geometry.Source.Drawn(Shape shape) ->
                 drawn(shape, geometry.mesh().forRun(symmetric, explicit), file, key);
             case Geometry.Source.Imported(String path, double unit, Double thickness) -> {
                 Findings found = new Findings();
                 Mesh mesh = key.startsWith(Meshed.PARTS)
-                        ? MeshFiles.part(file.resolve(path), unit, geometry.mesh(), thickness, found)
+                        ? MeshFiles.part(file.resolve(path), unit, geometry.mesh(), thickness, regions, found)
                         : MeshFiles.tool(file.resolve(path), unit, geometry.mesh(), thickness, found);
                 yield new Solid(mesh, 0, mesh.elementCount() + " elements from " + path, found.all());
             }
