@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
@@ -19,6 +18,8 @@ import org.crumple.core.findings.Place;
 public final class DeckReport {
     /** Beyond this many different entries of a grade, the rest are counted together. */
     private static final int MOST_OF_A_GRADE = 200;
+
+    private static final int WIDEST_LINE = 110;
 
     private final Map<Key, Entry> entries = new LinkedHashMap<>();
     private final Map<Grade, Integer> listed = new EnumMap<>(Grade.class);
@@ -97,7 +98,7 @@ public final class DeckReport {
         }
     }
 
-    /** A paragraph for each grade. */
+    /** A paragraph for each grade. Files are named without their folders. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Grade grade : Grade.values()) {
@@ -110,7 +111,7 @@ public final class DeckReport {
             if (graded.isEmpty()) {
                 text.append(" nothing");
             } else if (grade == Grade.USED) {
-                text.append(graded.stream().map(DeckReport::counted).collect(Collectors.joining(", ", " ", "")));
+                graded.forEach(entry -> appendWrapped(text, counted(entry), entry.equals(graded.getFirst())));
             } else {
                 graded.forEach(entry -> text.append("\n  ").append(line(entry)));
             }
@@ -119,8 +120,15 @@ public final class DeckReport {
         return text.toString();
     }
 
+    private static void appendWrapped(StringBuilder text, String item, boolean first) {
+        boolean fits = text.length() - text.lastIndexOf("\n") + item.length() < WIDEST_LINE;
+        text.append(first ? "" : ",").append(first || !fits ? "\n  " : " ").append(item);
+    }
+
     private static String line(Entry entry) {
-        String where = entry.first.toString();
+        String file = entry.first.file();
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        String where = Place.of(name, entry.first.line()).toString();
         return (where.isEmpty() ? "" : where + ": ") + counted(entry) + (". " + entry.detail).stripTrailing();
     }
 

@@ -1,5 +1,6 @@
 package org.crumple.cases.deck.lowering;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,13 +34,13 @@ final class CaseWriter {
 
     private final Draft draft;
     private final Deck deck;
-    private final Place whole;
+    private final Path path;
     private final Map<String, String> materialNames = new HashMap<>();
     private final Set<String> printed = new HashSet<>();
 
-    CaseWriter(Deck deck, DeckUnits units, Place whole) {
+    CaseWriter(Deck deck, DeckUnits units, Path path) {
         this.deck = deck;
-        this.whole = whole;
+        this.path = path;
         if (deck.steps().isEmpty()) {
             throw new InputException(
                     "The deck has no step or end time, so there is nothing to solve.",
@@ -50,7 +51,7 @@ final class CaseWriter {
                 throw new InputException(step.place(), "This step takes no time.", "Give it a duration above 0.");
             }
         }
-        draft = new Draft(deck, units);
+        draft = new Draft(deck, units, String.valueOf(path.getFileName()));
         deck.report().throwIfUnsupported();
         if (draft.layout.parts.isEmpty()) {
             throw new InputException(
@@ -86,13 +87,13 @@ final class CaseWriter {
     }
 
     Place placeOf(String key) {
-        for (String path = key; !path.isEmpty(); path = path.substring(0, Math.max(0, path.lastIndexOf('.')))) {
-            Place place = draft.places.get(path);
+        for (String above = key; !above.isEmpty(); above = above.substring(0, Math.max(0, above.lastIndexOf('.')))) {
+            Place place = draft.places.get(above);
             if (place != null && !place.file().isEmpty()) {
                 return new Place(place.file(), place.line(), 0, key);
             }
         }
-        return new Place(whole.file(), 0, 0, key);
+        return new Place(path.toString(), 0, 0, key);
     }
 
     private String time(double value) {
@@ -147,8 +148,10 @@ final class CaseWriter {
                             "There is no material \"" + wanted + "\".",
                             "Define it, or correct the name."));
             String name = draft.claim("materials", wanted, "material");
-            Map<String, Node> constants =
-                    new LinkedHashMap<>(material.constants().node().fields());
+            Map<String, Node> constants = new LinkedHashMap<>();
+            material.constants().node().find("model").ifPresent(model -> constants.put("model", model));
+            constants.putAll(material.constants().node().fields());
+            constants.putIfAbsent("source", new Node.Text(String.valueOf(path.getFileName())));
             if (!(MaterialWriter.number(material.constants().node(), "density", 0) > 0)) {
                 constants.put("density", new Node.Numeral(madeUpDensity(material)));
             }

@@ -39,7 +39,7 @@ public final class Conversion {
         report.throwIfUnsupported();
         UnitInference units = given != null ? new UnitInference(given, "as given", true) : UnitInference.of(deck);
         try {
-            written = new CaseWriter(deck, units.units(), whole);
+            written = new CaseWriter(deck, units.units(), path);
         } catch (InputException refusal) {
             throw refusal.at(whole);
         }

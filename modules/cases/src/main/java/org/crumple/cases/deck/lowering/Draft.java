@@ -44,14 +44,15 @@ final class Draft {
 
     record Stored(Tree shape, RawMesh mesh) {}
 
-    Draft(Deck deck, DeckUnits units) {
+    Draft(Deck deck, DeckUnits units, String fileName) {
         this.deck = deck;
         this.units = units;
         report = deck.report();
         clock = new Clock(deck.steps(), report);
         layout = new Layout(deck, clock);
         motions = new Motions(deck.steps(), clock, layout::holders);
-        root.put("format", 1).put("title", deck.title().strip());
+        root.put("format", 1)
+                .put("title", deck.title().isBlank() ? fileName : deck.title().strip());
         root.in("materials");
         root.in("parts");
         test = root.in("test").put("type", "custom");
