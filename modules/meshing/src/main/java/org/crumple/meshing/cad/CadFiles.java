@@ -126,7 +126,7 @@ public final class CadFiles {
                 Map.of());
     }
 
-    private static Optional<Path> program() {
+    static Optional<Path> program() {
         String given = System.getProperty(PROGRAM, "");
         Stream<File> candidates = given.isEmpty()
                 ? Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "")
