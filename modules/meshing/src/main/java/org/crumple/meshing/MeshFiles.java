@@ -105,8 +105,12 @@ public final class MeshFiles {
     public static Mesh mesh(
             RawMesh file, double unit, ElementChoice element, @Nullable Double thickness, Findings findings) {
         checkKinds(file, element, thickness != null);
-        return Meshes.scale(
-                new FileMesh(file, findings).assemble(element, thickness == null ? 0 : thickness / unit), unit);
+        boolean thickened = element == ElementChoice.SOLID_SHELL && file.dimension() == 2;
+        Mesh mesh = Meshes.scale(
+                new FileMesh(file, findings)
+                        .assemble(thickened ? ElementChoice.AUTO : element, thickness == null ? 0 : thickness / unit),
+                unit);
+        return thickened ? Thickening.of(mesh) : mesh;
     }
 
     /** Puts the file's name to whatever is found. */
@@ -138,11 +142,11 @@ public final class MeshFiles {
                     "The mesh has no solid elements, only surfaces.",
                     "Give the shape a thickness to make shells of them, or " + meshTheVolume);
         }
-        if (element == ElementChoice.SHELL ? dimension == 3 : element != ElementChoice.AUTO && dimension == 2) {
+        if (element == ElementChoice.SHELL ? dimension == 3 : element == ElementChoice.SOLID && dimension == 2) {
             throw new InputException(
                     dimension == 3
                             ? "The mesh's solids cannot become shells."
-                            : "The mesh's surfaces can only become shells.",
+                            : "The mesh's surfaces can only become shells or solid-shells.",
                     "Leave the choice of element out.");
         }
     }

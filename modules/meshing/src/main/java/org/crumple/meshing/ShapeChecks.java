@@ -133,9 +133,7 @@ final class ShapeChecks {
         Double wall = cone.wall();
         if (wall == null) {
             solid(options);
-            if (cone.trigger() != null) {
-                throw new InputException("A solid cone takes no trigger.", "Remove it, or give the cone a wall.");
-            }
+
         } else if (cone.secant() > 2 + 1e-9) {
             throw new InputException(
                     "The cone's wall leans over 60° from its axis.", "Make it longer, or its diameters more alike.");

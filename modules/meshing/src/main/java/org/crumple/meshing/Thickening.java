@@ -62,13 +62,27 @@ public final class Thickening {
 
     /**
      * One layer of solid-shells, or two if walls branch. A mesh with triangles is first split into quadrilaterals. A set
-     * gains the nodes through the wall at each of its own.
+     * gains the nodes through the wall at each of its own, and blocks keep their parts.
      *
      * @throws InputException at no place, if the mesh has solids, or its walls are too thick for its elements
      */
     public static Mesh of(Mesh shells) {
         Thickening thickening = new Thickening(Quadrilaterals.of(shells));
-        return thickening.build(thickening.branches ? 2 : 1, ElementType.SOLID_SHELL8);
+        int layers = thickening.branches ? 2 : 1;
+        Mesh solid = thickening.build(layers, ElementType.SOLID_SHELL8);
+        boolean split = thickening.quads.size() > shells.elementCount();
+        List<ElementBlock> blocks = new ArrayList<>();
+        int start = 0;
+        for (ElementBlock block : shells.blocks()) {
+            int end = start + 8 * layers * (split ? block.nodes().length : block.size());
+            blocks.add(new ElementBlock(
+                    ElementType.SOLID_SHELL8,
+                    Arrays.copyOfRange(solid.blocks().getFirst().nodes(), start, end),
+                    new double[0],
+                    block.part()));
+            start = end;
+        }
+        return new Mesh(solid.coordinates(), List.copyOf(blocks), solid.sets());
     }
 
     static Mesh of(Mesh shells, int layers, ElementType type) {

@@ -69,7 +69,11 @@ public enum TestKind {
             default ->
                 Stream.concat(Stream.of(TUBE), Declared.names(Declared.SHAPE).stream())
                         .filter(shape -> !shape.endsWith("dog-bone")
-                                && !List.of("profile", "plate").contains(shape));
+                                && !List.of("profile", "plate").contains(shape))
+                        .filter(shape -> this == AXIAL_PRESS
+                                || this == DROP
+                                || !List.of("multi-cell", "top-hat", "honeycomb", "cone", "conical-tube")
+                                        .contains(shape));
         };
         return Stream.concat(own, Stream.of(MeshImport.SHAPE)).distinct().toList();
     }

@@ -22,6 +22,9 @@ public final class StartingSizes {
                     "profile",
                     Map.of("lines", "-20 -15 20 -15 20 15 -20 15 -20 -15 mm", "wall", "1.5 mm", "length", "80 mm")),
             Map.entry("cone", Map.of("bottomDiameter", "30 mm", "topDiameter", "20 mm", "length", "30 mm")),
+            Map.entry(
+                    "conical-tube",
+                    Map.of("bottomDiameter", "50 mm", "topDiameter", "35 mm", "wall", "1.5 mm", "length", "60 mm")),
             Map.entry("plate", Map.of("width", "40 mm", "thickness", "3 mm", "length", "80 mm")),
             Map.entry("Hole in a tube", Map.of("diameter", "8 mm", "height", "40 mm")),
             Map.entry("Hole in a plate", Map.of("diameter", "8 mm", "height", "40 mm")));

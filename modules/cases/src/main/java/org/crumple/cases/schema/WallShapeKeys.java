@@ -13,6 +13,8 @@ import org.crumple.core.units.Display;
 import org.crumple.meshing.Hole;
 import org.crumple.meshing.Section;
 import org.crumple.meshing.Shape;
+import org.crumple.meshing.Trigger;
+import org.jspecify.annotations.Nullable;
 
 /** Declares the profiles, the cone and the plate. */
 final class WallShapeKeys {
@@ -33,8 +35,7 @@ final class WallShapeKeys {
     private static final Parameter<Double> CELL_SIZE = Keys.length("cellSize", "Across a cell's flats, at mid-wall.");
     private static final Parameter<Double> BOTTOM_DIAMETER = Keys.length("bottomDiameter", "Across the outside.");
     private static final Parameter<Double> TOP_DIAMETER = Keys.length("topDiameter", "Across the outside.");
-    private static final Parameter<Double> CONE_WALL =
-            Keys.length("wall", "The wall's thickness, square to it.").optional("solid");
+    private static final Parameter<Double> CONE_WALL = Keys.length("wall", "The wall's thickness, square to it.");
     private static final Parameter<Double> PLATE_WIDTH = Keys.length("width", "Along x.");
     private static final Parameter<Double> PLATE_THICKNESS = Keys.length("thickness", "Along y.");
     private static final Parameter<List<Hole>> PLATE_HOLES = ShapeKeys.holes(
@@ -75,21 +76,26 @@ final class WallShapeKeys {
                         LINES),
                 ShapeKeys.drawn(
                         "cone",
-                        "A cone with its tip cut off. Groups: `bottom`, `top`, and `side` if it is solid, or else `inner` and `outer`.",
-                        values -> new Shape.Cone(
-                                values.get(BOTTOM_DIAMETER),
-                                values.get(TOP_DIAMETER),
-                                values.get(ShapeKeys.LENGTH),
-                                values.find(CONE_WALL).orElse(null),
+                        "A solid cone with its tip cut off. Groups: `bottom`, `top`, `side`.",
+                        values -> cone(values, null, null),
+                        BOTTOM_DIAMETER,
+                        TOP_DIAMETER,
+                        ShapeKeys.LENGTH),
+                ShapeKeys.drawn(
+                        "conical-tube",
+                        "Groups: `bottom`, `top`, `inner`, `outer`.",
+                        values -> cone(
+                                values,
+                                values.get(CONE_WALL),
                                 values.find(ShapeKeys.TRIGGER).orElse(null)),
                         BOTTOM_DIAMETER,
                         TOP_DIAMETER,
-                        ShapeKeys.LENGTH,
                         CONE_WALL,
+                        ShapeKeys.LENGTH,
                         ShapeKeys.TRIGGER),
                 ShapeKeys.drawn(
                         "plate",
-                        "An upright plate. Groups: `bottom`, `top`, `x-min`, `x-max`, `y-min`, `y-max`, and `holes` if it has any.",
+                        "An upright plate. Groups: `bottom`, `top`, `x-min`, `x-max`, `y-min`, `y-max`.",
                         values -> new Shape.Plate(
                                 values.get(PLATE_WIDTH),
                                 values.get(PLATE_THICKNESS),
@@ -112,6 +118,11 @@ final class WallShapeKeys {
                         values.find(ShapeKeys.TRIGGER).orElse(null)),
                 Keys.joined(List.of(keys), List.of(ShapeKeys.WALL, ShapeKeys.LENGTH, ShapeKeys.TRIGGER))
                         .toArray(Parameter<?>[]::new));
+    }
+
+    private static Shape cone(Values values, @Nullable Double wall, @Nullable Trigger trigger) {
+        return new Shape.Cone(
+                values.get(BOTTOM_DIAMETER), values.get(TOP_DIAMETER), values.get(ShapeKeys.LENGTH), wall, trigger);
     }
 
     private static Section multiCell(Values values) {

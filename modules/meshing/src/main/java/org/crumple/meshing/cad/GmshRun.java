@@ -34,17 +34,7 @@ final class GmshRun implements AutoCloseable {
     Path mesh(String script) throws IOException {
         Files.writeString(file("part.geo"), script);
         Process process = new ProcessBuilder(
-                        program.toString(),
-                        "part.geo",
-                        "-3",
-                        "-nt",
-                        "1",
-                        "-v",
-                        "2",
-                        "-format",
-                        "msh41",
-                        "-o",
-                        "part.msh")
+                        program.toString(), "part.geo", "-3", "-nt", "1", "-v", "2", "-o", "part.msh")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(file("log").toFile())
