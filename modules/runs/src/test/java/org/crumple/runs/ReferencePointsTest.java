@@ -46,17 +46,12 @@ class ReferencePointsTest {
                         .formatted(cap, PROBES, FOOT, supports, loads));
     }
 
-    /** The explicit scheme's spring is in series with the bar. */
-    private static double slack(String scheme, String cap) {
-        return scheme.equals("explicit") && cap.equals(COUPLED) ? 12 : 2;
-    }
-
     @ParameterizedTest
     @MethodSource("caps")
     void pulls(String scheme, String cap) throws SolverFailure {
         History history = capped(
                 scheme, cap, ", 'pull': {'type': 'moved', 'set': 'cap', 'direction': 'z', 'travel': '0.04 mm'}", "");
-        assertEnds(history, "displacement cap z", 4e-5, slack(scheme, cap));
+        assertEnds(history, "displacement cap z", 4e-5, 2);
         double force = 2.5e6 * last(history, "displacement cap z");
         assertEnds(history, "reaction cap z", force, 2);
         assertEnds(history, "reaction foot z", -force, 2);
@@ -69,7 +64,7 @@ class ReferencePointsTest {
     void aMomentUndoesATurn(String scheme, String cap) throws SolverFailure {
         History turned =
                 capped(scheme, cap, ", 'bend': {'type': 'turned', 'set': 'cap', 'axis': 'x', 'angle': '0.01 rad'}", "");
-        assertEnds(turned, "rotation cap x", 0.01, 2 * slack(scheme, cap));
+        assertEnds(turned, "rotation cap x", 0.01, 2 * 2);
         double angle = last(turned, "rotation cap x");
         // Pure bending moves the end by half its turn times the length.
         assertEnds(turned, "displacement cap y", -0.02 * angle, 3);
@@ -124,7 +119,7 @@ class ReferencePointsTest {
                 'supports': {'feet': {'type': 'fixed', 'set': 'feet'}, 'pull': {'type': 'moved', 'set': 'bar.top', 'direction': 'z', 'travel': '0.04 mm'}},
                 'joints': {'lever': {'type': 'equation', 'terms': [{'of': 'twin.top', 'direction': 'z'}, {'of': 'bar.top', 'direction': 'z', 'weight': -2}]}},
                 'probes': {'twin': {'type': 'displacement', 'set': 'twin.top'}}""");
-        assertEnds(history, "displacement twin z", 8e-5, scheme.equals("explicit") ? 25 : 0.1);
+        assertEnds(history, "displacement twin z", 8e-5, 0.1);
         assertEnds(history, "force", 100 + 2 * 2.5e6 * last(history, "displacement twin z"), 2);
     }
 

@@ -9,6 +9,7 @@ import org.crumple.core.math.Vec3;
 import org.crumple.engine.energy.StateExchange;
 import org.crumple.engine.explicit.contact.PenaltyContact;
 import org.crumple.engine.explicit.nodes.Nodes;
+import org.crumple.engine.joints.ExactEquations;
 import org.crumple.engine.joints.ExplicitJoints;
 import org.crumple.engine.model.Launch;
 import org.crumple.engine.model.Model;
@@ -39,6 +40,7 @@ final class Mechanism {
     /** The mass of each body's elements, in kg. */
     final double[] bodyMasses;
 
+    private final ExactEquations equations;
     private final Model model;
     private final Workers workers;
     private final Workers.Task elementTask = this::runElementTask;
@@ -68,6 +70,8 @@ final class Mechanism {
         rigids = new Rigids(model, nodes);
         sensors = new Sensors(model, nodes, rigids);
         joints = new ExplicitJoints(model, nodes);
+        equations = new ExactEquations(model, nodes, rigids.tools());
+        equations.setFreedoms(restraints::freedoms);
         contact = new PenaltyContact(model, nodes, rigids.tools(), joints.welded(), workers);
         lastNanos = System.nanoTime();
         close(0);
@@ -96,6 +100,10 @@ final class Mechanism {
         leapfrog.openStep(step);
         restraints.afterMove(from, to, step, leapfrog.accelerations);
         rigids.openStep(from, to, step);
+        if (!equations.isEmpty()) {
+            equations.afterMove(step);
+            restraints.absorb(step);
+        }
         charge(NODES);
         workers.forEach(batches.all().size() + 1, elementTask);
         Batches.Element fault = batches.fault();
@@ -128,6 +136,11 @@ final class Mechanism {
         charge(CONTACT);
         leapfrog.closeStep();
         restraints.afterForces(step, leapfrog.accelerations);
+        if (!equations.isEmpty()) {
+            equations.alignVelocities();
+            equations.pushTools(step);
+            restraints.absorb(0);
+        }
         rigids.closeStep(time, step, impulseTime, leapfrog);
         sensors.closeStep(step, leapfrog.internalForces);
         charge(NODES);
@@ -154,6 +167,7 @@ final class Mechanism {
     /** Takes up the supports that act at a time. */
     void activate(double time) {
         restraints.activate(time);
+        equations.setFreedoms(restraints::freedoms);
         rigids.masses().forEach(mass -> mass.activate(time));
     }
 
@@ -165,6 +179,9 @@ final class Mechanism {
                 (nodes.inertias[node] > 0 ? launch.velocity().angular() : Vec3.ZERO).store(nodes.spins, node);
             }
         }
+        restraints.afterLaunch();
+        equations.alignVelocities();
+        equations.pushTools(0);
         restraints.afterLaunch();
         rigids.masses().stream().filter(mass -> mass.body.release() == now).forEach(RigidMass::release);
         rigids.masses().forEach(RigidMass::alignNodes);

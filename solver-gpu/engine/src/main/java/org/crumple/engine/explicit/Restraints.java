@@ -31,6 +31,7 @@ final class Restraints {
     private final double[] before = new double[3];
     private List<Integer> active = List.of();
     private Held[] held = new Held[0];
+    private int[] heldNodes = {};
     private Locked[] locked = new Locked[0];
 
     /** A node's grips, with three numbers of a direction and of a dual for each. */
@@ -61,6 +62,7 @@ final class Restraints {
                         flat(entry.getValue().stream().map(grip -> grip.direction(model))),
                         flat(entry.getValue().stream().map(Grip::dual))))
                 .toArray(Held[]::new);
+        heldNodes = Arrays.stream(held).mapToInt(Held::node).toArray();
         Map<Integer, List<Vec3>> axes = new TreeMap<>();
         for (int index : active) {
             Support support = model.supports().get(index);
@@ -102,6 +104,26 @@ final class Restraints {
         correct(step, 0, accelerations);
     }
 
+    /** Takes the share of other impulses that the supports bear. They were dealt before a move of this length, or none. */
+    void absorb(double moved) {
+        for (Held hold : held) {
+            enforce(hold);
+            book(hold, moved, nodes.velocities, 3 * hold.node);
+        }
+    }
+
+    /** The projector on the directions in which a node is free, by rows. */
+    double[] freedoms(int node) {
+        double[] projector = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+        int found = Arrays.binarySearch(heldNodes, node);
+        for (int at = 0; found >= 0 && at < held[found].duals.length; at += 3) {
+            for (int k = 0; k < 9; k++) {
+                projector[k] -= held[found].duals[at + k / 3] * held[found].directions[at + k % 3];
+            }
+        }
+        return projector;
+    }
+
     private void correct(double step, double moved, double[] accelerations) {
         for (Held hold : held) {
             int at = 3 * hold.node;
@@ -109,17 +131,22 @@ final class Restraints {
                 before[axis] = nodes.velocities[at + axis] - accelerations[at + axis] * step / 2;
             }
             enforce(hold);
-            for (int axis = 0; axis < 3; axis++) {
-                nodes.positions[at + axis] += correction[axis] * moved;
-            }
-            for (int grip = 0; grip < hold.supports.length; grip++) {
-                double impulse = nodes.masses[hold.node] * dot(hold.duals, 3 * grip, correction, 0);
-                impulses[hold.supports[grip]] += impulse;
-                work[hold.body] +=
-                        impulse * (dot(hold.directions, 3 * grip, before, 0) + speeds[hold.supports[grip]]) / 2;
-            }
+            book(hold, moved, before, 0);
         }
         lockTurns();
+    }
+
+    /** Books the last correction, given the node's velocity before the half step. */
+    private void book(Held hold, double moved, double[] velocity, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            nodes.positions[3 * hold.node + axis] += correction[axis] * moved;
+        }
+        for (int grip = 0; grip < hold.supports.length; grip++) {
+            double impulse = nodes.masses[hold.node] * dot(hold.duals, 3 * grip, correction, 0);
+            impulses[hold.supports[grip]] += impulse;
+            work[hold.body] +=
+                    impulse * (dot(hold.directions, 3 * grip, velocity, at) + speeds[hold.supports[grip]]) / 2;
+        }
     }
 
     /** Takes from launched nodes the velocity that their supports do not allow. */

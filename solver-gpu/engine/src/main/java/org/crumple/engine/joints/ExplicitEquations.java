@@ -9,9 +9,8 @@ import org.crumple.engine.explicit.nodes.Nodes;
 import org.crumple.engine.explicit.nodes.RigidState;
 import org.crumple.engine.model.Model;
 
-/** The equations of an explicit run, which share out room as {@link ExplicitJoints} do. Tools are numbered after the nodes. */
+/** The equations of an explicit run that tie nodes of rigid bodies. They are springs, which share out room as {@link ExplicitJoints} do. */
 final class ExplicitEquations {
-    private static final double[] ORIGIN = new double[3];
 
     private final Nodes nodes;
     private final Equation[] all;
@@ -21,14 +20,8 @@ final class ExplicitEquations {
     /** {@code roomOf} gives the stiffness that may be added to a node, in N/m. */
     ExplicitEquations(Model model, Nodes nodes, IntToDoubleFunction roomOf) {
         this.nodes = nodes;
-        int bodies = model.bodies().size();
-        all = Equation.all(model, owner -> owner < bodies ? nodes.first[owner] : nodes.count + owner - bodies);
-        joined = Arrays.stream(all)
-                .flatMapToInt(equation -> Arrays.stream(equation.nodes))
-                .filter(node -> node < nodes.count)
-                .distinct()
-                .sorted()
-                .toArray();
+        all = Equation.explicit(model, nodes, true);
+        joined = Equation.nodesOf(all, nodes.count);
         room = Arrays.stream(joined).mapToDouble(roomOf).toArray();
         // Each direction of a node has all its room, so equations along x, y and z do not crowd each other.
         double[] softness = new double[3 * joined.length];
@@ -59,13 +52,7 @@ final class ExplicitEquations {
     void apply(List<RigidState> tools, double[] energies) {
         Arrays.fill(energies, 0);
         for (Equation equation : all) {
-            double gap = 0;
-            for (int term = 0; term < equation.nodes.length; term++) {
-                int node = equation.nodes[term];
-                gap += node < nodes.count
-                        ? equation.stretch(term, nodes.positions, nodes.rest, node)
-                        : equation.stretch(term, tools.get(node - nodes.count).centre, ORIGIN, 0);
-            }
+            double gap = equation.gap(nodes, tools);
             energies[equation.body] += equation.stiffness * gap * gap / 2;
             for (int term = 0; term < equation.nodes.length; term++) {
                 int node = equation.nodes[term];
