@@ -60,5 +60,10 @@
       <artifactId>org-openide-dialogs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-windows</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
 </project>

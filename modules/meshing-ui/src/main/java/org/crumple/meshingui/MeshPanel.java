@@ -17,6 +17,7 @@ import org.crumple.core.mesh.ElementType;
 import org.crumple.core.units.Dimension;
 import org.crumple.core.units.Unit;
 import org.crumple.core.units.UnitSystem;
+import org.crumple.widgets.forms.Dialogs;
 import org.crumple.widgets.forms.Following;
 import org.crumple.widgets.forms.Labels;
 import org.crumple.workbench.CaseSession;
@@ -32,6 +33,8 @@ import org.openide.util.NbBundle.Messages;
     "coarserTip=Larger elements: a quicker and rougher run",
     "finerTip=Smaller elements: a slower and more accurate run",
     "automaticTip=Let Crumple choose the size",
+    "more=More…",
+    "moreTip=Its quality, place and sets",
     "sizeEdit=change of element size",
     "meshing=Meshing…",
     "noMesh=No mesh until the errors are put right",
@@ -49,7 +52,7 @@ import org.openide.util.NbBundle.Messages;
     "givenSize=Element size {0}",
     "# {0} - a length",
     "chosenSize=Element size {0}, automatic",
-    "fileSize=Elements as in the file",
+    "fileSize=Meshed from its file",
     "tetrahedra=tetrahedra",
     "quadraticTetrahedra=10-node tetrahedra",
     "hexahedra=hexahedra",
@@ -86,7 +89,14 @@ final class MeshPanel extends JPanel {
         JPanel facts = new JPanel(new GridLayout(0, 1, 0, 1));
         facts.add(Labels.styled(elements, "font: bold"));
         facts.add(nodes);
-        facts.add(size);
+        JButton more = Labels.styled(
+                Dialogs.button("mesh.more", Bundle.more(), MeshWindow::reveal),
+                "buttonType: borderless; margin: 0,2,0,2; foreground: $Component.linkColor");
+        more.setToolTipText(Bundle.moreTip());
+        JPanel last = new JPanel(new BorderLayout());
+        last.add(size);
+        last.add(more, BorderLayout.EAST);
+        facts.add(last);
         setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
         add(facts);
         add(buttons, BorderLayout.SOUTH);

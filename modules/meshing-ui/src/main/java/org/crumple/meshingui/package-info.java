@@ -1,4 +1,4 @@
-/** Meshes on the desktop: how fine they are, and reading them from files. */
+/** Meshes on the desktop: their size, quality, place and sets. */
 @NullMarked
 package org.crumple.meshingui;
 

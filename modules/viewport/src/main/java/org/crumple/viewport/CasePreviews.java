@@ -1,12 +1,17 @@
 package org.crumple.viewport;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.crumple.core.units.Dimension;
+import org.crumple.render.Scene;
 import org.crumple.viewport.canvas.Latest;
 import org.crumple.viewport.canvas.SceneCanvas;
+import org.crumple.viewport.canvas.Shot;
 import org.crumple.workbench.Evaluation;
 import org.crumple.workbench.Previews;
 import org.crumple.workbench.Watched;
@@ -20,47 +25,46 @@ public final class CasePreviews implements Previews {
     private static final Executor STAGING = new RequestProcessor("Preview scenes");
 
     @Override
+    @Messages("CasePreviews_none=No preview yet")
     public JComponent previewOf(Watched<Evaluation> evaluation) {
-        return new Preview(evaluation);
+        Latest staging = new Latest(STAGING);
+        return new Preview(canvas -> evaluation.watch(latest -> latest.job()
+                .ifPresent(job -> staging.submit(new SetupShots(job.assembly(), "")::preview, canvas::show))));
     }
 
-    /** Follows the evaluation for as long as it is in a window. */
-    private static final class Preview extends JPanel {
-        private final Watched<Evaluation> evaluation;
-        private final SceneCanvas canvas = new SceneCanvas();
-        private final Latest staging = new Latest(STAGING);
-        private Watched.Watch watch = () -> {};
-        private boolean drawn;
+    @Override
+    public JComponent viewOf(Watched<Optional<Scene>> scene) {
+        return new Preview(canvas -> scene.watch(latest -> latest.ifPresentOrElse(
+                shown -> canvas.show(new Shot(shown, shown.outline(), List.of(), Dimension.NONE)),
+                () -> canvas.showMessage("", Bundle.CasePreviews_none()))));
+    }
 
-        Preview(Watched<Evaluation> evaluation) {
+    /** Follows its subject for as long as it is in a window. */
+    private static final class Preview extends JPanel {
+        private final Function<SceneCanvas, Watched.Watch> follow;
+        private final SceneCanvas canvas = new SceneCanvas();
+        private Watched.Watch watch = () -> {};
+
+        Preview(Function<SceneCanvas, Watched.Watch> follow) {
             super(new BorderLayout());
-            this.evaluation = evaluation;
+            this.follow = follow;
             canvas.setName("preview.canvas");
             canvas.setFocusable(false);
-            canvas.setPreferredSize(new Dimension(300, 300));
+            canvas.setPreferredSize(new java.awt.Dimension(300, 300));
+            canvas.showMessage("", Bundle.CasePreviews_none());
             add(canvas);
         }
 
         @Override
         public void addNotify() {
             super.addNotify();
-            watch = evaluation.watch(this::follow);
+            watch = follow.apply(canvas);
         }
 
         @Override
         public void removeNotify() {
             watch.stop();
             super.removeNotify();
-        }
-
-        @Messages("CasePreviews_none=No preview yet")
-        private void follow(Evaluation latest) {
-            if (latest.job().isPresent()) {
-                drawn = true;
-                staging.submit(new SetupShots(latest.job().get())::preview, canvas::show);
-            } else if (!drawn) {
-                canvas.showMessage("", Bundle.CasePreviews_none());
-            }
         }
     }
 }

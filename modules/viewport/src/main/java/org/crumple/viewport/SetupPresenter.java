@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import org.crumple.core.units.UnitSystem;
 import org.crumple.render.Picker;
 import org.crumple.render.Section;
+import org.crumple.render.stage.Highlight;
 import org.crumple.viewport.canvas.Latest;
 import org.crumple.viewport.canvas.SceneCanvas;
 import org.crumple.workbench.CaseSession;
@@ -17,12 +18,13 @@ import org.crumple.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
 
-/** Shows a case's set-up as it last was without errors, and selects what is clicked. */
+/** Shows a case's set-up as it last could be meshed, and selects what is clicked. */
 @Messages({
     "SetupPresenter_meshing=Meshing…",
     "SetupPresenter_faulty=This case cannot be drawn yet",
     "SetupPresenter_fix=Correct the errors in the Findings window. A double-click on one goes to its cause.",
     "SetupPresenter_stale=The case has errors; this is its last good set-up",
+    "SetupPresenter_errors=The case has errors; see Findings",
     "SetupPresenter_pick=Click a face; Shift-click adds more",
     "# {0} - count",
     "SetupPresenter_chosen={0,choice,1#1 face|1<{0} faces} chosen; Shift-click adds more"
@@ -49,7 +51,8 @@ final class SetupPresenter implements Presenter {
         watches = List.of(
                 session.evaluation().watch(this::evaluated),
                 Workbench.get().selectedKey.watch(_ -> choose(Optional.empty(), false)),
-                toolbar.faceMode.watch(_ -> choose(Optional.empty(), false)));
+                toolbar.faceMode.watch(_ -> choose(Optional.empty(), false)),
+                Workbench.get().highlight.watch(_ -> refresh()));
     }
 
     @Override
@@ -60,11 +63,14 @@ final class SetupPresenter implements Presenter {
         }
         Optional<Section.Setting> section = toolbar.section();
         String key = toolbar.faceMode.get() ? "" : Workbench.get().selectedKey.get();
+        Optional<Highlight> highlight = toolbar.faceMode.get()
+                ? Optional.empty()
+                : Workbench.get().highlight.get();
         UnitSystem units = Workbench.get().units.get();
         int chosen = current.faces().middles().size();
         toolbar.allowMakeSet(chosen > 0);
         canvas.setNotice(notice(chosen));
-        staging.submit(() -> current.shot(section, key, units), shot -> {
+        staging.submit(() -> current.shot(section, key, highlight, units), shot -> {
             if (!stopped) {
                 canvas.show(shot);
             }
@@ -82,7 +88,11 @@ final class SetupPresenter implements Presenter {
     }
 
     private void evaluated(Evaluation evaluation) {
-        evaluation.job().ifPresent(job -> shots = new SetupShots(job));
+        evaluation.assembly().ifPresent(assembly -> {
+            String title = assembly.source().title();
+            shots = new SetupShots(
+                    assembly, title.isBlank() ? String.valueOf(session.path().getFileName()) : title);
+        });
         if (shots == null && !evaluation.findings().isEmpty()) {
             canvas.showMessage(Bundle.SetupPresenter_faulty(), Bundle.SetupPresenter_fix());
         }
@@ -90,8 +100,12 @@ final class SetupPresenter implements Presenter {
     }
 
     private String notice(int chosen) {
-        if (session.evaluation().get().job().isEmpty()) {
-            return Bundle.SetupPresenter_stale();
+        Evaluation evaluation = session.evaluation().get();
+        if (evaluation.findings().isEmpty() && evaluation.job().isEmpty()) {
+            return Bundle.SetupPresenter_meshing();
+        }
+        if (evaluation.job().isEmpty()) {
+            return evaluation.assembly().isPresent() ? Bundle.SetupPresenter_errors() : Bundle.SetupPresenter_stale();
         }
         if (!toolbar.faceMode.get()) {
             return "";

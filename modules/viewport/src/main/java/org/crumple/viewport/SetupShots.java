@@ -9,8 +9,8 @@ import org.crumple.render.Picker;
 import org.crumple.render.Scene;
 import org.crumple.render.Section;
 import org.crumple.render.stage.FaceChoice;
+import org.crumple.render.stage.Highlight;
 import org.crumple.render.stage.SetupStage;
-import org.crumple.runs.Job;
 import org.crumple.runs.WholeSpecimen;
 import org.crumple.viewport.canvas.Shot;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +18,14 @@ import org.openide.util.NbBundle.Messages;
 
 /** Makes the shots of one checked case, and holds the faces chosen on it. Its work is for one background thread. */
 final class SetupShots {
-    private final Job job;
+    private final Assembly assembly;
+    private final String title;
     private @Nullable SetupStage stage;
     private volatile FaceChoice faces = FaceChoice.NONE;
 
-    SetupShots(Job job) {
-        this.job = job;
+    SetupShots(Assembly assembly, String title) {
+        this.assembly = assembly;
+        this.title = title;
     }
 
     FaceChoice faces() {
@@ -35,16 +37,18 @@ final class SetupShots {
     }
 
     @Messages({"# {0} - count", "SetupShots_subtitle=Set-up, {0,choice,1#1 element|1<{0,number,integer} elements}"})
-    Shot shot(Optional<Section.Setting> section, String selectedKey, UnitSystem units) {
-        Assembly assembly = job.assembly();
+    Shot shot(Optional<Section.Setting> section, String selectedKey, Optional<Highlight> highlight, UnitSystem units) {
         int elements = assembly.symmetry().copies()
                 * assembly.parts().values().stream()
                         .mapToInt(Mesh::elementCount)
                         .sum();
         Scene scene = new Scene(
-                stage().bodies(section, selectedKey, faces),
+                highlight
+                        .filter(picked -> picked.suits(assembly))
+                        .map(picked -> stage().bodies(section, picked))
+                        .orElseGet(() -> stage().bodies(section, selectedKey, faces)),
                 Optional.empty(),
-                job.title(),
+                title,
                 Subtitles.withSection(Bundle.SetupShots_subtitle(elements), section, stage().bounds(), units));
         return new Shot(scene, scene.outline(), stage().labels(), Dimension.NONE);
     }
@@ -57,8 +61,8 @@ final class SetupShots {
 
     private SetupStage stage() {
         if (stage == null) {
-            WholeSpecimen whole = WholeSpecimen.of(job.assembly());
-            stage = new SetupStage(job.assembly(), whole.parts(), whole.tools());
+            WholeSpecimen whole = WholeSpecimen.of(assembly);
+            stage = new SetupStage(assembly, whole.parts(), whole.tools());
         }
         return stage;
     }

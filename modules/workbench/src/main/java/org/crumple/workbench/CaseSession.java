@@ -20,6 +20,12 @@ public interface CaseSession {
     /** The latest check to have finished. It runs in the background, so it may be of an earlier text. */
     Watched<Evaluation> evaluation();
 
+    /** Stops the check that is under way, if any. Its evaluation is then an error that says so. */
+    void cancelCheck();
+
+    /** Meshes and checks the text again, as after a cancelled check or a change to a mesh file. */
+    void checkAgain();
+
     /** Makes one undoable change. The description completes "Undo ...". */
     void edit(String description, UnaryOperator<JsonText> change);
 

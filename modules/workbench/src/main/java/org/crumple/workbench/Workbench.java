@@ -2,6 +2,7 @@ package org.crumple.workbench;
 
 import java.util.Optional;
 import org.crumple.core.units.UnitSystem;
+import org.crumple.render.stage.Highlight;
 import org.openide.util.Lookup;
 
 /** What the user is looking at. Windows follow these values and set them, and so need not know each other. */
@@ -15,6 +16,9 @@ public final class Workbench {
 
     /** The dotted path of what is selected in the active case, such as {@code parts.tube}; empty for the whole case. */
     public final Watched<String> selectedKey = new Watched<>("");
+
+    /** What of a part's mesh the viewport picks out, in place of the selected key. */
+    public final Watched<Optional<Highlight>> highlight = new Watched<>(Optional.empty());
 
     /** The run whose results are shown; with none, the viewport shows the active case's set-up. */
     public final Watched<Optional<RunSession>> activeRun = new Watched<>(Optional.empty());

@@ -186,7 +186,7 @@ class StartTest {
     void theWizardTakesAMeshFileInItsUnit() throws IOException {
         Ui.menu("File", "New Test");
         Ui.press("Next >");
-        Ui.choose("wizard.shape", "Gmsh mesh file");
+        Ui.choose("wizard.shape", "Mesh file");
         Ui.awaitText("wizard.findings", "no mesh yet");
         Ui.type(
                 "meshFile.path",
@@ -251,13 +251,13 @@ class StartTest {
     @Test
     void aMeshIsImportedAsAPart() throws IOException {
         CaseSession session = openTube("parts");
-        Ui.menu("Edit", "Import Gmsh Mesh");
+        Ui.menu("File", "Import Mesh");
         Ui.type(
                 "meshFile.path",
                 Files.writeString(folder.resolve("corner.msh"), CORNER).toString());
         Ui.awaitText("meshFile.size", "30 mm");
         Ui.screenshot("start-import");
-        Ui.press("OK");
+        Ui.press("import.accept");
         awaitLabel("mesh.nodes", "10 nodes; mass 0.0027 kg");
         assertThat(value(session, "parts.corner.shape.unit")).hasValue(new Node.Text("mm"));
         assertThat(canPress("Finer")).isFalse();

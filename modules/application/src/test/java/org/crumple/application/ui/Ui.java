@@ -3,11 +3,16 @@ package org.crumple.application.ui;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DragSource;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -33,6 +38,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
+import javax.swing.JWindow;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
@@ -230,6 +236,54 @@ final class Ui {
             ROBOT.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         }
         settle();
+    }
+
+    /** Drags a file with the real pointer from a small window, as from a file manager, to the middle of a component. */
+    static void drop(Path file, Component target) {
+        JWindow source = get(() -> {
+            JWindow window = new JWindow();
+            DragSource.getDefaultDragSource()
+                    .createDefaultDragGestureRecognizer(
+                            window.getContentPane(),
+                            DnDConstants.ACTION_COPY_OR_MOVE,
+                            gesture -> gesture.startDrag(null, new Dragged(file)));
+            window.setBounds(600, 0, 80, 50);
+            window.setVisible(true);
+            return window;
+        });
+        settle();
+        Rectangle to = get(() -> new Rectangle(target.getLocationOnScreen(), target.getSize()));
+        Point from = get(source::getLocationOnScreen);
+        ROBOT.mouseMove(from.x + 10, from.y + 10);
+        ROBOT.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        for (int step = 1; step <= 8; step++) {
+            boolean arrived = step > 3;
+            ROBOT.mouseMove(
+                    (arrived ? (int) to.getCenterX() : from.x + 10) + 8 * step,
+                    arrived ? (int) to.getCenterY() : from.y + 10);
+            ROBOT.delay(60);
+            run(() -> {});
+        }
+        ROBOT.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        find("a dialog", Dialog.class, _ -> true);
+        run(source::dispose);
+    }
+
+    private record Dragged(Path file) implements Transferable {
+        @Override
+        public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+        }
+
+        @Override
+        public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return flavor.isFlavorJavaFileListType();
+        }
+
+        @Override
+        public Object getTransferData(DataFlavor flavor) {
+            return List.of(file.toFile());
+        }
     }
 
     /** Presses keys together on the real keyboard, such as VK_CONTROL and VK_Z. */

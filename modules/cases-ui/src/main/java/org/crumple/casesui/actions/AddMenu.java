@@ -42,6 +42,8 @@ public final class AddMenu extends CaseAction implements Presenter.Menu {
         open.json().flatMap(json -> CaseEdits.root(json).find(path)).stream()
                 .flatMap(Slot::descendants)
                 .filter(slot -> slot.kind() instanceof Named<?>)
+                // A part's regions are added at their own node, which says whose they are.
+                .filter(slot -> slot.path().equals(path) || !slot.path().startsWith("parts."))
                 .forEach(collection -> items.add(itemFor(open, collection)));
         if (items.size() == 1) {
             items.getFirst().setText(Bundle.addKind(items.getFirst().getText()));

@@ -2,6 +2,7 @@ package org.crumple.casesui.actions;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,11 +13,13 @@ import javax.swing.AbstractAction;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.filechooser.FileFilter;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.crumple.casesui.session.CaseDataObject;
 import org.crumple.casesui.session.OpenCase;
 import org.crumple.casesui.session.OpenCases;
 import org.crumple.casesui.session.Prompts;
+import org.crumple.workbench.Importer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -42,9 +45,29 @@ public final class FileActions {
         @Override
         public void actionPerformed(ActionEvent event) {
             JFileChooser chooser = chooser();
+            chooser.setFileFilter(new Openable());
             if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
                 chosen(chooser).ifPresent(CaseDataObject::openFile);
             }
+        }
+    }
+
+    @Messages("openableFilter=Cases, decks and meshes")
+    private static final class Openable extends FileFilter {
+        @Override
+        public boolean accept(File file) {
+            try {
+                return file.isDirectory()
+                        || file.getName().toLowerCase(Locale.ROOT).endsWith(".json")
+                        || Importer.of(file.toPath()).isPresent();
+            } catch (InvalidPathException _) {
+                return false;
+            }
+        }
+
+        @Override
+        public String getDescription() {
+            return Bundle.openableFilter();
         }
     }
 

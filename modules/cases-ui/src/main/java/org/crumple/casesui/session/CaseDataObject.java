@@ -3,6 +3,7 @@ package org.crumple.casesui.session;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.crumple.workbench.Importer;
 import org.netbeans.api.actions.Openable;
 import org.openide.cookies.OpenCookie;
 import org.openide.filesystems.FileObject;
@@ -36,6 +37,10 @@ public final class CaseDataObject extends MultiDataObject implements OpenCookie 
 
     /** Opens a file by its type. One of no known type is read as a case, which gives a finding if it is none. */
     public static void openFile(Path path) {
+        Importer.of(path).ifPresentOrElse(importer -> importer.open(path), () -> openByType(path));
+    }
+
+    private static void openByType(Path path) {
         FileObject file = FileUtil.toFileObject(FileUtil.normalizeFile(path.toFile()));
         Optional<Openable> opener;
         try {

@@ -12,6 +12,7 @@ public final class Lifecycle {
         @Override
         public void run() {
             OpenCases.get().restore();
+            FileDrops.install();
         }
     }
 

@@ -1,31 +1,25 @@
 package org.crumple.casesui.session;
 
-import java.awt.EventQueue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javax.swing.event.UndoableEditEvent;
 import org.crumple.cases.edit.CaseEdits;
 import org.crumple.cases.file.StoredText;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
-import org.crumple.core.findings.Place;
 import org.crumple.workbench.CaseSession;
 import org.crumple.workbench.Evaluation;
 import org.crumple.workbench.Watched;
 import org.openide.awt.UndoRedo;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** One open case. Use it on the event thread. */
 public final class OpenCase implements CaseSession {
-    private static final RequestProcessor CHECKS = new RequestProcessor("Case checks");
+
     private static final int PAUSE_MILLIS = 250;
     private static final int MOST_UNDOS = 500;
 
@@ -36,7 +30,7 @@ public final class OpenCase implements CaseSession {
     private final Watched<String> text;
     private final Watched<Evaluation> evaluation = new Watched<>(Evaluation.NONE);
     private final UndoRedo.Manager history = new UndoRedo.Manager();
-    private final RequestProcessor.Task check = CHECKS.create(this::check);
+    private final Checks checks;
     private final Unsaved unsaved = new Unsaved(this);
     private volatile StoredText stored;
     private Optional<JsonText> json = Optional.empty();
@@ -49,7 +43,8 @@ public final class OpenCase implements CaseSession {
         parse(stored.text());
         history.setLimit(MOST_UNDOS);
         history.addChangeListener(_ -> changed());
-        check.schedule(0);
+        checks = new Checks(path, this::publish);
+        checks.start(stored.text(), 0);
     }
 
     @Override
@@ -79,6 +74,17 @@ public final class OpenCase implements CaseSession {
     @Override
     public Watched<Evaluation> evaluation() {
         return evaluation;
+    }
+
+    @Override
+    public void cancelCheck() {
+        checks.cancel();
+    }
+
+    @Override
+    public void checkAgain() {
+        publish(Evaluation.NONE);
+        checks.start(text.get(), 0);
     }
 
     /** If the change throws, nothing has changed. A damaged case is left as it is. */
@@ -155,7 +161,7 @@ public final class OpenCase implements CaseSession {
     }
 
     void close() {
-        check.cancel();
+        checks.stop();
         unsaved.forget();
     }
 
@@ -167,7 +173,7 @@ public final class OpenCase implements CaseSession {
         parse(next);
         text.set(next);
         unsaved.update();
-        check.schedule(PAUSE_MILLIS);
+        checks.start(next, PAUSE_MILLIS);
         changed();
     }
 
@@ -185,33 +191,8 @@ public final class OpenCase implements CaseSession {
         revision.set(revision.get() + 1);
     }
 
-    @Messages({
-        "tooLarge=There is not enough memory to mesh this case.",
-        "tooLargeRemedy=Use a larger mesh size.",
-        "checkFailed=Crumple failed while checking this case.",
-        "checkFailedRemedy=Undo the last edit. The log, in the Help menu, has the details."
-    })
-    private void check() {
-        String checked = text.get();
-        try {
-            publish(Evaluation.of(path, checked));
-        } catch (OutOfMemoryError exhausted) {
-            publishFailure(checked, Bundle.tooLarge(), Bundle.tooLargeRemedy());
-        } catch (RuntimeException fault) {
-            Logger.getLogger(OpenCase.class.getName()).log(Level.INFO, "The check of a case failed.", fault);
-            publishFailure(checked, Bundle.checkFailed(), Bundle.checkFailedRemedy());
-        }
-    }
-
-    private void publishFailure(String checked, String message, String remedy) {
-        publish(new Evaluation(
-                checked, List.of(Finding.error(Place.of(path.toString()), message, remedy)), Optional.empty()));
-    }
-
     private void publish(Evaluation result) {
-        EventQueue.invokeLater(() -> {
-            evaluation.set(result);
-            changed();
-        });
+        evaluation.set(result);
+        changed();
     }
 }

@@ -74,11 +74,11 @@ final class Answers {
         });
     }
 
-    @Messages({"noMeshFile=There is no mesh yet.", "noMeshFileRemedy=Choose a Gmsh file, or another shape."})
+    @Messages({"noMeshFile=There is no mesh yet.", "noMeshFileRemedy=Choose a file, or another shape."})
     private static Evaluation evaluate(Draft draft, Path file) {
         if (draft.isFromFile() && draft.mesh().isEmpty()) {
             Finding missing = Finding.error(at("parts.part.shape"), Bundle.noMeshFile(), Bundle.noMeshFileRemedy());
-            return new Evaluation("", List.of(missing), Optional.empty());
+            return Evaluation.failed("", missing);
         }
         return Evaluation.of(file, draft.text(file.resolveSibling("")));
     }

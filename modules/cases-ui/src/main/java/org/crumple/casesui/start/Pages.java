@@ -56,7 +56,7 @@ record Pages(Answers answers) {
 
     @Messages({
         "shape=Shape",
-        "fileShape=Gmsh mesh file",
+        "fileShape=Mesh file",
         "unitsHint=Type any unit, such as 1.5 in, and a point or a comma for decimals."
     })
     private Form specimen() {

@@ -25,8 +25,18 @@ final class Outline {
         // A template's collections are extras, which would crowd the tree while they are empty.
         boolean template = slot.path().equals("test") && slot.find("steps").isEmpty();
         return nodesIn(slot)
-                .filter(child -> !template || !child.children().isEmpty())
+                .filter(child ->
+                        !(template || isDrawnPart(slot)) || !child.children().isEmpty())
                 .toList();
+    }
+
+    /** Only a mesh file names the elements that regions are made of. */
+    private static boolean isDrawnPart(Slot slot) {
+        return slot.parentPath().equals("parts")
+                && slot.find("shape")
+                        .flatMap(Slot::schema)
+                        .filter(shape -> shape.name().equals("file"))
+                        .isEmpty();
     }
 
     /** An object without a node, such as a preload, lends its collections to the node that holds it. */

@@ -70,7 +70,7 @@ public record PartMesh(List<ElementType> types, int elements, int nodes, int cop
                 copies * assembly.modelledMass(part));
     }
 
-    /** Builds no mesh, so it is quick and answers for one that is too fine. Empty for a file, or a case with a bad key. */
+    /** Builds no mesh, so it is quick and answers for one that is too fine. Empty for a file with no size, or a bad key. */
     public static Optional<Size> sizeOf(CaseFile file, String part) {
         try {
             return Optional.ofNullable(file.read(new Findings()).geometries().get("parts." + part))
@@ -81,10 +81,10 @@ public record PartMesh(List<ElementType> types, int elements, int nodes, int cop
     }
 
     private static Optional<Size> sizeOf(Geometry geometry) {
-        if (!(geometry.source() instanceof Geometry.Source.Drawn(Shape shape))) {
-            return Optional.empty();
-        }
         Double given = geometry.mesh().size();
+        if (!(geometry.source() instanceof Geometry.Source.Drawn(Shape shape))) {
+            return Optional.ofNullable(given).map(length -> new Size(length, false));
+        }
         return Optional.of(
                 given == null ? new Size(Mesher.plan(shape, geometry.mesh()).size(), true) : new Size(given, false));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.crumple.cases.edit.CaseEdits;
 import org.crumple.cases.json.JsonText;
 import org.crumple.core.parameters.Node;
 import org.crumple.material.catalogue.CatalogueEntry;
@@ -13,6 +14,7 @@ import org.crumple.material.catalogue.CatalogueEntry;
 public final class Additions {
     private static final String MATERIALS = "materials";
     private static final String PARTS = "parts";
+    private static final String TOOLS = "test.tools";
 
     /** The case with the addition, and the dotted path of what was added. */
     public record Added(JsonText json, String key) {}
@@ -34,10 +36,30 @@ public final class Additions {
 
     /** Adds a part that is named after its file. */
     public static Added part(JsonText json, Path caseFile, MeshImport mesh, String material) {
-        Block part = new Block()
-                .with("shape", mesh.shape(caseFile.toAbsolutePath().resolveSibling("")))
-                .with("material", material);
-        return add(json, PARTS + "." + nameFor(json, PARTS, mesh.partName(), new Node.Nothing()), part.node());
+        return imported(json, PARTS, mesh, geometry(caseFile, mesh, false).with("material", material));
+    }
+
+    /** Adds a rigid tool that stands still, to a case that {@link #takesTools}. */
+    public static Added tool(JsonText json, Path caseFile, MeshImport mesh) {
+        return imported(json, TOOLS, mesh, new Block().with("type", "solid").withAll(geometry(caseFile, mesh, true)));
+    }
+
+    /** Most templates place their own tools, and take no more. */
+    public static boolean takesTools(JsonText json) {
+        return CaseEdits.root(json).find(TOOLS).isPresent();
+    }
+
+    private static Block geometry(Path caseFile, MeshImport mesh, boolean asTool) {
+        Block geometry =
+                new Block().with("shape", mesh.shape(caseFile.toAbsolutePath().resolveSibling("")));
+        Block options = mesh.options(asTool);
+        return options.isEmpty() ? geometry : geometry.with("mesh", options);
+    }
+
+    private static Added imported(JsonText json, String collection, MeshImport mesh, Block entry) {
+        int depth = collection.equals(PARTS) ? 2 : 3;
+        CaseEdits.Made made = CaseEdits.insert(json, collection, mesh.partName(), Block.write(entry.node(), depth));
+        return new Added(made.json(), made.path());
     }
 
     /** The names of the case's materials, in the order written. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.io.AtomicFiles;
 
@@ -28,6 +29,11 @@ public record CaseFolder(Path path) {
 
     /** The file that a case of this title would get now, or an {@link InputException} if none can be written. */
     public Path fileFor(String title) {
+        return fileFor(title, UnaryOperator.identity());
+    }
+
+    /** Likewise, for a case that brings a companion, such as a folder of meshes, whose name must be free too. */
+    public Path fileFor(String title, UnaryOperator<Path> companion) {
         Path existing = path.toAbsolutePath();
         while (existing.getParent() != null && !Files.exists(existing)) {
             existing = existing.getParent();
@@ -41,7 +47,8 @@ public record CaseFolder(Path path) {
         String stem = stem(title);
         for (int copy = 1; ; copy++) {
             Path file = path.resolve(stem + (copy == 1 ? "" : "-" + copy) + ".json");
-            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.exists(companion.apply(file), LinkOption.NOFOLLOW_LINKS)) {
                 return file;
             }
         }

@@ -121,7 +121,9 @@ public record Draft(
         Block part = new Block()
                 .with(SHAPE, isFromFile() ? fileShape(folder) : drawnShape())
                 .with(MATERIAL, material().name());
-        Block options = isFromFile() ? new Block() : Block.of(List.of(elementSize()));
+        Block options = isFromFile()
+                ? mesh.map(file -> file.options(false)).orElseGet(Block::new)
+                : Block.of(List.of(elementSize()));
         if (!options.isEmpty()) {
             part.with("mesh", options);
         }

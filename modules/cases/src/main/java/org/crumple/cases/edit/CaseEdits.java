@@ -95,6 +95,12 @@ public final class CaseEdits {
         return new Made(Extent.setBeside(StartingValues.completed(started, path), path), path);
     }
 
+    /** Adds an entry as it is written, under the wanted name or the next that is free. */
+    public static Made insert(JsonText json, String collection, String name, String entry) {
+        String path = collection + "." + Names.fresh(json.root(), collection, name);
+        return new Made(readyToGrow(json, collection).withRoomIn(collection).with(path, entry), path);
+    }
+
     /** Copies an entry with its comments. The copy of a part is put beside the others. */
     public static Made duplicate(JsonText json, String path) {
         Slot entry = slot(json, path);

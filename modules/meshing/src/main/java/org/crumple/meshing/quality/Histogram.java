@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 /** How many elements fall in each of some equal bins. */
 public record Histogram(double least, double most, int[] counts) {
     /** Values that are not numbers are left out. */
-    static Histogram of(double[] values, int bins) {
+    public static Histogram of(double[] values, int bins) {
         double[] known = DoubleStream.of(values).filter(Double::isFinite).toArray();
         Histogram histogram = new Histogram(
                 DoubleStream.of(known).min().orElse(0),

@@ -87,6 +87,33 @@ public final class SetupStage {
                 .toList();
     }
 
+    /** Picks out some of a part, which must {@link Highlight#suits suit} this assembly. */
+    public List<Body> bodies(Optional<Section.Setting> section, Highlight highlight) {
+        List<Body> bodies = new ArrayList<>(bodies(section, "", FaceChoice.NONE));
+        switch (highlight) {
+            case Highlight.Nodes set -> bodies.add(highlight(new NodeSet(set.part(), set.nodes()), section));
+            case Highlight.Elements chosen -> {
+                bodies.replaceAll(
+                        body -> body.kind().isPart() ? Body.tool(body.key(), body.surface(), Vec3.ZERO) : body);
+                alone(chosen, section)
+                        .forEach(surface -> bodies.add(Body.of(PARTS + chosen.part(), surface, Body.Kind.PART)
+                                .asSelected()));
+            }
+        }
+        return bodies;
+    }
+
+    /** Each mirror image repeats the elements in their order. */
+    private Stream<Surface> alone(Highlight.Elements chosen, Optional<Section.Setting> section) {
+        Mesh whole = Objects.requireNonNull(parts.get(chosen.part())).whole;
+        int solved = chosen.mesh().elementCount();
+        BitSet hidden = new BitSet();
+        IntStream.range(0, whole.elementCount())
+                .filter(element -> !chosen.elements().get(element % solved))
+                .forEach(hidden::set);
+        return staging.part(new Figure(whole, hidden), whole, new double[whole.nodeCount()], section);
+    }
+
     /** The choice after a click. Adding takes a chosen face out again, and starts afresh on another part. */
     public FaceChoice choose(FaceChoice before, Optional<Picker.Hit> hit, boolean adding) {
         String part = hit.filter(found -> found.body().kind().isPart())

@@ -31,20 +31,22 @@ public final class Conversion {
     private final Path deck;
     private final CaseWriter written;
     private final Origin origin;
+    private final DeckReport report;
+    private final UnitInference units;
 
     private Conversion(Path path, Deck deck, @Nullable DeckUnits given) {
         this.deck = path;
         Place whole = Place.of(path.toString());
-        DeckReport report = deck.report();
+        report = deck.report();
         report.throwIfUnsupported();
-        UnitInference units = given != null ? new UnitInference(given, "as given", true) : UnitInference.of(deck);
+        units = given != null ? new UnitInference(given, "as given", true) : UnitInference.of(deck);
         try {
             written = new CaseWriter(deck, units.units(), path);
         } catch (InputException refusal) {
             throw refusal.at(whole);
         }
         report.throwIfUnsupported();
-        String stated = units.units().name() + ", " + units.reason();
+        String stated = units();
         List<Finding> findings = new ArrayList<>(report.findings());
         if (!units.clear()) {
             findings.add(Finding.warning(
@@ -90,6 +92,20 @@ public final class Conversion {
     /** The units, the warnings and the report. */
     public Origin origin() {
         return origin;
+    }
+
+    /** The system of units, and the reason for it. */
+    public String units() {
+        return units.units().name() + ", " + units.reason();
+    }
+
+    public boolean hasClearUnits() {
+        return units.clear();
+    }
+
+    /** What became of each keyword, the gravest first. */
+    public List<DeckReport.Entry> entries() {
+        return report.entries();
     }
 
     /** The folder beside a case in which {@link #writeTo} puts its meshes. */

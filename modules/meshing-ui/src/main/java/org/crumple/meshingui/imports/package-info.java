@@ -1,0 +1,5 @@
+/** Bringing mesh files and decks into cases. */
+@NullMarked
+package org.crumple.meshingui.imports;
+
+import org.jspecify.annotations.NullMarked;
