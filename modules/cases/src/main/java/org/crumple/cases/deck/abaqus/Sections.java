@@ -162,7 +162,10 @@ final class Sections {
         if (!section.equals(wanted + "SECTION") && reading.has("STEP")) {
             throw new Unsupported(card, feature + " without a *" + wanted + " SECTION", "Give every element one.");
         }
-        if (!type.matches("C3D(4|6|8|10|20R?)")) {
+        if (type.equals("C3D8") && reading.isCalculix()) {
+            reading.grader.approximated(
+                    card, feature, "It has one pressure, as in Abaqus, and so is a little softer than CalculiX's.");
+        } else if (!type.matches("C3D(4|6|8|10|20R?)")) {
             reading.grader.approximated(card, feature, "It is solved as Crumple's own " + counterpart(group) + ".");
         }
     }
