@@ -42,11 +42,9 @@ final class Motions {
                         Arrays.fill(byStep, step, steps.size(), all.size());
                     }
                 } else if (condition instanceof Condition.Release release && release.kind() == Condition.Motion.class) {
-                    // The first step's list starts with the model's own supports, which a release there ends too.
-                    int last = step == 0 ? all.size() : given;
                     governing.stream()
                             .flatMap(holdersOf -> holdersOf.values().stream())
-                            .filter(byStep -> byStep[from] <= last)
+                            .filter(byStep -> byStep[from] <= given)
                             .forEach(byStep -> Arrays.fill(byStep, from, byStep.length, 0));
                 }
             }
