@@ -25,12 +25,12 @@ public final class CadFiles {
     /** The system property that names the program, if it is not {@code gmsh} on the path. */
     private static final String PROGRAM = "crumple.gmsh";
 
-    /** Gmsh works in millimetres here, whatever the file's unit: its tolerances suit them. */
+    /** With no target unit, Gmsh reads any file in millimetres. Version 4.8 cannot be given one for IGES. */
     private static final double MILLIMETRE = 1e-3;
 
     private static final String SCRIPT = """
             SetFactory("OpenCASCADE");
-            Geometry.OCCTargetUnit = "MM";
+            Geometry.OCCTargetUnit = "";
             Geometry.OCCSewFaces = sew;
             Geometry.OCCMakeSolids = sew;
             Merge Str(part);
@@ -90,7 +90,7 @@ public final class CadFiles {
                 Files.copy(file, run.file(copy));
                 String settings = "sew = " + (iges ? 1 : 0) + "; part = \"" + copy + "\"; size = "
                         + (size == null ? 0 : size / MILLIMETRE) + ";\n";
-                return inMetres(MeshFormats.read(run.mesh(settings + SCRIPT)));
+                return inMetres(MeshFormats.read(curvedOrStraight(run, settings + SCRIPT)));
             }
         } catch (IOException e) {
             if (Thread.currentThread().isInterrupted()) {
@@ -102,6 +102,18 @@ public final class CadFiles {
                     "Check that gmsh starts, and that the file can be read.");
         } catch (InputException e) {
             throw e.at(Place.of(file.toString()));
+        }
+    }
+
+    /** Where Gmsh cannot untangle its curved elements, their edges are left straight. */
+    private static Path curvedOrStraight(GmshRun run, String script) throws IOException {
+        try {
+            return run.mesh(script);
+        } catch (InputException failure) {
+            if (!String.valueOf(failure.getMessage()).contains("ScaledJac")) {
+                throw failure;
+            }
+            return run.mesh(script + "Mesh.HighOrderOptimize = 0; Mesh.SecondOrderLinear = 1;\n");
         }
     }
 
