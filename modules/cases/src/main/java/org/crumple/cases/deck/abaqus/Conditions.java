@@ -2,11 +2,13 @@ package org.crumple.cases.deck.abaqus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.crumple.cases.deck.Amplitude;
@@ -51,6 +53,10 @@ final class Conditions {
     /** By keyword, since OP=NEW on *DLOAD leaves the pressures of *DSLOAD, and the other way round. */
     private final Map<String, List<Region>> pressed = new HashMap<>();
 
+    private final List<Weight> weights = new ArrayList<>();
+
+    private record Weight(Condition.Gravity gravity, BitSet members) {}
+
     Conditions(Reading reading, Regions regions) {
         this.reading = reading;
         elements = reading.model.elements();
@@ -60,6 +66,7 @@ final class Conditions {
 
     List<Condition> read(int step) {
         conditions.clear();
+        weights.clear();
         List<Block> blocks = new ArrayList<>(reading.inStep(step));
         Map<String, Place> renewed = new LinkedHashMap<>();
         for (Block block : blocks) {
@@ -77,6 +84,7 @@ final class Conditions {
             renewed.forEach(this::release);
         }
         blocks.forEach(block -> reading.grader.attempt(() -> read(block)));
+        weights.forEach(weight -> conditions.add(condition(weight)));
         return List.copyOf(conditions);
     }
 
@@ -182,7 +190,7 @@ final class Conditions {
             if (label.equals("GRAV")) {
                 Vec3 acceleration =
                         value == 0 ? Vec3.ZERO : Frame.unit(row.vector(3), row).times(value);
-                conditions.add(new Condition.Gravity(row.place(), weighed(block, row), acceleration, amplitude));
+                weigh(block, row, new Condition.Gravity(row.place(), null, acceleration, amplitude));
             } else if (label.equals("P")
                     && (card.keyword().equals("DSLOAD") || block.scope().hasSurface(row.text(0)))) {
                 press(card, row.place(), regions.surface(block.scope(), row.text(0), row.place()), value, amplitude);
@@ -229,21 +237,36 @@ final class Conditions {
         return faces;
     }
 
-    /** Null if the set has every element that has mass. */
-    private @Nullable Region weighed(Block block, Row row) {
-        if (!row.has(0)) {
-            return null;
+    /** Sets that fall alike and do not overlap are joined, since together they often make the whole model. */
+    private void weigh(Block block, Row row, Condition.Gravity gravity) {
+        BitSet members = new BitSet();
+        if (row.has(0)) {
+            Arrays.stream(block.scope().elements(row.text(0), row.place())).forEach(members::set);
+        } else {
+            members.set(0, elements.size());
         }
-        int[] members = block.scope().elements(row.text(0), row.place());
-        boolean all = IntStream.range(0, elements.size())
-                .allMatch(element -> Arrays.binarySearch(members, element) >= 0
-                        || !elements.group(element).name().matches("C3D.*|S.*|MASS"));
-        return all
-                ? null
-                : Region.ofNodes(
-                        row.text(0),
-                        Arrays.stream(members)
-                                .flatMap(element -> Arrays.stream(elements.nodes(element)))
-                                .toArray());
+        for (Weight weight : weights) {
+            if (weight.gravity().acceleration().equals(gravity.acceleration())
+                    && Objects.equals(weight.gravity().amplitude(), gravity.amplitude())
+                    && !weight.members().intersects(members)) {
+                weight.members().or(members);
+                return;
+            }
+        }
+        weights.add(new Weight(gravity, members));
+    }
+
+    /** On the whole model if it has every element that has mass. */
+    private Condition.Gravity condition(Weight weight) {
+        Condition.Gravity whole = weight.gravity();
+        if (IntStream.range(0, elements.size())
+                .allMatch(element -> weight.members().get(element)
+                        || !elements.group(element).name().matches("C3D.*|S.*|MASS"))) {
+            return whole;
+        }
+        int[] nodes = weight.members().stream()
+                .flatMap(element -> Arrays.stream(elements.nodes(element)))
+                .toArray();
+        return new Condition.Gravity(whole.place(), Region.ofNodes("", nodes), whole.acceleration(), whole.amplitude());
     }
 }

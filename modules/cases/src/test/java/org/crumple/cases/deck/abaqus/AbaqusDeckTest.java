@@ -199,6 +199,18 @@ class AbaqusDeckTest {
     }
 
     @Test
+    void gravityOnEachSetIsGravityOnAll() throws IOException {
+        String mass = "*ELEMENT, TYPE=MASS, ELSET=LUMP\n2, 5\n*MASS, ELSET=LUMP\n1\n";
+        String loads = "*DLOAD\nCUBE, GRAV, 9810, 0, 0, -1\n*DLOAD\nLUMP, GRAV, 9810, 0, 0, -1\n*END";
+        List<Condition> conditions = read(CUBE + mass + STATIC.replace("*END", loads))
+                .steps()
+                .getFirst()
+                .conditions();
+        assertEquals(1, conditions.size());
+        assertTrue(conditions.getFirst() instanceof Condition.Gravity gravity && gravity.region() == null);
+    }
+
+    @Test
     void tablesAreReadAtTheFirstTemperature() throws IOException {
         String warm =
                 "110000, 0.3, 400\n*PLASTIC\n300, 0, 0\n100, 0, 400\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 100\n";
