@@ -206,15 +206,15 @@ final class Elements {
         return added;
     }
 
-    /** A part goes by its title, with its number if another has the same. */
+    /** A part goes by its title, after its number if another has the same: a long name may be cut short. */
     private String name(int number, String title) {
         if (!title.isEmpty() && titleCounts.getOrDefault(title, 0) == 1) {
             return title;
         }
-        String name = title.isEmpty() ? "part" : title;
-        do {
+        String name = ("part " + number + " " + title).strip();
+        while (titleCounts.putIfAbsent(name, 1) != null) {
             name += " " + number;
-        } while (titleCounts.putIfAbsent(name, 1) != null);
+        }
         return name;
     }
 }
