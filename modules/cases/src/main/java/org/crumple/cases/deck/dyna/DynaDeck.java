@@ -15,15 +15,15 @@ public final class DynaDeck {
     /** Refuses a faulty file. What is sound but unsupported is listed in the deck's report. */
     public static Deck read(Path file) {
         try {
-            return read(DynaModel.read(file), Place.of(file.toString()));
+            return read(DynaModel.read(file), file);
         } catch (InputException e) {
             throw e.at(Place.of(file.toString()));
         }
     }
 
-    private static Deck read(DynaModel model, Place whole) {
+    private static Deck read(DynaModel model, Path file) {
         Reading reading = new Reading(model);
-        Timeline timeline = new Controls(reading).read(whole);
+        Timeline timeline = new Controls(reading).read(Place.of(file.toString()));
         Curves curves = new Curves(reading);
         Directions directions = new Directions(reading);
         Parts parts = new Parts(reading, new Materials(reading, curves));
@@ -38,7 +38,8 @@ public final class DynaDeck {
         new Loads(reading, regions, directions, timeline, curves).read(walls.masses());
         new Masses(reading, regions).read(curves);
         new Velocities(reading, regions, directions).read(bodies);
-        String title = new Outputs(reading, regions).read();
+        String stated = new Outputs(reading, regions).read();
+        String title = stated.isEmpty() ? String.valueOf(file.getFileName()) : stated;
         List<Step> steps = timeline.steps();
         return new Deck(title, model.mesh(), reading.items(), steps, reading.finish());
     }
