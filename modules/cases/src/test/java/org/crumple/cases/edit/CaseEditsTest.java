@@ -124,7 +124,8 @@ class CaseEditsTest {
                 JsonText start = CUSTOM.without("test.symmetry.middle");
                 JsonText json = CaseEdits.add(start, collection.path(), kind).json();
                 assertReadable(json);
-                if (!kind.equals("file") && !collection.key().equals("symmetry")) {
+                // A region, like a file, waits for a mesh that the user has yet to name.
+                if (!kind.equals("file") && !List.of("symmetry", "regions").contains(collection.key())) {
                     Assembly assembly = Assembly.of(file(json), new Findings());
                     assertThat(Offers.of(CaseEdits.slot(json, "test.supports.clamp.set")))
                             .filteredOn(name -> name.contains("."))
