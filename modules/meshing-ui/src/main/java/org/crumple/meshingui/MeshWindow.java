@@ -66,7 +66,8 @@ public final class MeshWindow extends TopComponent {
         setLayout(new BorderLayout());
         setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         setMinimumSize(new java.awt.Dimension(200, 200));
-        chooser.setPrototypeDisplayValue("");
+        // Otherwise a long name would widen the window.
+        chooser.setPrototypeDisplayValue(Bundle.meshTitle());
         chooser.addActionListener(_ -> {
             if (!filling) {
                 Workbench.get().selectedKey.set(keys.get(chooser.getSelectedIndex()));

@@ -18,6 +18,8 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.crumple.cases.assembly.Assembly;
 import org.crumple.cases.draft.Draft;
+import org.crumple.cases.edit.CaseEdits;
+import org.crumple.cases.json.JsonText;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.mesh.Mesh;
 import org.crumple.meshing.Meshes;
@@ -125,6 +127,7 @@ class MeshingTest {
         assertThat(new double[] {bounds.min().z(), bounds.max().z()})
                 .containsExactly(new double[] {0, 0.01}, within(1e-9));
         assertThat(session.evaluation().get().job()).isPresent();
+        Ui.waitFor("the viewport to show it selected", () -> bluePixels() > 2000);
         Ui.screenshot("mesh-place");
 
         tab("Quality");
@@ -237,6 +240,19 @@ class MeshingTest {
         assertThat(taken).hasContent("mine");
         View.awaitText("1 element");
         Ui.screenshot("deck-open");
+    }
+
+    @Test
+    void everyShapeCanBeAddedAndHasItsRowsInTheSheet() throws IOException {
+        CaseSession session = openTube();
+        Ui.window("CaseProperties");
+        JsonText tube = Ui.get(session::json).orElseThrow();
+        for (String shape : CaseEdits.kindsIn(CaseEdits.slot(tube, "parts"))) {
+            CaseEdits.Made made = CaseEdits.add(tube, "parts", shape);
+            Ui.run(() -> session.edit("addition", _ -> made.json()));
+            Sheet.select(made.path());
+            assertThat(Sheet.shown(made.path() + ".shape.type")).isEqualTo(shape);
+        }
     }
 
     private CaseSession openTube() throws IOException {
