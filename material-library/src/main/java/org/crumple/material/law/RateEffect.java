@@ -1,6 +1,7 @@
 package org.crumple.material.law;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** How the plastic strain rate r, in 1/s, raises a metal's flow stress above its hardening curve σ(p). */
@@ -116,19 +117,29 @@ public sealed interface RateEffect {
     }
 
     /**
-     * Curves measured at rising rates, joined by straight lines in ln r, and level beyond the first and the last. That is
+     * Curves measured at rising rates, joined by straight lines in ln r, and level beyond the first and the last. For the potential, that is
      * a sum of the curves times logarithmic factors, whose weights cancel outside each gap between two rates.
      */
     final class Curves implements RateEffect {
+        private final double[] rates;
+        private final Hardening[] curves;
+
+        /** ln of each rate over the one before. */
+        private final double[] gaps;
+
         private final Term[] terms;
 
         private record Term(double weight, Hardening curve, Factor factor) {}
 
         /** There is one curve for each rate, and the first is the metal's own. */
         public Curves(double[] rates, List<Hardening> curves) {
+            this.rates = rates.clone();
+            this.curves = curves.toArray(Hardening[]::new);
+            gaps = new double[rates.length];
             List<Term> all = new ArrayList<>(List.of(new Term(1, curves.getFirst(), new JohnsonCook(0, rates[0]))));
             for (int k = 1; k < rates.length; k++) {
-                double weight = 1 / Math.log(rates[k] / rates[k - 1]);
+                gaps[k] = Math.log(rates[k] / rates[k - 1]);
+                double weight = 1 / gaps[k];
                 for (int end = k - 1; end <= k; end++) {
                     Factor logarithm = new JohnsonCook(1, rates[end]);
                     all.add(new Term(end < k ? weight : -weight, curves.get(k), logarithm));
@@ -140,14 +151,31 @@ public sealed interface RateEffect {
 
         @Override
         public double stress(Hardening curve, double plasticStrain, double increment, double timeStep, Flow flow) {
-            double stress = 0;
-            double slope = 0;
-            for (Term term : terms) {
-                stress += term.weight * term.factor.stress(term.curve, plasticStrain, increment, timeStep, flow);
-                slope += term.weight * flow.slope;
+            int lower = curveBelow(increment / timeStep);
+            double share = shareAbove(lower, increment / timeStep);
+            double strain = plasticStrain + increment;
+            int segment = curves[lower].segmentOf(strain);
+            double stress = curves[lower].stressOn(segment, strain);
+            flow.slope = curves[lower].slopeOn(segment);
+            if (share > 0) {
+                Hardening faster = curves[lower + 1];
+                segment = faster.segmentOf(strain);
+                double rise = faster.stressOn(segment, strain) - stress;
+                flow.slope += share * (faster.slopeOn(segment) - flow.slope) + rise / (gaps[lower + 1] * increment);
+                stress += share * rise;
             }
-            flow.slope = slope;
             return stress;
+        }
+
+        private int curveBelow(double rate) {
+            int found = Arrays.binarySearch(rates, rate);
+            return found >= 0 ? found : Math.max(0, -found - 2);
+        }
+
+        private double shareAbove(int lower, double rate) {
+            return lower + 1 < rates.length && rate > rates[lower]
+                    ? Math.log(rate / rates[lower]) / gaps[lower + 1]
+                    : 0;
         }
 
         @Override
@@ -157,11 +185,10 @@ public sealed interface RateEffect {
 
         @Override
         public double work(Hardening curve, double plasticStrain, double increment, double timeStep) {
-            double sum = 0;
-            for (Term term : terms) {
-                sum += term.weight * term.factor.work(term.curve, plasticStrain, increment, timeStep);
-            }
-            return sum;
+            int lower = curveBelow(increment / timeStep);
+            double share = shareAbove(lower, increment / timeStep);
+            double slower = curves[lower].area(plasticStrain, increment);
+            return share > 0 ? slower + share * (curves[lower + 1].area(plasticStrain, increment) - slower) : slower;
         }
 
         @Override
