@@ -49,14 +49,17 @@ record SchemeChooser(Case source, CaseFile file, Findings findings) {
                     mesh(Scheme.EXPLICIT),
                     "since only it can solve the material of \"" + withoutPotential.get() + "\"");
         }
-        Optional<String> stillness = stillness();
-        if (stillness.isEmpty()) {
+        Optional<String> forImplicit = stillness()
+                .or(() -> solver.stepScale() > 1
+                        ? Optional.of("since explicit steps cannot be made longer")
+                        : Optional.empty());
+        if (forImplicit.isEmpty()) {
             return cheaper();
         }
         Meshed meshed = mesh(Scheme.IMPLICIT);
         return meshed.shellPart()
                 .map(part -> forShells(part, mesh(Scheme.EXPLICIT)))
-                .orElseGet(() -> new Choice(Scheme.IMPLICIT, meshed, stillness.get()));
+                .orElseGet(() -> new Choice(Scheme.IMPLICIT, meshed, forImplicit.get()));
     }
 
     /** Warns of controls that the scheme ignores, and of a run that nobody would wait for. */
