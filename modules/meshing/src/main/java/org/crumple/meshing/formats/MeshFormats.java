@@ -123,7 +123,7 @@ public final class MeshFormats {
                     case OBJ -> ObjReader.read(name, content, notes);
                     case NASTRAN -> NastranReader.read(file, content, notes);
                     case ABAQUS -> AbaqusMesh.read(file);
-                    case DYNA -> DynaMesh.read(file);
+                    case DYNA -> DynaMesh.read(file, notes.findings());
                 });
     }
 

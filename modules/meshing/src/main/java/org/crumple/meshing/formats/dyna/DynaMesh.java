@@ -2,6 +2,8 @@ package org.crumple.meshing.formats.dyna;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.crumple.core.findings.Finding;
+import org.crumple.core.findings.Findings;
 import org.crumple.meshing.formats.scan.TextOutput;
 import org.crumple.meshing.raw.RawMesh;
 
@@ -10,8 +12,13 @@ public final class DynaMesh {
     private DynaMesh() {}
 
     /** Reads the nodes, elements, parts, thicknesses and sets, and nothing else. */
-    public static RawMesh read(Path file) {
-        return DynaModel.read(file).mesh();
+    public static RawMesh read(Path file, Findings findings) {
+        DynaModel model = DynaModel.read(file);
+        model.encrypted().stream()
+                .findFirst()
+                .ifPresent(place -> findings.add(Finding.note(
+                        place, "Encrypted blocks are left out, with any nodes and elements in them.", "")));
+        return model.mesh();
     }
 
     /** Writes the same, without materials. Cells that are points are left out. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.crumple.core.findings.Findings;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.math.Vec3;
 import org.crumple.meshing.raw.CellBlock;
@@ -40,7 +41,11 @@ class DynaMeshTest {
     Path folder;
 
     private RawMesh read(String text) throws IOException {
-        return DynaMesh.read(Files.writeString(folder.resolve("deck.k"), text));
+        return read(Files.writeString(folder.resolve("deck.k"), text));
+    }
+
+    private static RawMesh read(Path file) {
+        return DynaMesh.read(file, new Findings());
     }
 
     private void refuses(String text, String said) {
@@ -66,7 +71,7 @@ class DynaMeshTest {
             assertArrayEquals(new double[] {-1.5, 0, 2500}, mesh.coordinates(), text);
         }
         Path wide = Files.writeString(folder.resolve("wide.k"), CUBE, StandardCharsets.UTF_16);
-        assertArrayEquals(read(CUBE).coordinates(), DynaMesh.read(wide).coordinates());
+        assertArrayEquals(read(CUBE).coordinates(), read(wide).coordinates());
     }
 
     @Test
@@ -86,7 +91,7 @@ class DynaMeshTest {
                 mesh.blocks().stream().map(block -> block.type().key()).toList());
         mesh.blocks().forEach(block -> assertTrue(isRightHanded(mesh, block), block.part()));
         DynaMesh.write(mesh, folder.resolve("out.k"));
-        RawMesh again = DynaMesh.read(folder.resolve("out.k"));
+        RawMesh again = read(folder.resolve("out.k"));
         for (int index = 0; index < mesh.blocks().size(); index++) {
             assertEquals(
                     mesh.blocks().get(index).type(), again.blocks().get(index).type());
@@ -133,7 +138,7 @@ class DynaMeshTest {
                 1
                 """);
         DynaMesh.write(mesh, folder.resolve("out.k"));
-        for (RawMesh each : List.of(mesh, DynaMesh.read(folder.resolve("out.k")))) {
+        for (RawMesh each : List.of(mesh, read(folder.resolve("out.k")))) {
             assertEquals("lid, outer", each.blocks().getFirst().part());
             assertArrayEquals(new double[] {2}, each.blocks().get(0).thickness());
             assertArrayEquals(new double[] {0.8}, each.blocks().get(1).thickness());
@@ -153,7 +158,7 @@ class DynaMeshTest {
         }
         RawMesh mesh = builder.build();
         DynaMesh.write(mesh, folder.resolve("out.k"));
-        double[] again = DynaMesh.read(folder.resolve("out.k")).coordinates();
+        double[] again = read(folder.resolve("out.k")).coordinates();
         for (int i = 0; i < again.length; i++) {
             assertEquals(mesh.coordinates()[i], again[i], 1e-8 * Math.abs(again[i]));
         }
@@ -166,6 +171,15 @@ class DynaMeshTest {
                 "*PARAMETER_LOCAL\nrx,2\n*NODE\n1,&x\n*END\n");
         RawMesh mesh = read("*PARAMETER\nrx,1\n*INCLUDE_PATH\nparts\n*INCLUDE\nnod +\nes.k\n*NODE\n2,&x\n");
         assertArrayEquals(new double[] {2, 0, 0, 1, 0, 0}, mesh.coordinates());
+    }
+
+    @Test
+    void anEncryptedBlockIsNotedAtItsLine() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("deck.k"), "*NODE\n1\n-----BEGIN PGP MESSAGE-----\nx\n-----END PGP MESSAGE-----\n");
+        Findings findings = new Findings();
+        assertEquals(1, DynaMesh.read(file, findings).nodeCount());
+        assertEquals(3, findings.all().getFirst().place().line());
     }
 
     @Test
@@ -199,7 +213,7 @@ class DynaMeshTest {
                         "projectile/projectile.k", List.of(7668, 5664),
                         "includes/keyfile.key", List.of(6, 2))
                 .forEach((name, counts) -> {
-                    RawMesh mesh = DynaMesh.read(Path.of(reference, "files", "lsdyna", name));
+                    RawMesh mesh = read(Path.of(reference, "files", "lsdyna", name));
                     assertEquals(counts, List.of(mesh.nodeCount(), mesh.cellCount()), name);
                 });
     }
