@@ -191,7 +191,15 @@ class DeckTest {
                 PLATE, SNEG
                 *RIGID BODY, REF NODE=100, ELSET=PLATE
                 """;
-        for (String tool : new String[] {revolved, faceted}) {
+        String drawn = """
+                *SURFACE, TYPE=CYLINDER, NAME=TOOL
+                5., 5., 10., 6., 5., 10.
+                5., 6., 10.
+                START, 20., 0.
+                LINE, -20., 0.
+                *RIGID BODY, REF NODE=100, ANALYTICAL SURFACE=TOOL
+                """;
+        for (String tool : new String[] {revolved, faceted, drawn}) {
             assertThat(last(run(HELD + reference + tool + contact("TOOL") + press), "reaction BASE z"))
                     .isCloseTo(STIFFNESS * 1e-4, withPercentage(3));
         }

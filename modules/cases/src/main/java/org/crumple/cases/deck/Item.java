@@ -36,7 +36,7 @@ public sealed interface Item {
             implements Item {}
 
     /**
-     * The stated mass of a rigid body, in place of that of its cells.
+     * The stated mass of a rigid body, in place of that of its cells and point masses.
      *
      * @param mass 0 if only the moments are stated
      * @param centre null for the reference node, or else the middle of the body

@@ -76,10 +76,7 @@ final class Bodies {
                 addNodal(cards);
             }
         }
-        reading.eachCard(
-                card -> Arrays.stream(regions.target(card, 1).nodes()).forEach(piece(card, 0).nodes::add),
-                "CONSTRAINED_EXTRA_NODES_NODE",
-                "CONSTRAINED_EXTRA_NODES_SET");
+        reading.eachCard(this::addExtraNodes, "CONSTRAINED_EXTRA_NODES_NODE", "CONSTRAINED_EXTRA_NODES_SET");
         reading.eachCard(this::merge, "CONSTRAINED_RIGID_BODIES");
     }
 
@@ -124,8 +121,21 @@ final class Bodies {
         return piece;
     }
 
+    private void addExtraNodes(Card card) {
+        requireStatedInertia(card);
+        Arrays.stream(regions.target(card, 1).nodes()).forEach(piece(card, 0).nodes::add);
+    }
+
+    /** IFLAG adds the mass of what joins a body to the inertia that is stated for it. */
+    private void requireStatedInertia(Card card) {
+        if (card.integer(2) != 0 && !piece(card, 0).inertia.isEmpty()) {
+            reading.unsupported(card, "IFLAG", "State the whole inertia for the body, and set it to 0.");
+        }
+    }
+
     /** The lead body's constraints and inertia govern. */
     private void merge(Card card) {
+        requireStatedInertia(card);
         Piece follower = piece(card, 1);
         follower.constraints = List.of();
         follower.lead().leader = piece(card, 0).lead();

@@ -8,6 +8,7 @@ import org.crumple.cases.deck.Item;
 import org.crumple.cases.deck.Step;
 import org.crumple.core.findings.Place;
 import org.crumple.meshing.formats.dyna.Card;
+import org.crumple.meshing.formats.dyna.Cards;
 import org.crumple.meshing.formats.dyna.Keyword;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +138,15 @@ final class Controls {
             reading.unsupported(card, "TSLIMT", "It softens small shells. Add mass with DT2MS instead.");
         }
         if (card.real(4) != 0 && procedure == Step.Procedure.EXPLICIT) {
-            reading.add(new Item.MassScaling(card.place(), card.real(1, 0.9) * Math.abs(card.real(4))));
+            // A negative TSSFAC names a curve.
+            double factor = card.real(1) > 0 ? card.real(1) : 0.9;
+            reading.add(new Item.MassScaling(card.place(), factor * Math.abs(card.real(4))));
+            Cards cards = card.keyword().cards();
+            cards.skip(1);
+            Card second = cards.next();
+            if (second.real(2) != 0) {
+                reading.warn(second, "IMSCL", "The mass is added plainly, so it carries momentum.");
+            }
         }
         if (card.real(4) > 0) {
             reading.warn(card, "A positive DT2MS", "Mass is added where the step needs it, and taken from nowhere.");

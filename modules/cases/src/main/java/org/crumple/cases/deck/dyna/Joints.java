@@ -53,6 +53,9 @@ final class Joints {
             reading.unsupported(
                     card, "Failure by time or plastic strain", "Let the weld fail by force, or not at all.");
         }
+        if (card.real(2) < 0 || card.real(3) < 0) {
+            reading.unsupported(card, "A negative SN or SS", "Give the strength as a force, and not as a curve.");
+        }
         Weld weld = new Weld(card, nodes, limit(card, 2), limit(card, 3));
         if (weld.normalStrength > 0 && weld.shearStrength > 0 && (card.real(4, 2) != 2 || card.real(5, 2) != 2)) {
             reading.warn(card, "N or M", "Both exponents of the failure criterion are 2.");

@@ -238,6 +238,7 @@ final class Materials {
     }
 
     private Constants foam(Card card) {
+        reading.requireZero(card, 7, "MODEL");
         Curve curve = curves.curve(card, 4);
         reading.warn(
                 card,

@@ -118,9 +118,14 @@ final class Metals {
                 throw strains.refusal("the plastic strains do not rise.", "Put the points in order.");
             }
         }
-        return new Curve(
-                IntStream.range(0, count).mapToDouble(strains::real).toArray(),
-                IntStream.range(0, count).mapToDouble(stresses::real).toArray());
+        double[] plastic = IntStream.range(0, count).mapToDouble(strains::real).toArray();
+        double[] flow = IntStream.range(0, count).mapToDouble(stresses::real).toArray();
+        if (count > 1 && plastic[0] > 0) {
+            // The first slope is carried back to find the yield stress.
+            flow[0] -= plastic[0] * (flow[1] - flow[0]) / (plastic[1] - plastic[0]);
+            plastic[0] = 0;
+        }
+        return new Curve(plastic, flow);
     }
 
     /** Type 37: one Lankford ratio in every direction of the sheet, and an ETAN against plastic strain. */

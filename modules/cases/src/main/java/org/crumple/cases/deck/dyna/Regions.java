@@ -89,6 +89,12 @@ final class Regions {
         return model.meshedParts().stream().mapToInt(Integer::intValue).filter(part -> !parts.isRigid(part));
     }
 
+    boolean meetsRigidPart(Region region) {
+        return parts.rigid().keySet().stream()
+                .flatMapToInt(part -> Arrays.stream(model.nodesOfPart(part)))
+                .anyMatch(node -> Arrays.binarySearch(region.nodes(), node) >= 0);
+    }
+
     private Region ofParts(String name, IntStream numbers) {
         int[] meshed = numbers.filter(model::hasElements).toArray();
         int[] nodes = Arrays.stream(meshed)

@@ -142,6 +142,10 @@ final class Supports {
                     card, "DOF " + code + " with VAD " + kind, "Move along or about an axis, against time.");
             return;
         }
+        if (card.integer(5) < 0) {
+            reading.unsupported(card, "A negative VID", "Move along a global axis or a vector, and not in local axes.");
+            return;
+        }
         Vec3 direction = byVector ? directions.vector(card, 5) : Directions.GLOBAL.get((code - 1) % 4);
         int axis = Directions.axisOf(direction);
         if (axis < 0 && code > 0) {

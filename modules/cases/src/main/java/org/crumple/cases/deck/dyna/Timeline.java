@@ -33,6 +33,10 @@ final class Timeline {
         return whole.duration();
     }
 
+    boolean isExplicit() {
+        return whole.procedure() == Step.Procedure.EXPLICIT;
+    }
+
     boolean isBeforeEnd(double time) {
         return time < end() * (1 - COINCIDENT);
     }

@@ -44,9 +44,9 @@ final class Velocities {
             for (Cards cards = keyword.cards(); cards.hasNext(); ) {
                 Card card = cards.next();
                 if (keyword.has("GENERATION")) {
-                    generate(card, cards.next());
+                    generate(card, cards.next(), bodies);
                 } else if (!keyword.has("NODE")) {
-                    readSet(card, cards);
+                    readSet(card, cards, bodies);
                 } else if (!card.isBlank()) {
                     give(
                             card,
@@ -71,14 +71,29 @@ final class Velocities {
         groups.forEach((launch, nodes) -> add(Region.ofNodes("", nodes.toArray()), launch));
     }
 
-    private void readSet(Card card, Cards cards) {
+    private void readSet(Card card, Cards cards, Bodies bodies) {
         List<Vec3> axes = directions.axes(card, 4);
         Card velocity = cards.next();
-        give(velocity, regions.tracked(card).nodes(), nodal(velocity, 0, axes), card.integer(3) != 0);
+        Launch launch = nodal(velocity, 0, axes);
+        give(velocity, regions.tracked(card).nodes(), launch, false);
+        give(velocity, overwritten(card, bodies), launch, true);
         if (card.integer(1) != 0) {
             Card exempt = cards.next();
             give(exempt, regions.nodeSet(card, 1).nodes(), nodal(exempt, 0, axes), false);
         }
+    }
+
+    /** The nodes of the bodies whose stated velocity IRIGID replaces: those of a part set, or all if it is negative. */
+    private int[] overwritten(Card card, Bodies bodies) {
+        int choice = card.integer(3);
+        List<String> named = choice > 0 ? regions.partSet(card, 3).bodies() : List.of();
+        if (choice != 0 && choice != -2 && card.integer(2) != 0) {
+            reading.unsupported(card, "IRIGID with a box", "Name the parts in a set, without the box.");
+        }
+        return bodies.all().stream()
+                .filter(body -> !body.inertia().isEmpty() && (choice < 0 || named.contains(body.name())))
+                .flatMapToInt(body -> Arrays.stream(body.nodes()))
+                .toArray();
     }
 
     private Launch nodal(Card card, int field, List<Vec3> axes) {
@@ -88,7 +103,7 @@ final class Velocities {
         return Launch.straight(Directions.global(Reading.vector(card, field), axes));
     }
 
-    private void generate(Card card, Card axis) {
+    private void generate(Card card, Card axis, Bodies bodies) {
         List<Vec3> axes = directions.axes(card, 7);
         Vec3 velocity = Directions.global(Reading.vector(card, 3), axes);
         Launch launch = Launch.straight(velocity);
@@ -110,7 +125,26 @@ final class Velocities {
                     default ->
                         throw card.refusal("STYP is 1, 2 or 3.", "Say whether it is a part set, part or node set.");
                 };
-        give(card, nodes, launch, axis.integer(7) != 0);
+        boolean ofParts = card.integer(0) == 0 || card.integer(1) != 3;
+        give(
+                card,
+                ofParts && card.integer(6) != 0 ? withWholeBodies(card, nodes, bodies) : nodes,
+                launch,
+                ofParts && axis.integer(7) != 0);
+    }
+
+    /** IVATN takes in the extra nodes and merged parts of the rigid parts that are named. */
+    private int[] withWholeBodies(Card card, int[] nodes, Bodies bodies) {
+        if (card.integer(0) == 0) {
+            return nodes;
+        }
+        List<String> named = (card.integer(1) == 1 ? regions.partSet(card, 0) : regions.part(card, 0)).bodies();
+        return IntStream.concat(
+                        Arrays.stream(nodes),
+                        bodies.all().stream()
+                                .filter(body -> named.contains(body.name()))
+                                .flatMapToInt(body -> Arrays.stream(body.nodes())))
+                .toArray();
     }
 
     private void give(Card card, int[] nodes, Launch launch, boolean overrides) {

@@ -74,7 +74,7 @@ final class Walls {
         boolean planar = keyword.has("PLANAR");
         timeline.requireLifelong(card, planar ? 4 : 3, planar ? 5 : 4);
         if (planar && card.real(3) != 0) {
-            reading.approximated(card, "OFFSET", "The wall stops its nodes however far from it they start.");
+            reading.warn(card, "OFFSET", "The wall stops its nodes however far from it they start.");
         }
         Vec3 tail = Reading.vector(plane, 0);
         Vec3 normal = keyword.has("SPHERE")
@@ -83,7 +83,14 @@ final class Walls {
         Form form = planar && !keyword.has("FINITE") ? new Form.Plane(tail, normal) : form(cards, tail, normal);
         Region wall = Region.ofBody(name);
         reading.add(new Item.RigidBody(card.place(), name, new int[0], form, new int[0], -1, 0));
-        reading.add(new Item.Contact(card.place(), regions.tracked(card), wall, friction(plane)));
+        Region tracked = regions.tracked(card);
+        if (!stopsRigidParts() && regions.meetsRigidPart(tracked)) {
+            reading.warn(
+                    card,
+                    "A rigid part among the nodes",
+                    "The wall stops it. Without RWPNAL, LS-DYNA lets it through.");
+        }
+        reading.add(new Item.Contact(card.place(), tracked, wall, friction(plane)));
         reading.add(new Item.Print(card.place(), wall, true, keyword.has("MOVING") || keyword.has("MOTION")));
         if (keyword.has("MOVING")) {
             free(cards.next(), wall, normal, plane.real(6) == 0 && form instanceof Form.Plane);
@@ -97,6 +104,13 @@ final class Walls {
             }
         }
         cards.skip(keyword.has("DISPLAY") && !planar ? 1 : 0);
+    }
+
+    private boolean stopsRigidParts() {
+        return !timeline.isExplicit()
+                || reading.model().keywords().stream()
+                        .anyMatch(keyword -> keyword.name().equals("CONTROL_CONTACT")
+                                && keyword.cards().next().real(1) != 0);
     }
 
     /** A solid wall lies behind its tail, against the normal. */
@@ -117,15 +131,18 @@ final class Walls {
         Vec3 across =
                 Reading.direction(card, normal.cross(Reading.vector(card, 0).minus(tail)), "the edge vector");
         Vec3 along = across.cross(normal);
-        double endless = 4 * reach(tail);
+        double endless = 8 * reach(tail);
         double length = card.real(3, endless);
         double width = card.real(4, endless);
         double depth = prism ? card.real(5, endless) : DEPTH * Math.min(length, width);
         if (!prism) {
             reading.approximated(card, "A finite face", "It is that of a block, a tenth as deep as its shorter side.");
         }
+        // An edge of no length runs both ways from the tail.
+        Vec3 corner = tail.minus(along.times(card.real(3) == 0 ? endless / 2 : 0))
+                .minus(across.times(card.real(4) == 0 ? endless / 2 : 0));
         return new Form.Box(
-                tail.minus(normal.times(depth)), along.times(length), across.times(width), normal.times(depth));
+                corner.minus(normal.times(depth)), along.times(length), across.times(width), normal.times(depth));
     }
 
     /** How far the furthest node is from a point. */

@@ -48,10 +48,12 @@ final class ContactWriter {
                 .all(Item.GeneralContact.class)
                 .forEach(general -> meet(all, all, new Meeting(general.friction(), general.place()), false));
         for (Item.Contact contact : draft.deck.all(Item.Contact.class)) {
-            draft.report.approximated(
-                    contact.place(),
-                    "Contact between surfaces",
-                    "The whole of the parts and tools that they lie on can touch.");
+            if (widens(contact.first()) || widens(contact.second())) {
+                draft.report.approximatedWithWarning(
+                        contact.place(),
+                        "Contact of some of a part's surface",
+                        "All of the connected part can touch, also where the deck would let it pass through.");
+            }
             meet(
                     owners(contact.first()),
                     owners(contact.second()),
@@ -80,6 +82,22 @@ final class ContactWriter {
                 entry(pair, meeting.place);
             }
         }
+    }
+
+    /** Whether a region leaves out some of the surface of a part that it lies on, or some of a tool's rigid parts. */
+    private boolean widens(Region region) {
+        int[] nodes = region.nodes();
+        boolean ofPart = layout.byPart(nodes).entrySet().stream().anyMatch(piece -> {
+            Part part = piece.getKey();
+            return piece.getValue().length < part.nodes.length
+                    && !draft.skin(part).isCoveredBy(draft.withMiddles(part, piece.getValue(), region));
+        });
+        return ofPart
+                || (nodes.length > 0
+                        && region.faces().isEmpty()
+                        && layout.named(region).stream()
+                                .flatMapToInt(tool -> Arrays.stream(layout.cells.nodesOf(tool.given.cells())))
+                                .anyMatch(node -> Arrays.binarySearch(nodes, node) < 0));
     }
 
     private Tree entry(Pair pair, Place place) {

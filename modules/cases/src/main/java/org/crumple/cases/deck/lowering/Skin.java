@@ -49,6 +49,11 @@ final class Skin {
         return Optional.ofNullable(faces.get(Set.copyOf(cells.points(corners))));
     }
 
+    /** Whether some sorted nodes take in every face. */
+    boolean isCoveredBy(int[] nodes) {
+        return within(nodes).size() == faces.size();
+    }
+
     /** The faces whose nodes are all among some sorted ones. */
     List<Face> within(int[] nodes) {
         return faces.values().stream()

@@ -1,5 +1,6 @@
 package org.crumple.cases.deck.lowering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +30,9 @@ final class ToolWriter {
     private final ToolShapes shapes;
     private final Set<Integer> loaded = new HashSet<>();
     private final Map<Integer, Double> pointMass = new HashMap<>();
+
+    /** The point masses at each rigid thing's own nodes. */
+    private final Map<Integer, List<Weight>> lumps = new HashMap<>();
 
     ToolWriter(Draft draft) {
         this.draft = draft;
@@ -70,6 +74,10 @@ final class ToolWriter {
                 } else {
                     pointMass.merge(holder.getAsInt(), mass.massEach(), Double::sum);
                     places.putIfAbsent(holder.getAsInt(), mass.place());
+                    if (!layout.isNode(holder.getAsInt())) {
+                        lumps.computeIfAbsent(holder.getAsInt(), _ -> new ArrayList<>())
+                                .add(new Weight(mass.massEach(), layout.cells.point(node)));
+                    }
                 }
             }
         }
@@ -102,8 +110,10 @@ final class ToolWriter {
                         rigid.kind == Rigid.Kind.BODY && inertia.body().equals(given.name()))
                 .reduce((_, later) -> later);
         Weight own = weigh(given.cells(), given.density());
-        double mass = stated.map(Item.Inertia::mass).filter(value -> value > 0).orElse(own.mass)
-                + pointMass.getOrDefault(holder, 0.0);
+        double mass = stated.map(Item.Inertia::mass)
+                .filter(value -> value > 0)
+                .orElse(own.mass + pointMass.getOrDefault(holder, 0.0));
+        stated.ifPresent(inertia -> gradeStated(inertia, holder, own));
         boolean unheldStaysStill = rigid.kind != Rigid.Kind.BODY
                 || (given.form() != null && mass == 0 && !loaded.contains(holder) && rigid.carried.size() == 0);
         Tree entry = draft.add(tool ? "tools" : "masses", rigid.name, given.place());
@@ -137,7 +147,18 @@ final class ToolWriter {
         if (rigid.carried.size() > 0) {
             body.putOneOrMore("carries", draft.groups(rigid.carried.toSet(), given.name()));
         }
-        centre(rigid, body, stated.map(Item.Inertia::centre), own);
+        List<Weight> points = lumps.getOrDefault(holder, List.of());
+        Weight whole = points.stream().reduce(own, Weight::plus);
+        centre(rigid, body, stated.map(Item.Inertia::centre), whole);
+        if (draft.hasInertia()
+                && canTurn(holder)
+                && stated.isEmpty()
+                && points.stream().anyMatch(point -> isApart(point.centre, whole.centre))) {
+            draft.report.approximatedWithWarning(
+                    given.place(),
+                    "A point mass off the centre of a rigid body that can turn",
+                    "It moves the centre, but the moments of inertia do not follow where it lies.");
+        }
         stated.filter(inertia -> inertia.moments().length() > 0).ifPresent(inertia -> {
             body.put("inertia", draft.units.write(Dimension.MOMENT_OF_INERTIA, inertia.moments()));
             if (inertia.products().length() > 0) {
@@ -145,6 +166,18 @@ final class ToolWriter {
             }
         });
         guide(rigid, body, unheldStaysStill);
+    }
+
+    private void gradeStated(Item.Inertia stated, int holder, Weight own) {
+        if (stated.mass() > 0 && pointMass.containsKey(holder)) {
+            draft.report.ignoredWithWarning(
+                    stated.place(), "A point mass on a body whose mass is stated", "The stated mass is the whole.");
+        } else if (stated.mass() == 0 && own.mass > 0 && draft.hasInertia() && canTurn(holder)) {
+            draft.report.approximatedWithWarning(
+                    stated.place(),
+                    "A rotary inertia on a body whose elements have mass",
+                    "It replaces theirs, and is not added to it.");
+        }
     }
 
     /** Writes the motion of a tool without a body, if that can be the whole of it. */
@@ -182,15 +215,9 @@ final class ToolWriter {
                         .anyMatch(axis -> draft.motions.of(holder, axis).isPresent());
         Optional<Vec3> ofMass = stated.or(() -> own.mass > 0 ? Optional.of(own.centre) : Optional.empty());
         if (given.reference() >= 0 && (actedOn || ofMass.isEmpty())) {
-            boolean turns = IntStream.range(3, Motions.FREEDOMS)
-                    .anyMatch(freedom -> draft.motions
-                            .of(holder, freedom)
-                            .map(Clock.Travel::moves)
-                            .orElse(true));
-            if (turns
+            if (canTurn(holder)
                     && draft.hasInertia()
-                    && ofMass.filter(point -> point.minus(rigid.centre).length() > 1e-6 * shapes.size())
-                            .isPresent()) {
+                    && ofMass.filter(point -> isApart(point, rigid.centre)).isPresent()) {
                 draft.report.approximatedWithWarning(
                         given.place(),
                         "A rigid body that turns about a held or loaded reference node",
@@ -207,6 +234,18 @@ final class ToolWriter {
             }
         }
         body.put("centre", draft.units.write(Dimension.LENGTH, rigid.centre));
+    }
+
+    private boolean canTurn(int holder) {
+        return IntStream.range(3, Motions.FREEDOMS)
+                .anyMatch(freedom -> draft.motions
+                        .of(holder, freedom)
+                        .map(Clock.Travel::moves)
+                        .orElse(true));
+    }
+
+    private boolean isApart(Vec3 first, Vec3 second) {
+        return first.minus(second).length() > 1e-6 * shapes.size();
     }
 
     /** A plane slides only along its normal unless told otherwise, and never turns. */
@@ -235,7 +274,14 @@ final class ToolWriter {
         }
     }
 
-    private record Weight(double mass, Vec3 centre) {}
+    private record Weight(double mass, Vec3 centre) {
+        Weight plus(Weight other) {
+            double sum = mass + other.mass;
+            return sum > 0
+                    ? new Weight(sum, centre.plus(other.centre.minus(centre).times(other.mass / sum)))
+                    : this;
+        }
+    }
 
     /** A density of 0 stands for that of each cell's material. */
     private Weight weigh(int[] cells, double density) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.crumple.cases.deck.Condition;
@@ -56,6 +57,7 @@ class DynaDeckTest {
             """;
     private static final String ELASTIC = "*MAT_ELASTIC\n1,7.8e-9,2e5,0.3\n";
     private static final String RIGID = "*MAT_020\n1,7.8e-9,2e5,0.3\n1,4,7\n\n";
+    private static final String STATED = "*CONSTRAINED_NODAL_RIGID_BODY_INERTIA\n9,0,1\n5,5,10,1\n1,0,0,1,0,1\n3\n";
     private static final String BY_RATE = """
             *MAT_024
             1,7.8e-9,2e5,0.3,,,0.4
@@ -258,6 +260,65 @@ class DynaDeckTest {
                 read(ELASTIC + "*MAT_HONEYCOMB\n2\n*DATABASE_MATSUM\n1")
                         .report()
                         .findings());
+    }
+
+    @Test
+    void fieldsThatChangeACardsMeaningAreNamed() throws IOException {
+        Map<String, String> subjects = Map.of(
+                "A negative VID", ELASTIC + "*BOUNDARY_PRESCRIBED_MOTION_SET\n1,3,0,1,1,-2",
+                "A negative SN", ELASTIC + "*CONSTRAINED_SPOTWELD\n1,5,-1",
+                "MODEL", "*MAT_CRUSHABLE_FOAM\n1,1e-10,50,0,1,0,0,1",
+                "IFLAG", RIGID + STATED + "*CONSTRAINED_EXTRA_NODES_NODE\n9,1,1",
+                "IMSCL", ELASTIC + "*CONTROL_TIMESTEP\n0,0,0,0,-1e-6\n0,0,1",
+                "OFFSET", ELASTIC + "*RIGIDWALL_PLANAR\n0,0,0,1\n0,0,0,0,0,1",
+                "A rigid part among", RIGID + "*RIGIDWALL_PLANAR\n0\n0,0,0,0,0,1");
+        for (Map.Entry<String, String> deck : subjects.entrySet()) {
+            assertTrue(
+                    read(deck.getValue()).report().findings().stream()
+                            .anyMatch(finding -> finding.message().startsWith(deck.getKey())),
+                    deck.getKey());
+        }
+        assertEquals(
+                List.of(),
+                read(RIGID + "*CONTROL_CONTACT\n0,1\n*RIGIDWALL_PLANAR\n0\n0,0,0,0,0,1")
+                        .report()
+                        .findings());
+    }
+
+    @Test
+    void pointsThatStartLateAreCarriedBackToTheYieldStress() throws IOException {
+        Node metal = material(read("*MAT_024\n1,7.8e-9,2e5,0.3\n\n0.1,0.2\n300,350\n"));
+        assertEquals(250, numbers(metal, "hardening.stress")[0], 1e-9);
+    }
+
+    @Test
+    void aGeneratedVelocityReachesMergedPartsIfItSaysSo() throws IOException {
+        String merged = RIGID + """
+                *NODE
+                9,0,0,20
+                *ELEMENT_SOLID
+                2,2,5,6,8,9,9,9,9,9
+                *PART
+                cap
+                2,1,1
+                *CONSTRAINED_RIGID_BODIES
+                1,2
+                *INITIAL_VELOCITY_GENERATION
+                """;
+        assertEquals(8, firstVelocity(merged + "1,2,0,0,0,8,1\n").z());
+        // A quarter of the cap, which is a sixth of the cube, is left at rest.
+        assertEquals(8 * (1 - 1.0 / 28), firstVelocity(merged + "1,2,0,0,0,8\n").z(), 1e-9);
+    }
+
+    @Test
+    void aStatedVelocityIsOverwrittenOnlyForTheBodiesThatAreNamed() throws IOException {
+        String model = ELASTIC + STATED + "*SET_PART_LIST\n4\n1\n*INITIAL_VELOCITY\n";
+        assertEquals(3, firstVelocity(model + "0,0,0,4\n8\n").x());
+        assertEquals(8, firstVelocity(model + "0,0,0,-2\n8\n").x());
+    }
+
+    private Vec3 firstVelocity(String more) throws IOException {
+        return read(more).all(Item.Velocity.class).getFirst().velocity();
     }
 
     @Test
