@@ -63,6 +63,8 @@ final class Crumple {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new SignalCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(MaterialCommand.withSubcommands(terminal))
                 .addSubcommand(MeshCommand.withSubcommands(terminal))
                 .setOut(terminal.out())

@@ -3,6 +3,7 @@ package org.crumple.post.lab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ record ReadingChoice(Recording lab, Axes axes, LabOptions options, Curve run) {
 
     private List<Reading.Side> sides(Channel channel, @Nullable String column, @Nullable String unit, String option) {
         Dimension dimension = channel.dimension();
-        List<Trace> traces = column != null ? List.of(lab.trace(column)) : candidates(dimension);
+        List<Trace> traces = column != null ? List.of(lab.trace(column)) : candidates(channel);
         List<Reading.Side> sides = new ArrayList<>();
         for (Trace trace : traces) {
             String written = unit != null ? unit : trace.unit();
@@ -73,13 +74,17 @@ record ReadingChoice(Recording lab, Axes axes, LabOptions options, Curve run) {
         return sides;
     }
 
-    /** The columns that say that they hold the quantity, or else those that say nothing. */
-    private List<Trace> candidates(Dimension dimension) {
-        List<Trace> named =
-                lab.traces().stream().filter(trace -> trace.holds(dimension)).toList();
-        return (named.isEmpty() ? lab.traces().stream().filter(Trace::isUnexplained) : named.stream())
-                .limit(MOST_COLUMNS_TRIED)
-                .toList();
+    /** The column named as the channel is, or else those that hold its kind of quantity, or else those that say nothing. */
+    private List<Trace> candidates(Channel channel) {
+        Predicate<Trace> ofItsKind = trace -> trace.holds(channel.dimension());
+        return Stream.of(ofItsKind.and(trace -> trace.name().equals(channel.name())), ofItsKind, Trace::isUnexplained)
+                .map(rule -> lab.traces().stream()
+                        .filter(rule)
+                        .limit(MOST_COLUMNS_TRIED)
+                        .toList())
+                .filter(traces -> !traces.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static List<String> guesses(Dimension dimension) {

@@ -102,7 +102,11 @@ final class MmeChannel {
                 place,
                 List.of(
                         new Trace(1, "time", "s", time),
-                        new Trace(2, name, field("unit"), samples.build().toArray())),
+                        new Trace(
+                                2,
+                                name,
+                                field("unit").replace("(s*s)", "s^2"),
+                                samples.build().toArray())),
                 findings);
     }
 

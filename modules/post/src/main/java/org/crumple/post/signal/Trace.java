@@ -28,7 +28,7 @@ public record Trace(int number, String name, String unit, double[] values) {
         // In a signal, g is never the weight of a gram.
         return gravities && dimension == Dimension.FORCE
                 ? Optional.empty()
-                : LabUnits.find(gravities ? "g" : written.replace("(s*s)", "s^2"), dimension);
+                : LabUnits.find(gravities ? "g" : written, dimension);
     }
 
     /** Whether its unit, or with no unit its name, says that it holds this kind of quantity. */
