@@ -32,7 +32,7 @@ class SignalCommandsTest {
         Path channels = Files.createDirectory(folder.resolve("Channel"));
         Path test = Files.writeString(folder.resolve("t.mme"), "");
         Files.writeString(channels.resolve("t.chn"), "Name of channel 001 :=HEADX\nName of channel 002 :=HEADY\n");
-        String header = "Channel code :A\nUnit :m/(s*s)\nSampling interval :1E-4\nTime of first sample :-0.01\n";
+        String header = "Channel code :=HEADX\nUnit :m/(s*s)\nSampling interval :1E-4\nTime of first sample :-0.01\n";
         Files.writeString(channels.resolve("t.001"), header + "29.41995\n".repeat(200));
         Files.writeString(
                 channels.resolve("t.002"),
@@ -42,6 +42,7 @@ class SignalCommandsTest {
                         .get("max")
                         .getAsDouble())
                 .isCloseTo(5, within(1e-9));
+        assertThat(Bench.crumple("signal", test, "--channel", "heady").out()).contains("is =HEADX, listed as =HEADY");
         assertThat(Bench.crumple("signal", folder).err()).contains("several channels", "HEADY");
 
         Path out = folder.resolve("out.csv");

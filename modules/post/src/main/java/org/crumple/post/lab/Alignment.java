@@ -12,11 +12,14 @@ import org.crumple.core.units.Quantities;
 
 /** Brings a laboratory's curve to the run's signs and zeros, and says each thing that it does. */
 record Alignment(Axes axes, LabOptions options, List<String> assumptions) {
-    // Shares of the peak: contact is the last rise through the first before the second is reached.
+    // Shares of the mean load: contact is the last rise through the first before the second is reached.
     private static final double TOUCHING = 0.01;
     private static final double LOADED = 0.1;
     /** Slack under this share of the travel is left alone. */
     private static final double LEAST_SLACK = 0.005;
+
+    /** So is slack under this share of the run's own way from touching to loaded: a soft start is not slack. */
+    private static final double SHARE_OF_TOE = 0.15;
 
     private static final int LEAST_IDLE_ROWS = 5;
     private static final double LEAST_IDLE_TRAVEL = 0.02;
@@ -91,7 +94,9 @@ record Alignment(Axes axes, LabOptions options, List<String> assumptions) {
                 Curve.peak(DoubleStream.of(x).map(value -> value - x[0]).toArray()));
         double mean = Arrays.stream(y, 0, idle / 2).average().orElseThrow();
         boolean idled = axes.inTime() || Math.abs(x[idle - 1] - x[0]) >= LEAST_IDLE_TRAVEL * travel;
-        return idled && Math.abs(mean) < rise ? mean : 0;
+        // A low plateau before a steep rise, as a foam has, is not there from the first row.
+        boolean fromFirstRow = axes.inTime() || Math.abs(mean - y[0]) < Math.abs(y[0]);
+        return idled && fromFirstRow && Math.abs(mean) < rise ? mean : 0;
     }
 
     /** A trigger's time zero is kept. Travel starts at the first row, or later so that both curves touch together. */
@@ -99,21 +104,24 @@ record Alignment(Axes axes, LabOptions options, List<String> assumptions) {
         if (axes.inTime()) {
             return Math.max(first, 0) > run.end() / 2 ? first : 0;
         }
-        double peak = lab.peak();
-        double slack = contact(lab, peak) - first - contact(run, peak);
-        return Math.abs(slack) > LEAST_SLACK * (lab.end() - first) ? first + slack : first;
+        double mean = lab.area() / (lab.end() - lab.start());
+        double touch = rise(run, mean, TOUCHING);
+        double slack = rise(lab, mean, TOUCHING) - first - touch;
+        double least = Math.max(LEAST_SLACK * (lab.end() - first), SHARE_OF_TOE * (rise(run, mean, LOADED) - touch));
+        return Math.abs(slack) > least ? first + slack : first;
     }
 
-    private static double contact(Curve curve, double peak) {
+    /** Where the curve last rises through a share of the mean before it is loaded. */
+    private static double rise(Curve curve, double mean, double level) {
         double[] x = curve.x();
-        double[] share = DoubleStream.of(curve.y()).map(value -> value / peak).toArray();
+        double[] share = DoubleStream.of(curve.y()).map(value -> value / mean).toArray();
         int loaded = IntStream.range(0, x.length)
                 .filter(row -> share[row] >= LOADED)
                 .findFirst()
                 .orElse(x.length - 1);
         for (int row = loaded; row > 0; row--) {
-            if (share[row - 1] < TOUCHING && share[row] >= TOUCHING) {
-                return x[row - 1] + (x[row] - x[row - 1]) * (TOUCHING - share[row - 1]) / (share[row] - share[row - 1]);
+            if (share[row - 1] < level && share[row] >= level) {
+                return x[row - 1] + (x[row] - x[row - 1]) * (level - share[row - 1]) / (share[row] - share[row - 1]);
             }
         }
         return curve.start();

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.crumple.core.findings.Spelling;
 import org.crumple.core.units.Dimension;
 import org.crumple.post.signal.Cfc;
 import org.crumple.post.signal.Recording;
+import org.crumple.post.signal.Signal;
 import org.crumple.post.signal.Trace;
 import org.crumple.results.Channel;
 import org.crumple.results.History;
@@ -65,10 +67,14 @@ record Axes(Channel x, Channel y, Optional<Cfc> cfc) {
         return x.dimension() == Dimension.LENGTH && y.dimension() == Dimension.FORCE;
     }
 
-    Curve filtered(Curve curve) {
-        return cfc.map(filter -> filter.apply(curve.signal(this)))
-                .map(signal -> new Curve(signal.time(), signal.values()))
-                .orElse(curve);
+    Curve filtered(Curve curve, Place place, List<Finding> findings) {
+        if (cfc.isEmpty()) {
+            return curve;
+        }
+        Signal raw = Signal.of(y.name(), curve.x(), curve.y());
+        cfc.get().doubt(raw, place).ifPresent(findings::add);
+        Signal smooth = cfc.get().apply(raw);
+        return new Curve(smooth.time(), smooth.values());
     }
 
     private static boolean holds(List<Trace> traces, Dimension dimension) {

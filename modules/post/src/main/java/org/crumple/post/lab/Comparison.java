@@ -50,20 +50,18 @@ public record Comparison(
         }
         Recording recording = Recording.read(labFile, options.yColumn());
         Axes axes = Axes.choose(history, recording, options);
-        Curve run = axes.filtered(Curve.firstLoading(
-                history.column(axes.x().name()), history.column(axes.y().name())));
+        List<Finding> findings = new ArrayList<>(recording.findings());
+        Curve unfiltered = Curve.firstLoading(
+                history.column(axes.x().name()), history.column(axes.y().name()));
+        Curve run = axes.filtered(unfiltered, Place.NOWHERE, findings);
         if (!(run.end() > run.start())) {
             throw new InputException("The run's " + axes.x().name() + " never grows.", "Try --against time.");
         }
         List<String> assumptions = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>(recording.findings());
         Reading reading = new ReadingChoice(recording, axes, options, run).best();
         reading.explain(assumptions, findings, recording.place());
-        Curve lab = axes.filtered(new Alignment(axes, options, assumptions).align(reading, run));
-        axes.cfc().ifPresent(cfc -> {
-            cfc.doubt(run.signal(axes), Place.NOWHERE).ifPresent(findings::add);
-            cfc.doubt(lab.signal(axes), recording.place()).ifPresent(findings::add);
-        });
+        Curve aligned = new Alignment(axes, options, assumptions).align(reading, run);
+        Curve lab = axes.filtered(aligned, recording.place(), findings);
 
         double from = Math.max(run.start(), lab.start());
         double to = Math.min(run.end(), lab.end());

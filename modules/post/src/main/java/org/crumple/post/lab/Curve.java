@@ -66,10 +66,6 @@ record Curve(double[] x, double[] y) {
                 .toArray();
     }
 
-    Signal signal(Axes axes) {
-        return Signal.of(axes.y().name(), x, y);
-    }
-
     private static double[] framed(double first, int[] rows, double[] values, double last) {
         DoubleStream.Builder all = DoubleStream.builder().add(first);
         IntStream.of(rows).forEach(row -> all.add(values[row]));

@@ -3,6 +3,7 @@ package org.crumple.post.signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crumple.core.findings.Finding;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.findings.Place;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +58,24 @@ final class MmeContainer {
                     "Name one by its code, or give its file: " + Recording.listed(List.copyOf(channels.values()))
                             + ".");
         }
-        Recording channel = MmeChannel.parse(chosen.getFirst().toString(), Recording.text(chosen.getFirst()));
-        // It goes by the name in the list, by which it was chosen.
+        Path file = chosen.getFirst();
+        return asListed(MmeChannel.parse(file.toString(), Recording.text(file)), channels.getOrDefault(file, ""));
+    }
+
+    /** A channel goes by its entry in the list, by which it was chosen; by both if its own file has another code. */
+    private static Recording asListed(Recording channel, String entry) {
         Trace values = channel.traces().getLast();
-        Trace named = new Trace(
-                values.number(), channels.getOrDefault(chosen.getFirst(), ""), values.unit(), values.values());
-        return new Recording(channel.place(), List.of(channel.traces().getFirst(), named), channel.findings());
+        List<Finding> findings = new ArrayList<>(channel.findings());
+        String name = entry;
+        if (!entry.contains(values.name().split(" ", -1)[0])) {
+            name = values.name() + ", listed as " + entry;
+            findings.add(Finding.warning(
+                    channel.place(),
+                    "This channel is " + name + ".",
+                    "Check that the list and the file are of one test."));
+        }
+        Trace named = new Trace(values.number(), name, values.unit(), values.values());
+        return new Recording(channel.place(), List.of(channel.traces().getFirst(), named), findings);
     }
 
     private static Path listOf(Path path) {

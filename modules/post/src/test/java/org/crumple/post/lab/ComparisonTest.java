@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crumple.core.findings.InputException;
 import org.crumple.core.units.Dimension;
+import org.crumple.post.signal.Cfc;
 import org.crumple.results.Channel;
 import org.crumple.results.History;
 import org.junit.jupiter.api.Test;
@@ -29,13 +31,17 @@ class ComparisonTest {
     }
 
     private static History press(int rows) {
+        return press(rows, ComparisonTest::force);
+    }
+
+    private static History press(int rows, DoubleUnaryOperator force) {
         return new History(
                 List.of(
                         new Channel("time", Dimension.TIME),
                         new Channel("stroke", Dimension.LENGTH),
                         new Channel("force", Dimension.FORCE)),
                 IntStream.rangeClosed(0, rows)
-                        .mapToObj(row -> new double[] {row, row * 1e-4, force(row / 10.0)})
+                        .mapToObj(row -> new double[] {row, row * 1e-4, force.applyAsDouble(row / 10.0)})
                         .toList());
     }
 
@@ -81,6 +87,16 @@ class ComparisonTest {
     }
 
     @Test
+    void aSoftStartOrALowPlateauIsNotAlignedAway() throws IOException {
+        DoubleUnaryOperator indented = stroke -> Math.pow(stroke, 1.5);
+        DoubleUnaryOperator foam = stroke -> 9 * Math.tanh(stroke) + 1000 * Math.pow(stroke / 40, 20);
+        for (DoubleUnaryOperator force : List.of(indented, foam)) {
+            Path file = file("x (mm),F (N)\n", 0, stroke -> stroke + "," + force.applyAsDouble(stroke) / 1.2);
+            assertErrors(Comparison.of(press(400, force), file, LabOptions.AUTOMATIC), 0.2);
+        }
+    }
+
+    @Test
     void aSledPulseIsComparedInTime() throws IOException {
         History run = new History(
                 List.of(new Channel("time", Dimension.TIME), new Channel("deceleration", Dimension.ACCELERATION)),
@@ -89,6 +105,12 @@ class ComparisonTest {
                         .toList());
         Path file = file("t [ms];a [g]\n", -100, time -> time + ";" + (2 - force(time)));
         assertErrors(Comparison.of(run, file, LabOptions.AUTOMATIC), 0);
+
+        Path slow = file("t [s];a [g]\n", 0, time -> time / 100 + ";" + force(10 * time));
+        Comparison filtered = Comparison.of(
+                run, slow, new LabOptions(null, null, null, null, null, null, null, null, null, null, new Cfc(1000)));
+        assertThat(filtered.overlay().y().name()).isEqualTo("deceleration, CFC 1000");
+        assertThat(filtered.findings().toString()).contains("1000 Hz, too slowly");
     }
 
     @Test
