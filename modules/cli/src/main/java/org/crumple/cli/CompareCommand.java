@@ -17,13 +17,12 @@ import org.crumple.core.units.Unit;
 import org.crumple.post.Charts;
 import org.crumple.post.Graph;
 import org.crumple.post.lab.Comparison;
-import org.crumple.post.lab.LabOptions;
 import org.crumple.post.lab.Rating;
-import org.crumple.post.signal.Cfc;
 import org.crumple.results.RunReader;
 import org.crumple.results.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,58 +39,8 @@ final class CompareCommand implements Callable<Integer> {
             description = "A press's or sled's table, an NHTSA or ISO-MME channel, or another run.")
     Path labFile = Path.of("");
 
-    @Option(names = "--channel", paramLabel = "NAME", description = "The run's channel on the y axis, usually force.")
-    @Nullable
-    String channel;
-
-    @Option(names = "--against", paramLabel = "NAME", description = "That on the x axis, usually stroke or time.")
-    @Nullable
-    String against;
-
-    @Option(
-            names = "--x-column",
-            paramLabel = "COLUMN",
-            description = "The heading or number of the file's stroke or time.")
-    @Nullable
-    String xColumn;
-
-    @Option(
-            names = "--y-column",
-            paramLabel = "COLUMN",
-            description = "That of its force or acceleration, or an ISO-MME code.")
-    @Nullable
-    String yColumn;
-
-    @Option(names = "--x-unit", paramLabel = "UNIT", description = "The unit of the x column, such as mm.")
-    @Nullable
-    String xUnit;
-
-    @Option(names = "--y-unit", paramLabel = "UNIT", description = "That of the y column, such as kN or g.")
-    @Nullable
-    String yUnit;
-
-    @Option(names = "--flip", negatable = true, description = "Reverse the sign of the y column, or do not.")
-    @Nullable
-    Boolean flip;
-
-    @Option(
-            names = "--zero",
-            paramLabel = "X",
-            description = "The file's reading where the run starts, as in \"0.4 mm\".")
-    @Nullable
-    String zero;
-
-    @Option(names = "--offset", paramLabel = "Y", description = "The file's reading under no load, as in \"0 N\".")
-    @Nullable
-    String offset;
-
-    @Option(names = "--stiffness", paramLabel = "K", description = "The machine's, as in \"200 kN/mm\".")
-    @Nullable
-    String stiffness;
-
-    @Option(names = "--cfc", paramLabel = "N", description = "Filter both curves, against time: 60, 180, 600 or 1000.")
-    @Nullable
-    Integer cfc;
+    @Mixin
+    LabArguments lab = new LabArguments();
 
     @Option(names = "--picture", paramLabel = "PNG", description = "Draw both curves.")
     @Nullable
@@ -118,21 +67,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         RunReader reader = new RunReader(run);
         Summary summary = reader.summary();
-        Comparison comparison = Comparison.of(
-                reader.history(),
-                labFile,
-                new LabOptions(
-                        channel,
-                        against,
-                        xColumn,
-                        yColumn,
-                        xUnit,
-                        yUnit,
-                        flip,
-                        zero,
-                        offset,
-                        stiffness,
-                        cfc == null ? null : new Cfc(cfc)));
+        Comparison comparison = Comparison.of(reader.history(), labFile, lab.options());
         List<Finding> findings = new ArrayList<>(comparison.findings());
         if (summary.status() != Summary.Status.FINISHED) {
             findings.add(Finding.warning(
@@ -140,7 +75,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         if (picture != null) {
             String errors = comparison.figures().stream()
-                    .map(figure -> figure.name() + " " + error(figure))
+                    .map(figure -> figure.name() + " " + figure.errorText())
                     .collect(Collectors.joining(", "));
             OutputFiles.draw(
                     picture,
@@ -163,7 +98,7 @@ final class CompareCommand implements Callable<Integer> {
                     columns.formatted(
                             shown(figure.run(), figure.dimension()),
                             shown(figure.lab(), figure.dimension()),
-                            error(figure))));
+                            figure.errorText())));
         }
         Rating rating = comparison.rating();
         lines.add(Answer.line(
@@ -192,12 +127,6 @@ final class CompareCommand implements Callable<Integer> {
         Graph.Axis axis = comparison.overlay().x();
         return axis.name() + " from " + shown(comparison.from(), axis.dimension()) + " to "
                 + shown(comparison.to(), axis.dimension());
-    }
-
-    private static String error(Comparison.Figure figure) {
-        return Double.isFinite(figure.error())
-                ? (figure.error() > 0 ? "+" : "") + Display.percent(figure.error())
-                : "undefined";
     }
 
     private static JsonObject report(Comparison comparison) {

@@ -65,6 +65,7 @@ final class Crumple {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new SignalCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(MaterialCommand.withSubcommands(terminal))
                 .addSubcommand(MeshCommand.withSubcommands(terminal))
                 .setOut(terminal.out())

@@ -86,6 +86,20 @@ public final class RunPictures {
         return written;
     }
 
+    /** The plots of a history that have something to show, and that repeat no other. */
+    public static List<HistoryPlot> tellingPlots(History history, Optional<Frame> frame) {
+        double reach = frame.map(RunPictures::reach).orElse(0.0);
+        boolean stroked = history.has(Figures.STROKE);
+        return HistoryPlot.allOf(history).stream()
+                .filter(plot -> switch (plot.kind()) {
+                    case DISPLACEMENT ->
+                        size(plot) > 0 && !(stroked && plot.channels().size() == 1);
+                    case FORCE -> stroked ? worthDrawing(plot, reach) : size(plot) > 0;
+                    default -> worthDrawing(plot, reach);
+                })
+                .toList();
+    }
+
     /** Without inertia, force against time says no more than against stroke. */
     private static boolean worthDrawing(HistoryPlot plot, double reach) {
         History history = plot.history();

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.core.mesh.Bounds;
 import org.crumple.core.units.Dimension;
+import org.crumple.core.units.Display;
+import org.crumple.core.units.Unit;
+import org.crumple.core.units.UnitSystem;
 import org.crumple.render.Camera;
 import org.crumple.render.Cutaway;
 import org.crumple.render.Legend;
@@ -33,17 +36,67 @@ public final class ShapePicture {
     private ShapePicture() {}
 
     public static BufferedImage draw(Frame frame, Cutaway cutaway, String title, String subtitle) {
-        boolean yielded = frame.parts().stream()
+        boolean yielded = hasYielded(frame);
+        Surface parts = coloured(frame, yielded, cutaway);
+        Legend legend =
+                legend(yielded, Display.unitFor(Dimension.STRESS, parts.greatestValue()), parts.greatestValue());
+        Scene scene = scene(frame, parts, legend, title, subtitle);
+        return Renderer.render(scene, fitted(frame, scene), WIDTH, HEIGHT);
+    }
+
+    /** Draws one or more frames of a run with no titles, at one scale and with one legend. */
+    public static List<BufferedImage> drawAlike(List<Frame> frames, UnitSystem units, int width) {
+        boolean yielded = frames.stream().anyMatch(ShapePicture::hasYielded);
+        Cutaway cutaway = cutawayFor(frames.getFirst());
+        List<Surface> parts =
+                frames.stream().map(frame -> coloured(frame, yielded, cutaway)).toList();
+        double greatest =
+                parts.stream().mapToDouble(Surface::greatestValue).max().orElseThrow();
+        Legend legend = legend(yielded, units.unitFor(Dimension.STRESS), greatest);
+        List<Scene> scenes = new ArrayList<>();
+        List<Camera> cameras = new ArrayList<>();
+        for (int i = 0; i < frames.size(); i++) {
+            scenes.add(scene(frames.get(i), parts.get(i), legend, "", ""));
+            cameras.add(fitted(frames.get(i), scenes.getLast()));
+        }
+        double shown = cameras.stream().mapToDouble(Camera::height).max().orElseThrow();
+        return IntStream.range(0, frames.size())
+                .mapToObj(i -> {
+                    Camera own = cameras.get(i);
+                    Camera common = new Camera(own.target(), own.vertical(), AZIMUTH, ELEVATION, shown);
+                    return Renderer.render(scenes.get(i), common, width, width * HEIGHT / WIDTH);
+                })
+                .toList();
+    }
+
+    private static boolean hasYielded(Frame frame) {
+        return frame.parts().stream()
                 .flatMapToDouble(part -> DoubleStream.of(part.plasticStrain()))
                 .anyMatch(strain -> strain > 0);
-        Surface parts = Surface.join(frame.parts().stream()
+    }
+
+    private static Surface coloured(Frame frame, boolean yielded, Cutaway cutaway) {
+        return Surface.join(frame.parts().stream()
                 .map(part -> Surfaces.part(part, yielded ? part.plasticStrain() : part.vonMises(), cutaway))
                 .toList());
-        Legend legend = yielded
-                ? Legend.covering("Plastic strain", Dimension.NONE, parts.greatestValue())
-                : Legend.covering("Von Mises stress", Dimension.STRESS, parts.greatestValue());
-        Camera view = new Camera(Vec3.ZERO, sidewaysAxis(frame).orElse(Vec3.Z), AZIMUTH, ELEVATION, 1);
-        Vec3 viewer = view.towardsViewer();
+    }
+
+    private static Legend legend(boolean yielded, Unit stressUnit, double greatest) {
+        return yielded
+                ? Legend.covering("Plastic strain", Dimension.NONE, greatest)
+                : Legend.covering("Von Mises stress", stressUnit, greatest);
+    }
+
+    private static Camera view(Frame frame) {
+        return new Camera(Vec3.ZERO, sidewaysAxis(frame).orElse(Vec3.Z), AZIMUTH, ELEVATION, 1);
+    }
+
+    private static Camera fitted(Frame frame, Scene scene) {
+        return view(frame).fitting(scene, (double) WIDTH / HEIGHT);
+    }
+
+    private static Scene scene(Frame frame, Surface parts, Legend legend, String title, String subtitle) {
+        Vec3 viewer = view(frame).towardsViewer();
         double[] nodes = parts.points();
         List<Surface> opaque = new ArrayList<>();
         List<Surface> glass = new ArrayList<>();
@@ -55,8 +108,7 @@ public final class ShapePicture {
                 case Frame.Meshed(double[] vertices, int[] triangles) -> glass.add(Surfaces.tool(vertices, triangles));
             }
         }
-        Scene scene = Scene.of(parts, opaque, glass, legend, title, subtitle);
-        return Renderer.render(scene, view.fitting(scene, (double) WIDTH / HEIGHT), WIDTH, HEIGHT);
+        return Scene.of(parts, opaque, glass, legend, title, subtitle);
     }
 
     /** A quarter comes out of a lone part that is hollow, stands round the z axis and is not pressed sideways. */

@@ -2,6 +2,7 @@ package org.crumple.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crumple.results.GrowingFile;
@@ -26,6 +27,12 @@ public final class LoggedWarnings {
         }
         addition.text().lines().forEach(this::read);
         return List.copyOf(warnings);
+    }
+
+    /** The message and remedy of a line of the log, if it is a warning. */
+    public static Optional<String> messageOf(String line) {
+        Matcher warning = WARNING.matcher(line);
+        return warning.matches() ? Optional.of(warning.group(2)) : Optional.empty();
     }
 
     private void read(String line) {

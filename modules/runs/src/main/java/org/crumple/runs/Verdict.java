@@ -24,11 +24,6 @@ import org.crumple.results.History;
 
 /** How far to trust a run. */
 final class Verdict {
-    /** The share of the energy put in that may go unaccounted for, or to anything that the real test does not have. */
-    private static final double TOLERATED_SHARE = 0.05;
-
-    private static final double TOLERATED_ADDED_MASS = 0.03;
-
     /** Of a wall's thickness. At 1, the middles of two walls meet. */
     private static final double TOLERATED_DEPTH_IN_SHELL = 0.5;
 
@@ -65,7 +60,7 @@ final class Verdict {
     Map<Doubt, Finding> doubts(History history, Health health) {
         Map<Doubt, Finding> doubts = new EnumMap<>(Doubt.class);
         doubtEnergies(new Books(history), doubts);
-        if (health.kineticShare() > TOLERATED_SHARE) {
+        if (health.kineticShare() > Tolerated.ENERGY_SHARE) {
             doubts.put(
                     Doubt.INERTIA,
                     warning(
@@ -74,7 +69,7 @@ final class Verdict {
                             "Give the press a lower speed, lower any solver.massScaling, or run with --set solver.scheme=implicit."));
         }
         double added = job.assembly().symmetry().copies() * health.addedMass();
-        if (added > TOLERATED_ADDED_MASS * mass) {
+        if (added > Tolerated.ADDED_MASS * mass) {
             doubts.put(
                     Doubt.ADDED_MASS,
                     warning(
@@ -97,7 +92,7 @@ final class Verdict {
 
     private void doubtEnergies(Books books, Map<Doubt, Finding> doubts) {
         double residual = books.residual();
-        if (residual > TOLERATED_SHARE) {
+        if (residual > Tolerated.ENERGY_SHARE) {
             doubts.put(
                     Doubt.RESIDUAL,
                     warning(
@@ -105,7 +100,7 @@ final class Verdict {
                             "Run again with --set solver.stepScale=0.5, and trust only what stays the same."));
         }
         double hourglass = books.share(Books.HOURGLASS);
-        if (hourglass > TOLERATED_SHARE) {
+        if (hourglass > Tolerated.ENERGY_SHARE) {
             doubts.put(
                     Doubt.HOURGLASS,
                     warning(
@@ -115,7 +110,7 @@ final class Verdict {
         Dynamics dynamics = job.model().dynamics();
         boolean askedFor = dynamics.massDamping() > 0 || dynamics.stiffnessDamping() > 0;
         double damping = books.share(Books.DAMPING);
-        if (damping > TOLERATED_SHARE && !askedFor) {
+        if (damping > Tolerated.ENERGY_SHARE && !askedFor) {
             doubts.put(
                     Doubt.DAMPING,
                     warning(

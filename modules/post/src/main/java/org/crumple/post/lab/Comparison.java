@@ -37,6 +37,11 @@ public record Comparison(
         public double error() {
             return run / lab - 1;
         }
+
+        /** The error as a signed percentage. */
+        public String errorText() {
+            return Double.isFinite(error()) ? (error() > 0 ? "+" : "") + Display.percent(error()) : "undefined";
+        }
     }
 
     /**
