@@ -8,7 +8,7 @@ import java.util.List;
 import org.crumple.core.units.Display;
 
 /**
- * The catalogue's metals. Heating is adiabatic and failure needs the explicit scheme, so neither suits a slow press: they
+ * The catalogue's metals. Heating is adiabatic, which does not suit a slow press. So it and failure
  * are in entries of their own, whose names end in "impact".
  */
 final class Metals {

@@ -175,7 +175,7 @@ final class Sections {
             return "shell";
         }
         return group.name().matches("C3D8IH?|SC8R")
-                ? "solid-shell, which bends as well"
+                ? "hexahedron that bends as well"
                 : group.type().key();
     }
 
