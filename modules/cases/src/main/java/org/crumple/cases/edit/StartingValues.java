@@ -137,6 +137,11 @@ final class StartingValues {
                 MaterialStarts.typical(type).forEach((key, value) -> suggest(object.pathOf(key), value));
             case "test.velocities" -> placeVelocity(object);
             case "test.joints" -> placeJoint(object, type);
+            case "test.supports", "test.loads" -> {
+                if (type.equals("turned") || type.equals("moment")) {
+                    placeOnCoupling(object);
+                }
+            }
             case "test.probes" -> {
                 if (type.equals("section")) {
                     suggest(object.pathOf("point"), length(extent.centre()));
@@ -198,6 +203,22 @@ final class StartingValues {
                             test.pathOf("velocities"),
                             "{\"velocity\": {\"of\": " + JsonText.quote(part.key())
                                     + ", \"velocity\": \"5 0 0 m/s\"}}"));
+        }
+    }
+
+    /** The nodes of solids cannot be turned, so what turns them gains a coupling to act on. */
+    private void placeOnCoupling(Slot turning) {
+        Slot set = turning.nearest("set");
+        Optional<String> group =
+                Offers.of(set).stream().filter(name -> name.contains(".")).findFirst();
+        if (set.written().isEmpty() && group.isPresent()) {
+            String name = Names.fresh(json.root(), "test.joints", "coupling");
+            json = json.withRoomIn("test.joints")
+                    .with(
+                            "test.joints." + name,
+                            "{\"type\": \"coupling\", \"set\": " + JsonText.quote(group.get()) + "}");
+            complete("test.joints." + name);
+            suggest(set.path(), JsonText.quote(name));
         }
     }
 
