@@ -6,7 +6,7 @@ import org.crumple.material.spi.PrincipalPoint;
  * An isotropic law with a quadratic yield surface, solved in three orthonormal modes of the principal strains. The
  * history is the basis times the inverse plastic deformation, by rows, and then the equivalent plastic strain.
  */
-abstract class ModalLaw implements MaterialLaw {
+abstract class ModalLaw implements Plastic {
     private static final int PLASTIC_STRAIN = 9;
 
     final Hencky elasticity;
@@ -61,18 +61,13 @@ abstract class ModalLaw implements MaterialLaw {
     }
 
     @Override
-    public double bulkModulus() {
-        return elasticity.bulkModulus();
+    public Hencky elasticity() {
+        return elasticity;
     }
 
     @Override
-    public double shearModulus() {
-        return elasticity.shearModulus();
-    }
-
-    @Override
-    public double yieldStress() {
-        return strength.firstYield();
+    public Strength strength() {
+        return strength;
     }
 
     @Override

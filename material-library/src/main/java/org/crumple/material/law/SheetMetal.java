@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param kinematicModulus Hₖ, in Pa: the back stress is ⅔ Hₖ times the plastic strain, and its energy counts as elastic
  */
 public record SheetMetal(Hencky elasticity, Strength strength, Anisotropy anisotropy, double kinematicModulus)
-        implements MaterialLaw {
+        implements Plastic {
     private static final int MODES = QuadraticFlow.MOST_MODES;
     private static final int PLASTIC = 9;
     private static final int SCALARS = PLASTIC + MODES;
@@ -34,31 +34,6 @@ public record SheetMetal(Hencky elasticity, Strength strength, Anisotropy anisot
     @Override
     public int historySize() {
         return SCALARS + MetalHistory.size(strength);
-    }
-
-    @Override
-    public double bulkModulus() {
-        return elasticity.bulkModulus();
-    }
-
-    @Override
-    public double shearModulus() {
-        return elasticity.shearModulus();
-    }
-
-    @Override
-    public double yieldStress() {
-        return strength.firstYield();
-    }
-
-    @Override
-    public boolean heats() {
-        return strength.heats();
-    }
-
-    @Override
-    public boolean canFail() {
-        return strength.canFail();
     }
 
     @Override

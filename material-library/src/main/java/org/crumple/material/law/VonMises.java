@@ -12,7 +12,7 @@ package org.crumple.material.law;
  *
  * <p>The history is the basis times the inverse plastic deformation, by rows, and then the {@link MetalHistory}.
  */
-public record VonMises(Hencky elasticity, Strength strength) implements MaterialLaw {
+public record VonMises(Hencky elasticity, Strength strength) implements Plastic {
     private static final int PLASTIC_STRAIN = 9;
 
     /** A point that rests on the yield surface gets the elastic tangent, whichever way its last digits fall. */
@@ -25,31 +25,6 @@ public record VonMises(Hencky elasticity, Strength strength) implements Material
     @Override
     public int historySize() {
         return PLASTIC_STRAIN + MetalHistory.size(strength);
-    }
-
-    @Override
-    public double bulkModulus() {
-        return elasticity.bulkModulus();
-    }
-
-    @Override
-    public double shearModulus() {
-        return elasticity.shearModulus();
-    }
-
-    @Override
-    public double yieldStress() {
-        return strength.firstYield();
-    }
-
-    @Override
-    public boolean heats() {
-        return strength.heats();
-    }
-
-    @Override
-    public boolean canFail() {
-        return strength.canFail();
     }
 
     @Override
