@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crumple.core.math.Vec3;
 import org.crumple.engine.model.RigidBody;
+import org.crumple.material.law.MaterialPoint;
 
 /**
  * The 6x6 mass matrix of a rigid body about a point, which turns its velocity there and its spin into momentum and
@@ -41,7 +42,7 @@ final class SpatialInertia {
         for (int k = 0; k < 9; k++) {
             int i = k / 3;
             int j = k % 3;
-            double entry = tensor[i == j ? i : i + j == 1 ? 3 : i + j == 3 ? 4 : 5];
+            double entry = tensor[MaterialPoint.place(i, j)];
             for (int row = 0; row < 3; row++) {
                 for (int column = 0; column < 3; column++) {
                     matrix[6 * (3 + row) + 3 + column] += rotation[3 * row + i] * entry * rotation[3 * column + j];
