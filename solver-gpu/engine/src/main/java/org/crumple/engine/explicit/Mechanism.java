@@ -166,8 +166,9 @@ final class Mechanism {
 
     /** Takes up the supports that act at a time. */
     void activate(double time) {
-        restraints.activate(time);
-        equations.setFreedoms(restraints::freedoms);
+        if (restraints.activate(time)) {
+            equations.setFreedoms(restraints::freedoms);
+        }
         rigids.masses().forEach(mass -> mass.activate(time));
     }
 

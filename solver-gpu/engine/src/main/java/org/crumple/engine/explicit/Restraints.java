@@ -48,10 +48,11 @@ final class Restraints {
         work = new double[model.bodies().size()];
     }
 
-    void activate(double time) {
+    /** Returns whether the supports have changed. */
+    boolean activate(double time) {
         List<Integer> now = Grip.activeAt(model, time);
         if (now.equals(active)) {
-            return;
+            return false;
         }
         active = now;
         held = Grip.byNode(model, active).entrySet().stream()
@@ -76,6 +77,7 @@ final class Restraints {
         locked = axes.entrySet().stream()
                 .map(entry -> new Locked(entry.getKey(), flat(entry.getValue().stream())))
                 .toArray(Locked[]::new);
+        return true;
     }
 
     private static void extend(List<Vec3> basis, Vec3 axis) {
