@@ -5,7 +5,7 @@ import org.crumple.material.spi.PrincipalPoint;
 
 /**
  * The volume-preserving Oldroyd-B of Ram et al. (2015). A tensor b₀ is carried by the flow and relaxes towards I, and the
- * stress is neo-Hookean in b = (J²/det b₀)^⅓ b₀. The history is the log of the scale between the two, per axis.
+ * stress is neo-Hookean in b = (J²/det b₀)^⅓ b₀. The history is one number, ½ ln(b₀/b).
  *
  * <p>A step is elastic, and relaxes once it is accepted, by 1 − exp(−Δt/T). So it should be short against T.
  *
